@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+  - benchmarks
+
+allowBuilds:
+  pnpm: true
+  esbuild: false
+  protobufjs: false
