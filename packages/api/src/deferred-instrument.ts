@@ -1,0 +1,76 @@
+import type { Attributes, AttributesInput, Context } from './attributes.js';
+import { DISPOSE } from './registry.js';
+import { type HandleTarget, NOWHERE, snapshot, type Target } from './targets.js';
+
+// Each method only forwards, so an optimising compiler inlines it away (benchmark: "before registration").
+
+class DeferredHandle {
+  #target: HandleTarget = NOWHERE;
+  #attributes: Attributes;
+  #released = false;
+
+  constructor(attributes: Attributes) {
+    this.#attributes = attributes;
+  }
+
+  connect(instrument: Target): void {
+    this.#target.unbind();
+    this.#target = instrument.bind(this.#attributes);
+    if (this.#released) this.#target.unbind();
+  }
+
+  add(value: number, context?: Context): void {
+    this.#target.add(value, context);
+  }
+
+  record(value: number, context?: Context): void {
+    this.#target.record(value, context);
+  }
+
+  unbind(): void {
+    this.#released = true;
+    this.#target.unbind();
+  }
+
+  [DISPOSE](): void {
+    this.unbind();
+  }
+}
+
+/** A synchronous instrument that records into whichever provider is the global one. */
+export class DeferredInstrument {
+  #target: Target = NOWHERE;
+  #handles: WeakRef<DeferredHandle>[] = [];
+  #sweepAt = 64;
+
+  connect(target: Target = NOWHERE): void {
+    this.#target = target;
+    for (const handle of this.#handles) handle.deref()?.connect(target);
+  }
+
+  add(value: number, attributes?: AttributesInput, context?: Context): void {
+    this.#target.add(value, attributes, context);
+  }
+
+  record(value: number, attributes?: AttributesInput, context?: Context): void {
+    this.#target.record(value, attributes, context);
+  }
+
+  enabled(): boolean {
+    return this.#target.enabled();
+  }
+
+  remove(attributes?: AttributesInput): void {
+    this.#target.remove(attributes);
+  }
+
+  bind(attributes?: AttributesInput): DeferredHandle {
+    const handle = new DeferredHandle(snapshot(attributes));
+    handle.connect(this.#target);
+    if (this.#handles.push(new WeakRef(handle)) > this.#sweepAt) {
+      this.#handles = this.#handles.filter((other) => other.deref());
+      this.#sweepAt = 2 * this.#handles.length + 64;
+    }
+    return handle;
+  }
+}

@@ -1,0 +1,3 @@
+// For Hotmeter's own packages. Not part of the public API.
+export { DISPOSE, NATIVE } from './registry.js';
+export { attempt, report } from './report.js';

@@ -1,0 +1,46 @@
+import type { Diagnostic } from './diagnostic.js';
+import { registry } from './registry.js';
+
+const printed = new Set<string>();
+let reporting = false;
+
+/**
+ * Sends all diagnostics to `handler`. Without one, each is printed once by `console.warn`.
+ * @example
+ * ```ts
+ * setDiagnosticHandler(({ level, code, message }) => logger[level]({ code }, message));
+ * ```
+ * @public
+ */
+export function setDiagnosticHandler(handler?: (diagnostic: Diagnostic) => void): void {
+  registry.handler = typeof handler === 'function' ? handler : undefined;
+}
+
+export function report(diagnostic: Diagnostic): void {
+  // A handler that itself records something bad must not recurse.
+  if (reporting) return;
+  reporting = true;
+  try {
+    Promise.resolve((registry.handler ?? print)(diagnostic)).catch(() => {});
+  } catch {
+    // A failing handler has nowhere to be reported.
+  }
+  reporting = false;
+}
+
+function print({ level, code, message }: Diagnostic): void {
+  const threshold = attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
+  if (threshold === 'none' || (threshold === 'error' && level !== 'error') || printed.has(message)) return;
+  if (printed.size > 999) printed.clear();
+  printed.add(message);
+  console.warn(`[hotmeter] ${code}: ${message}`);
+}
+
+/** The result of `work`, or `undefined` if it throws. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
