@@ -1,0 +1,53 @@
+import type { Attributes } from '@hotmeter/api';
+import type { DataPoint, Exemplar } from '../data.js';
+
+/**
+ * The arithmetic of one stream, for all of its series, by slot. It knows nothing of identity or time.
+ * A slot is closed until `open`, and closed memory is all zeros.
+ */
+export interface Aggregator<Point extends DataPoint = DataPoint> {
+  /** The memory of an aggregator whose series have a fixed size. */
+  readonly slab?: Slab;
+  open(slot: number): void;
+  close(slot: number): void;
+  /** Takes a checked value. Returns false, and does nothing, if the slot is closed. */
+  record(slot: number, value: number): boolean;
+  /** Takes in what another aggregator of the same kind made of its measurements. */
+  merge(slot: number, point: Point): void;
+  point(
+    slot: number,
+    attributes: Attributes,
+    start: bigint,
+    time: bigint,
+    exemplars: readonly Exemplar[],
+  ): Point;
+}
+
+/** Numbers for a run of slots, in one buffer that is replaced by a larger one when it is outgrown. */
+export class Slab {
+  cells: Float64Array = new Float64Array(0);
+  /** The same memory, two words to a cell. */
+  words: Int32Array = new Int32Array(0);
+  /** Cells for each slot. */
+  readonly width: number;
+  /** Replaced by a thread that lets its parent read the numbers. */
+  allocate: (bytes: number) => ArrayBufferLike = (bytes) => new ArrayBuffer(bytes);
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  reserve(slot: number): void {
+    if ((slot + 1) * this.width <= this.cells.length) return;
+    const cells = new Float64Array(this.allocate(Math.ceil((slot + 2) * 1.25) * this.width * 8));
+    const words = new Int32Array(cells.buffer);
+    // By words: a cell that holds two of them may look like a NaN, whose bits a copy need not keep.
+    words.set(this.words);
+    this.cells = cells;
+    this.words = words;
+  }
+
+  clear(slot: number): void {
+    this.cells.fill(0, slot * this.width, (slot + 1) * this.width);
+  }
+}

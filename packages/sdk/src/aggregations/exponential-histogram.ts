@@ -1,0 +1,146 @@
+import type { Attributes } from '@hotmeter/api';
+import type { Exemplar, ExponentialBuckets, ExponentialHistogramDataPoint } from '../data.js';
+import type { Aggregator } from './aggregator.js';
+import type { Figures } from './explicit-histogram.js';
+import { exponentialIndex } from './exponential-index.js';
+
+interface Side {
+  offset: number;
+  bucketCounts: number[];
+}
+
+interface Series {
+  scale: number;
+  count: number;
+  zeroCount: number;
+  sum: number;
+  min: number;
+  max: number;
+  positive: Side;
+  negative: Side;
+}
+
+function addTo(side: Side, index: number, count: number): void {
+  const counts = side.bucketCounts;
+  if (counts.length === 0) side.offset = index;
+  for (; index < side.offset; side.offset--) counts.unshift(0);
+  while (index >= side.offset + counts.length) counts.push(0);
+  counts[index - side.offset]! += count;
+}
+
+/** The same counts at a scale that is lower by `steps`. */
+export function downscale({ offset, bucketCounts }: ExponentialBuckets, steps: number): Side {
+  const side: Side = { offset: 0, bucketCounts: [] };
+  bucketCounts.forEach((count, i) => addTo(side, (offset + i) >> steps, count));
+  return side;
+}
+
+export class ExponentialHistogram implements Aggregator<ExponentialHistogramDataPoint> {
+  readonly #series: (Series | undefined)[] = [];
+  readonly #maxSize: number;
+  readonly #maxScale: number;
+  readonly #figures: Figures;
+
+  constructor(maxSize: number, maxScale: number, figures: Figures) {
+    this.#maxSize = maxSize;
+    this.#maxScale = maxScale;
+    this.#figures = figures;
+  }
+
+  open(slot: number): void {
+    this.#series[slot] = {
+      scale: this.#maxScale,
+      count: 0,
+      zeroCount: 0,
+      sum: 0,
+      min: Infinity,
+      max: -Infinity,
+      positive: { offset: 0, bucketCounts: [] },
+      negative: { offset: 0, bucketCounts: [] },
+    };
+  }
+
+  close(slot: number): void {
+    this.#series[slot] = undefined;
+  }
+
+  record(slot: number, value: number): boolean {
+    const series = this.#series[slot];
+    if (series === undefined) return false;
+    series.count++;
+    series.sum += value;
+    if (value < series.min) series.min = value;
+    if (value > series.max) series.max = value;
+    if (value === 0) {
+      series.zeroCount++;
+      return true;
+    }
+    const index = exponentialIndex(Math.abs(value), series.scale);
+    const { offset, bucketCounts } = value > 0 ? series.positive : series.negative;
+    if (index >= offset && index < offset + bucketCounts.length) bucketCounts[index - offset]!++;
+    else this.#widen(series, value > 0 ? 'positive' : 'negative', index, 1);
+    return true;
+  }
+
+  /** Adds to a bucket at the series' present scale, lowering the scale as little as makes it fit. */
+  #widen(series: Series, sign: 'positive' | 'negative', index: number, count: number): void {
+    const { offset, bucketCounts } = series[sign];
+    let steps = 0;
+    if (bucketCounts.length > 0) {
+      const low = Math.min(index, offset);
+      const high = Math.max(index, offset + bucketCounts.length - 1);
+      // Counted in floats: at scale 20 the span of all doubles is over 31 bits.
+      while ((high >> steps) - (low >> steps) >= this.#maxSize) steps++;
+    }
+    this.#lower(series, steps);
+    addTo(series[sign], index >> steps, count);
+  }
+
+  #lower(series: Series, steps: number): void {
+    if (steps <= 0) return;
+    series.scale -= steps;
+    series.positive = downscale(series.positive, steps);
+    series.negative = downscale(series.negative, steps);
+  }
+
+  merge(slot: number, point: ExponentialHistogramDataPoint): void {
+    const series = this.#series[slot]!;
+    series.count += point.count;
+    series.zeroCount += point.zeroCount;
+    series.sum += point.sum ?? 0;
+    series.min = Math.min(series.min, point.min ?? Infinity);
+    series.max = Math.max(series.max, point.max ?? -Infinity);
+    this.#lower(series, series.scale - point.scale);
+    for (const sign of ['positive', 'negative'] as const) {
+      const { offset, bucketCounts } = point[sign];
+      bucketCounts.forEach((count, i) =>
+        this.#widen(series, sign, (offset + i) >> (point.scale - series.scale), count),
+      );
+    }
+  }
+
+  point(
+    slot: number,
+    attributes: Attributes,
+    startTimeUnixNano: bigint,
+    timeUnixNano: bigint,
+    exemplars: readonly Exemplar[],
+  ): ExponentialHistogramDataPoint {
+    const { scale, count, zeroCount, sum, min, max, positive, negative } = this.#series[slot]!;
+    const figures = this.#figures;
+    return {
+      attributes,
+      startTimeUnixNano,
+      timeUnixNano,
+      exemplars,
+      count,
+      sum: figures.sum ? sum : undefined,
+      min: figures.minMax ? min : undefined,
+      max: figures.minMax ? max : undefined,
+      scale,
+      zeroCount,
+      positive: { offset: positive.offset, bucketCounts: positive.bucketCounts.slice() },
+      negative: { offset: negative.offset, bucketCounts: negative.bucketCounts.slice() },
+    };
+  }
+}

@@ -1,0 +1,129 @@
+import type { Attributes, AttributeValue } from '@hotmeter/api';
+import { attempt } from '@hotmeter/api/internal';
+import { show, type Warn } from '../diagnostics.js';
+import { type Digest, digestString, freezeValue, MAX_BYTES, readValue } from './values.js';
+
+const MAX_KEYS = 256;
+/** An iterable need not end. */
+const MAX_PAIRS = 65_536;
+/** Random, so that nobody can prepare values that share a hash. */
+const SEED = (Math.random() * 2 ** 30) | 0;
+
+/** Stands for a value that was too large to copy. */
+const TOO_LARGE = Symbol();
+
+/** One attribute, read from the caller once, checked and copied. */
+export interface Entry extends Digest {
+  readonly key: string;
+  value: AttributeValue;
+}
+
+/** Attributes in the shape of an object, whose values have not been checked. */
+export type Unchecked = Readonly<Record<string, unknown>>;
+
+export type KeyTest = (key: string) => boolean;
+
+export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+
+/** Turns pairs into an object, in which the last duplicate wins. An object is returned as it is. */
+export function toUnchecked(input: unknown, warn: Warn): Unchecked {
+  if (input == null) return NO_ATTRIBUTES;
+  let fromPairs: Record<string, unknown> | undefined;
+  try {
+    if (typeof input === 'object' && !(Symbol.iterator in input)) return input as Unchecked;
+    if (typeof input !== 'object') throw new TypeError();
+    fromPairs = Object.create(null) as Record<string, unknown>;
+    let count = 0;
+    for (const pair of input as Iterable<unknown>) {
+      if (++count > MAX_PAIRS) return { pairs: TOO_LARGE };
+      if (Array.isArray(pair) && typeof pair[0] === 'string') fromPairs[pair[0]] = pair[1];
+      else warnOfShape(warn);
+    }
+  } catch {
+    warnOfShape(warn);
+  }
+  return fromPairs ?? NO_ATTRIBUTES;
+}
+
+function warnOfShape(warn: Warn): void {
+  warn(
+    'invalid-attribute',
+    () => 'attributes must be an object or [key, value] pairs. What was neither is left out.',
+  );
+}
+
+/** The valid attributes among those that `keeps` wants, in the caller's order. */
+export function readEntries(attributes: Unchecked, warn: Warn, keeps?: KeyTest): Entry[] {
+  const entries: Entry[] = [];
+  let keys: string[] = [];
+  try {
+    keys = Object.keys(attributes);
+  } catch {
+    warnOfShape(warn);
+  }
+  for (const key of keys) {
+    if (keeps && !keeps(key)) continue;
+    const entry: Entry = { key, value: null, hash: SEED, size: 0 };
+    let value: AttributeValue | undefined;
+    try {
+      const given = attributes[key];
+      if (given === undefined) continue;
+      if (given === TOO_LARGE) entry.size = MAX_BYTES + 1;
+      digestString(key, entry);
+      value = readValue(given === TOO_LARGE ? null : given, entry);
+    } catch {
+      // A getter threw: the value stays undefined.
+    }
+    if (value === undefined || key === '') {
+      warnOfAttribute(key, warn);
+    } else {
+      entry.value = value;
+      entries.push(entry);
+    }
+  }
+  return entries;
+}
+
+function warnOfAttribute(key: string, warn: Warn): void {
+  warn(
+    'invalid-attribute',
+    () =>
+      `attribute ${show(key)} is left out. Use a non-empty key, and a string, number, boolean, null, Uint8Array, array or plain object.`,
+  );
+}
+
+export function isTooLarge(entries: readonly Entry[]): boolean {
+  let size = 0;
+  for (const entry of entries) size += entry.size;
+  return entries.length > MAX_KEYS || size > MAX_BYTES;
+}
+
+/** The form in which exporters see a set: frozen, sorted by key, and sharing nothing with the caller. */
+export function freeze(entries: readonly Entry[]): Attributes {
+  if (entries.length === 0) return NO_ATTRIBUTES;
+  const sorted = entries.toSorted((a, b) => (a.key < b.key ? -1 : 1));
+  return Object.freeze(Object.fromEntries(sorted.map(({ key, value }) => [key, freezeValue(value)])));
+}
+
+/** A frozen set for where there is no overflow to fall back on: a value that is too large is left out. */
+export function copyAttributes(input: unknown, warn: Warn, keeps?: KeyTest): Attributes {
+  const entries = readEntries(toUnchecked(input, warn), warn, keeps);
+  return freeze(
+    entries.filter(({ key, size }) => {
+      if (size > MAX_BYTES)
+        warn(
+          'attributes-too-large',
+          () => `attribute ${show(key)} is over 64 KiB or 16 levels deep, and is left out.`,
+        );
+      return size <= MAX_BYTES;
+    }),
+  );
+}
+
+/** A private copy that `readEntries` will read just as it reads the original now. */
+export function snapshot(input: unknown, warn: Warn): Unchecked {
+  const entries = attempt(() => readEntries(toUnchecked(input, warn), warn)) ?? [];
+  return Object.fromEntries(
+    entries.map(({ key, value, size }) => [key, size > MAX_BYTES ? TOO_LARGE : freezeValue(value)]),
+  );
+}

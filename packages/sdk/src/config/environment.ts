@@ -1,0 +1,49 @@
+import { attempt } from '@hotmeter/api/internal';
+import { show, warn } from '../diagnostics.js';
+import { type Rule, string } from './rules.js';
+
+/**
+ * Reads a variable as people type it. Space around it, and the quotes that some env files leave on it,
+ * do not count; empty is unset. A bad value is reported by name and is then unset too.
+ */
+export function readVariable(name: string): string | undefined;
+export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
+export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
+  // Browsers have no process, and Deno throws without --allow-env.
+  const text = attempt(() =>
+    process.env[name]
+      ?.trim()
+      .replace(/^(["'])(.*)\1$/s, '$2')
+      .trim(),
+  );
+  if (!text) return undefined;
+  const parsed = rule.parse(text, true);
+  if (parsed === undefined) {
+    const given = rule === pairs ? '' : `, not ${show(text)}`;
+    warn('invalid-option', `${name} must be ${rule.expected}${given}. It is ignored.`);
+  }
+  return parsed;
+}
+
+/** The items of a comma-separated list, less the empty ones. */
+export function splitList(text: string): string[] {
+  return text
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** `key=value,key=value`, percent-encoded. These may hold credentials, so a bad one is never quoted. */
+export const pairs: Rule<[string, string][]> = {
+  expected: 'a list like key=value,key=value, with any % , or = inside them percent-encoded',
+  parse(text) {
+    const items = splitList(text as string).map((item) => {
+      const at = item.indexOf('=');
+      const decode = (part: string) => decodeURIComponent(part.trim());
+      return at > 0
+        ? attempt((): [string, string] => [decode(item.slice(0, at)), decode(item.slice(at + 1))])
+        : undefined;
+    });
+    return items.every((item) => item !== undefined) ? items : undefined;
+  },
+};

@@ -1,0 +1,65 @@
+import { messageOf } from './diagnostics.js';
+import { failure, type SdkFailure, type SdkResult } from './error.js';
+
+const background = new WeakSet<AbortSignal>();
+
+/** A controller for work that nobody awaits: no deadline beneath it keeps the process alive. */
+export function backgroundController(): AbortController {
+  const controller = new AbortController();
+  background.add(controller.signal);
+  return controller;
+}
+
+/** Lets the process exit while this timer is pending, on runtimes that have the notion. */
+export function unref(timer: ReturnType<typeof setTimeout> | number): void {
+  if (typeof timer === 'object') timer.unref?.();
+  else (globalThis as { Deno?: { unrefTimer(id: number): void } }).Deno?.unrefTimer(timer);
+}
+
+/**
+ * Runs `work` and always resolves: with its result, with its exception as a failure, or with a timeout
+ * when `millis` pass or `parent` aborts. A timeout aborts the signal that `work` was given.
+ */
+export function withDeadline<R>(
+  what: string,
+  millis: number,
+  work: (signal: AbortSignal) => R | Promise<R>,
+  parent?: AbortSignal,
+): Promise<R | SdkFailure<'timeout' | 'internal-failure'>> {
+  const unattended = parent !== undefined && background.has(parent);
+  const controller = unattended ? backgroundController() : new AbortController();
+  return new Promise((resolve) => {
+    const settle = (result: R | SdkFailure<'timeout' | 'internal-failure'>) => {
+      clearTimeout(timer);
+      parent?.removeEventListener('abort', cancel);
+      resolve(result);
+    };
+    const expire = (message: string) => {
+      settle(failure('timeout', message));
+      controller.abort();
+    };
+    const cancel = () => expire(`${what} was cut short by its caller's timeout.`);
+    const timer = setTimeout(() => expire(`${what} timed out after ${millis} ms.`), millis);
+    if (unattended) unref(timer);
+    parent?.addEventListener('abort', cancel);
+    if (parent?.aborted) return cancel();
+    (async () => work(controller.signal))().then(settle, (thrown: unknown) =>
+      settle(failure('internal-failure', `${what} failed: ${messageOf(thrown)}`)),
+    );
+  });
+}
+
+/** The first failure among results that users' code may have made. No result at all counts as success. */
+export function firstFailure(results: readonly unknown[]): SdkResult {
+  const failed = (results as (SdkResult | undefined)[]).find((result) => result?.ok === false) as
+    | SdkFailure
+    | undefined;
+  if (!failed) return { ok: true };
+  return typeof failed.error?.kind === 'string'
+    ? failed
+    : failure('internal-failure', messageOf(failed.error));
+}
+
+export function alreadyShutdown(what: string): SdkFailure<'already-shutdown'> {
+  return failure('already-shutdown', `The ${what} is already shut down.`);
+}

@@ -1,0 +1,98 @@
+import type { Attributes, Context } from '@hotmeter/api';
+import type { ResolvedAggregation } from '../aggregations/aggregation.js';
+import { readOption } from '../config/options.js';
+import { boundaries as boundariesRule, integer } from '../config/rules.js';
+import type { Exemplar } from '../data.js';
+
+/**
+ * A measurement that passed the exemplar filter. Use it only during `offer`.
+ * @public
+ */
+export interface Measurement {
+  readonly value: number;
+  /** The context that was passed, or else the active one. */
+  readonly context: Context | undefined;
+  /** All of the measurement's attributes, copied when read. */
+  readonly attributes: Attributes;
+  readonly timeUnixNano: bigint;
+  /** The measurement in a form that may be kept. */
+  toExemplar(): Exemplar;
+}
+
+/**
+ * Chooses the exemplars of one series.
+ * @public
+ */
+export interface ExemplarReservoir {
+  offer(measurement: Measurement): void;
+  /** The exemplars chosen since the last call. */
+  collect(): readonly Exemplar[];
+}
+
+/**
+ * Makes the reservoir of one series.
+ * @public
+ */
+export type ExemplarReservoirFactory = (series: {
+  readonly aggregation: ResolvedAggregation;
+  readonly attributes: Attributes;
+}) => ExemplarReservoir;
+
+/**
+ * Keeps a uniform sample of up to `size` measurements from each collection interval.
+ * @public
+ */
+export class SimpleFixedSizeExemplarReservoir implements ExemplarReservoir {
+  readonly #size: number;
+  #kept: Exemplar[] = [];
+  #seen = 0;
+
+  constructor(size?: number) {
+    this.#size = readOption('SimpleFixedSizeExemplarReservoir: size', size, integer(1)) ?? 1;
+  }
+
+  offer(measurement: Measurement): void {
+    const place = this.#seen++ < this.#size ? this.#seen - 1 : Math.floor(Math.random() * this.#seen);
+    if (place < this.#size) this.#kept[place] = measurement.toExemplar();
+  }
+
+  collect(): readonly Exemplar[] {
+    const kept = this.#kept;
+    this.#kept = [];
+    this.#seen = 0;
+    return kept;
+  }
+}
+
+/**
+ * Keeps one measurement, chosen uniformly, for each bucket of a histogram.
+ * @public
+ */
+export class AlignedHistogramBucketExemplarReservoir implements ExemplarReservoir {
+  readonly #boundaries: readonly number[];
+  #buckets: (SimpleFixedSizeExemplarReservoir | undefined)[] = [];
+
+  constructor(boundaries: readonly number[]) {
+    this.#boundaries =
+      readOption('AlignedHistogramBucketExemplarReservoir: boundaries', boundaries, boundariesRule) ?? [];
+  }
+
+  offer(measurement: Measurement): void {
+    let bucket = 0;
+    while (bucket < this.#boundaries.length && measurement.value > this.#boundaries[bucket]!) bucket++;
+    (this.#buckets[bucket] ??= new SimpleFixedSizeExemplarReservoir()).offer(measurement);
+  }
+
+  collect(): readonly Exemplar[] {
+    const kept = this.#buckets.flatMap((bucket) => bucket?.collect() ?? []);
+    this.#buckets = [];
+    return kept;
+  }
+}
+
+export const defaultReservoir: ExemplarReservoirFactory = ({ aggregation }) =>
+  aggregation.type === 'explicit-bucket-histogram'
+    ? new AlignedHistogramBucketExemplarReservoir(aggregation.boundaries)
+    : new SimpleFixedSizeExemplarReservoir(
+        aggregation.type === 'exponential-histogram' ? Math.min(20, aggregation.maxSize) : 1,
+      );

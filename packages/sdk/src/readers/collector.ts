@@ -1,0 +1,92 @@
+import { type Parsed, readItems } from '../config/options.js';
+import { array, having } from '../config/rules.js';
+import type { ResourceMetrics } from '../data.js';
+import { alreadyShutdown, withDeadline } from '../deadline.js';
+import { messageOf, warnOnce } from '../diagnostics.js';
+import { failure, type ValueResult } from '../error.js';
+import type { Pipeline } from '../provider/pipeline.js';
+import type { ReaderDefaults } from '../views/resolve.js';
+import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
+import { applyFilter, type MetricFilter } from './filter.js';
+import { type MetricProducer, produce } from './producer.js';
+
+export const READER_RULES = {
+  ...DEFAULTS_RULES,
+  metricProducers: array,
+  metricFilter: having<MetricFilter>('an object with a testMetric method', 'testMetric'),
+};
+
+/** The part that all readers share: one place in a pipeline, and one collection at a time from it. */
+export class Collector {
+  isShutdown = false;
+  readonly #defaults: ReaderDefaults;
+  readonly #producers: readonly MetricProducer[];
+  readonly #filter: MetricFilter | undefined;
+  readonly #warn = warnOnce('A reader');
+  #pipeline: Pipeline | undefined;
+  #position = 0;
+  #previous: Promise<unknown> | undefined;
+
+  constructor(options: Parsed<typeof READER_RULES>) {
+    this.#defaults = resolveDefaults(options);
+    this.#producers = readItems(
+      'metricProducers',
+      options.metricProducers,
+      having<MetricProducer>('an object with a produce method', 'produce'),
+    );
+    this.#filter = options.metricFilter;
+  }
+
+  attach(pipeline: Pipeline): boolean {
+    if (this.#pipeline) return false;
+    this.#pipeline = pipeline;
+    this.#position = pipeline.readers.push(this.#defaults) - 1;
+    return true;
+  }
+
+  get holdsBack(): boolean {
+    return this.#pipeline?.holdsBack(this.#position) ?? false;
+  }
+
+  /** After `millis`, it stops waiting for callbacks and producers, and returns the rest. */
+  async collect(millis: number, parent?: AbortSignal): Promise<ValueResult<ResourceMetrics>> {
+    const pipeline = this.#pipeline;
+    if (this.isShutdown) return alreadyShutdown('reader');
+    if (!pipeline)
+      return failure(
+        'internal-failure',
+        'The reader has no provider. Pass it to new MeterProvider({ readers }).',
+      );
+
+    // In turn: an older observation applied after a newer one would look like a counter reset.
+    const previous = this.#previous;
+    let finish!: () => void;
+    const finished = new Promise<void>((resolve) => (finish = resolve));
+    const turn = (this.#previous = Promise.all([previous, finished]).then(() => {
+      if (this.#previous === turn) this.#previous = undefined;
+    }));
+    const expired = withDeadline('The collection', millis, () => finished, parent);
+    try {
+      const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
+      return late || { ok: true, value: await this.#gather(pipeline, expired) };
+    } catch (thrown) {
+      return failure('internal-failure', `The collection failed: ${messageOf(thrown)}`);
+    } finally {
+      finish();
+    }
+  }
+
+  async #gather(pipeline: Pipeline, expired: Promise<unknown>): Promise<ResourceMetrics> {
+    const filter = this.#filter;
+    const request = { resource: pipeline.resource, filter };
+    const producers = pipeline.stopped ? [] : this.#producers;
+    const parts = await Promise.all([
+      pipeline.collect(this.#position, expired),
+      ...producers.map((producer) => produce(producer, request, expired, this.#warn)),
+    ]);
+    return {
+      resource: pipeline.resource,
+      scopeMetrics: filter ? applyFilter(parts.flat(), filter, this.#warn) : parts.flat(),
+    };
+  }
+}

@@ -1,0 +1,39 @@
+import { attempt } from '@hotmeter/api/internal';
+import type { ResourceMetrics } from '../data.js';
+import { alreadyShutdown } from '../deadline.js';
+import { failure, type SdkFailure, type SdkResult } from '../error.js';
+import type { AggregationSelector, TemporalityPreference } from './defaults.js';
+
+/**
+ * Accompanies one export.
+ * @public
+ */
+export interface ExportOptions {
+  /** Aborted when the export has run out of time. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/**
+ * Sends collections somewhere. A reader never calls `export` while an earlier call is unsettled.
+ * @public
+ */
+export interface PushMetricExporter {
+  /** What the backend wants, unless the reader is told otherwise. */
+  readonly temporality?: TemporalityPreference | undefined;
+  readonly aggregationSelector?: AggregationSelector | undefined;
+  export(metrics: ResourceMetrics, options: { readonly signal: AbortSignal }): Promise<SdkResult>;
+  forceFlush(): Promise<SdkResult>;
+  shutdown(): Promise<SdkResult>;
+}
+
+/** Why an export cannot begin, if it cannot. Every exporter starts with this, so all refuse alike. */
+export function refuseExport(
+  isShutdown: boolean,
+  metrics: ResourceMetrics,
+  options: ExportOptions | undefined,
+): SdkFailure | undefined {
+  if (isShutdown) return alreadyShutdown('exporter');
+  if (!attempt(() => Array.isArray(metrics.scopeMetrics)))
+    return failure('internal-failure', 'export() needs the ResourceMetrics that a reader collected.');
+  return attempt(() => options?.signal?.aborted) ? failure('timeout', 'The export was aborted.') : undefined;
+}

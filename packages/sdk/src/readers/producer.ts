@@ -1,0 +1,76 @@
+import { copyAttributes } from '../attributes/entries.js';
+import type { Metric, Resource, ScopeMetrics } from '../data.js';
+import { messageOf, show, type Warn } from '../diagnostics.js';
+import { readScope } from '../provider/scope.js';
+import { type MetricFilter, withPoints } from './filter.js';
+
+/**
+ * Adds metrics that were aggregated elsewhere to each of a reader's collections.
+ * @public
+ */
+export interface MetricProducer {
+  produce(request: {
+    readonly resource: Resource;
+    /** The reader applies it to the result anyway; a producer may use it to do less work. */
+    readonly filter: MetricFilter | undefined;
+  }): readonly ScopeMetrics[] | Promise<readonly ScopeMetrics[]>;
+}
+
+const NEEDS: Record<Metric['type'], string> = {
+  sum: 'value',
+  gauge: 'value',
+  histogram: 'count explicitBounds bucketCounts',
+  'exponential-histogram': 'count scale zeroCount positive negative',
+};
+
+/** Exporters trust the data model, so one malformed metric from a producer would cost the whole export. */
+function adopt(metric: Metric, warn: Warn): Metric {
+  const { name, type, description, unit } = metric;
+  const needs = NEEDS[type]?.split(' ');
+  const whole =
+    needs &&
+    [name, description, unit].every((text) => typeof text === 'string') &&
+    metric.dataPoints.every(
+      (point) =>
+        typeof point.timeUnixNano === 'bigint' &&
+        typeof point.startTimeUnixNano === 'bigint' &&
+        needs.every((key) => key in point),
+    );
+  if (!whole) throw new TypeError(`metric ${show(name)} does not follow the data model`);
+  return withPoints(
+    metric,
+    metric.dataPoints.map((point) => ({
+      ...point,
+      attributes: copyAttributes(point.attributes, warn),
+      exemplars: point.exemplars ?? [],
+    })),
+  );
+}
+
+/** What a producer gives before `expired` resolves. A failure is reported, and loses only its own metrics. */
+export async function produce(
+  producer: MetricProducer,
+  request: Parameters<MetricProducer['produce']>[0],
+  expired: Promise<unknown>,
+  warn: Warn,
+): Promise<ScopeMetrics[]> {
+  try {
+    const late = expired.then(() => undefined);
+    const scopes = await Promise.race([producer.produce(request), late]);
+    if (!scopes) throw new Error('it gave nothing in time');
+    return scopes
+      .map(({ scope, metrics }) => ({
+        scope: readScope(scope.name, scope.version, {
+          schemaUrl: scope.schemaUrl,
+          attributes: scope.attributes,
+        }),
+        metrics: metrics
+          .filter(({ dataPoints }) => dataPoints.length > 0)
+          .map((metric) => adopt(metric, warn)),
+      }))
+      .filter(({ metrics }) => metrics.length > 0);
+  } catch (thrown) {
+    warn('callback-failed', () => `a metric producer's metrics are left out: ${messageOf(thrown)}`);
+    return [];
+  }
+}

@@ -1,0 +1,138 @@
+import type { Entry, KeyTest, Unchecked } from '../attributes/entries.js';
+import { Column, isIndexable } from './index-column.js';
+
+/** Per word. Thirty bits are a small integer on every engine. */
+const WORD_BITS = 30;
+// The words of a cell in the hash table. The row is stored plus one, so that zero is an empty cell.
+const LOW = 0;
+const HIGH = 1;
+const ROW = 2;
+const CELL = 3;
+
+// oxlint-disable-next-line typescript/unbound-method -- V8 removes this call inside for…in, but not Object.hasOwn
+const { hasOwnProperty } = Object.prototype;
+
+/** Where the code is in a table of `2 ** (32 - shift)` cells, or else the empty cell where it belongs. */
+function probe(cells: Int32Array, shift: number, low: number, high: number): number {
+  let position = Math.imul(low + Math.imul(high, 0x2c1b3c6d), 0x9e3779b1) >>> shift;
+  while (
+    cells[position * CELL + ROW] !== 0 &&
+    (cells[position * CELL + LOW] !== low || cells[position * CELL + HIGH] !== high)
+  ) {
+    position = (position + 1) & (-1 >>> shift);
+  }
+  return position * CELL;
+}
+
+/**
+ * A cache from the caller's attributes to a row number, that builds nothing and sorts nothing.
+ *
+ * Each key owns some bits of a 60-bit code, and writes the ordinal of its value there. Two sets have the
+ * same code only if they are equal, so the code is an identity and not a hash. A set for which the bits
+ * have run out is not cached, and takes the table's slower path. See adr/0002-series-look-up.md.
+ */
+export class AttributeIndex {
+  private readonly columns = new Map<string, Column>();
+  private readonly start = new Column('', true);
+  private cells = new Int32Array(4 * CELL);
+  private shift = 30;
+  private rows = 0;
+  private bits = 0;
+
+  /** How much it holds. The owner bounds it. */
+  get size(): number {
+    return this.rows + this.columns.size;
+  }
+
+  /** The row of a plain object or of no attributes, or -1. */
+  find(attributes: unknown): number {
+    let low = 0;
+    let high = 0;
+    if (attributes !== undefined) {
+      try {
+        if (typeof attributes !== 'object' || attributes === null || Array.isArray(attributes)) return -1;
+        let column = this.start;
+        for (const key in attributes) {
+          if (!hasOwnProperty.call(attributes, key)) continue;
+          const value = (attributes as Unchecked)[key];
+          if (value === undefined) continue;
+          // Callers mostly repeat their key order, so the last call's order predicts the column.
+          let { next } = column;
+          if (next.key !== key) {
+            const found = this.columns.get(key);
+            if (found === undefined) return -1;
+            column.next = next = found;
+          }
+          column = next;
+          if (column.ignored) continue;
+          const ordinal = column.find(value);
+          if (ordinal === 0) return -1;
+          low |= column.codes[ordinal * 2]!;
+          high |= column.codes[ordinal * 2 + 1]!;
+        }
+        // To for…in, a Map or a generator looks like the empty set.
+        if ((low | high) === 0 && Symbol.iterator in attributes) return -1;
+      } catch {
+        return -1;
+      }
+    }
+    const { cells } = this;
+    return cells[probe(cells, this.shift, low, high) + ROW]! - 1;
+  }
+
+  /** Notes keys that `keeps` rejects, so that `find` passes over them. */
+  ignore(keys: readonly string[], keeps: KeyTest): void {
+    for (const key of keys)
+      if (!this.columns.has(key) && !keeps(key)) this.columns.set(key, new Column(key, true));
+  }
+
+  /** Returns false if the set is known already, or cannot be cached. */
+  add(entries: readonly Entry[], row: number): boolean {
+    if (!entries.every(({ value }) => isIndexable(value))) return false;
+    let low = 0;
+    let high = 0;
+    for (const { key, value } of entries) {
+      let column = this.columns.get(key);
+      if (!column) this.columns.set(key, (column = new Column(key, false)));
+      const ordinal = column.find(value) || this.addValue(column, value);
+      if (ordinal === 0) return false;
+      low |= column.codes[ordinal * 2]!;
+      high |= column.codes[ordinal * 2 + 1]!;
+    }
+    if (this.cells[probe(this.cells, this.shift, low, high) + ROW] !== 0) return false;
+    if (++this.rows * 2 * CELL > this.cells.length) {
+      const old = this.cells;
+      this.cells = new Int32Array(old.length * 2);
+      this.shift--;
+      for (let at = 0; at < old.length; at += CELL)
+        if (old[at + ROW]) this.store(old[at + LOW]!, old[at + HIGH]!, old[at + ROW]!);
+    }
+    this.store(low, high, row + 1);
+    return true;
+  }
+
+  /** Makes every later `find` miss, even one that is under way in a getter. */
+  discard(): void {
+    this.cells.fill(0);
+  }
+
+  private store(low: number, high: number, row: number): void {
+    const at = probe(this.cells, this.shift, low, high);
+    this.cells[at + LOW] = low;
+    this.cells[at + HIGH] = high;
+    this.cells[at + ROW] = row;
+  }
+
+  private addValue(column: Column, value: unknown): number {
+    const ordinal = column.codes.length / 2;
+    if (ordinal >> column.bits.length) {
+      if (this.bits === 2 * WORD_BITS) return 0;
+      column.bits.push(this.bits++);
+    }
+    const words = [0, 0];
+    column.bits.forEach(
+      (bit, i) => (words[+(bit >= WORD_BITS)]! |= ((ordinal >> i) & 1) << (bit % WORD_BITS)),
+    );
+    return column.add(value, words[0]!, words[1]!);
+  }
+}
