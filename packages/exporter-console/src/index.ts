@@ -1,0 +1,68 @@
+import type {
+  ExportOptions,
+  PushMetricExporter,
+  ResourceMetrics,
+  TemporalityPreference,
+} from '@hotmeter/sdk';
+import { failure, type SdkResult } from '@hotmeter/sdk/error';
+import {
+  alreadyShutdown,
+  messageOf,
+  readOptions,
+  refuseExport,
+  rules,
+  temporality,
+} from '@hotmeter/sdk/internal';
+import { formatJsonLines } from './json-lines.js';
+import { formatTable } from './table.js';
+
+/**
+ * Configures a {@link ConsoleMetricExporter}.
+ * @public
+ */
+export interface ConsoleMetricExporterOptions {
+  /** `table`, the default, is for people, and its layout may change. `json` is one line for each metric. */
+  readonly format?: 'table' | 'json' | undefined;
+  /** The default is `cumulative`. */
+  readonly temporality?: TemporalityPreference | undefined;
+}
+
+/**
+ * Prints each collection with `console.log`, for debugging.
+ * @public
+ */
+export class ConsoleMetricExporter implements PushMetricExporter {
+  readonly temporality: TemporalityPreference;
+  readonly #json: boolean;
+  #isShutdown = false;
+
+  constructor(options?: ConsoleMetricExporterOptions) {
+    const given = readOptions('ConsoleMetricExporter', options, {
+      format: rules.oneOf('table', 'json'),
+      temporality,
+    });
+    this.temporality = given.temporality ?? 'cumulative';
+    this.#json = given.format === 'json';
+  }
+
+  async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
+    const refusal = refuseExport(this.#isShutdown, metrics, options);
+    if (refusal || metrics.scopeMetrics.length === 0) return refusal ?? { ok: true };
+    try {
+      for (const text of this.#json ? formatJsonLines(metrics) : [formatTable(metrics)]) console.log(text);
+      return { ok: true };
+    } catch (thrown) {
+      return failure('internal-failure', `The metrics could not be printed: ${messageOf(thrown)}`);
+    }
+  }
+
+  async forceFlush(): Promise<SdkResult> {
+    return this.#isShutdown ? alreadyShutdown('exporter') : { ok: true };
+  }
+
+  async shutdown(): Promise<SdkResult> {
+    const result = this.forceFlush();
+    this.#isShutdown = true;
+    return result;
+  }
+}
