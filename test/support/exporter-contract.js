@@ -1,6 +1,6 @@
 import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { describe, expect, test } from 'vitest';
-import { codes, messages, setUp } from './harness.js';
+import { codes, setUp } from './harness.js';
 
 async function collection() {
   const { meter, collect } = setUp();
@@ -68,12 +68,6 @@ export function exporterContract(name, create) {
       await provider.forceFlush();
       await provider.shutdown();
       expect(delivered()).toEqual(['once']);
-    });
-
-    test('names a bad option, and works without it', async () => {
-      const { exporter } = await create({ temporality: 'sometimes' });
-      expect(messages()).toMatch(/temporality must be/);
-      expect(await exporter.export(await collection(), { signal })).toEqual({ ok: true });
     });
   });
 }

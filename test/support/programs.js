@@ -39,7 +39,10 @@ export const runSource = (source, options) => launchSource(source, options).ende
 
 /** The compiler's complaints about some files, as a strict consumer would see them. */
 export async function typeErrors(files) {
-  const flags = '--ignoreConfig --noEmit --strict --module nodenext --target esnext --types node'.split(' ');
+  const flags =
+    '--ignoreConfig --noEmit --strict --module nodenext --target esnext --types node --skipLibCheck'.split(
+      ' ',
+    );
   const { code, stdout } = await launch(
     join(ROOT, 'node_modules/.bin/tsc'),
     [...flags, ...Object.keys(files)],

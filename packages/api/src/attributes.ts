@@ -10,14 +10,15 @@ export type AttributeValue =
   | null
   | Uint8Array
   | readonly (AttributeValue | undefined)[]
-  | Attributes;
+  | { readonly [key: string]: AttributeValue | undefined };
 
 /**
- * A set of attributes. Order is irrelevant, and `undefined` means absent.
+ * A set of attributes. Order is irrelevant, and `undefined` means absent. As in `@opentelemetry/api`,
+ * any value compiles; one that is no {@link AttributeValue} is left out, with a warning.
  * @public
  */
 export interface Attributes {
-  readonly [key: string]: AttributeValue | undefined;
+  readonly [key: string]: unknown;
 }
 
 /**

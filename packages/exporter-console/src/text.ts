@@ -1,4 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
+import type { AttributeSet } from '@hotmeter/sdk';
 import { toJson } from '@hotmeter/sdk/internal';
 
 /** Controls, line separators and the marks that reverse the direction of text. */
@@ -13,7 +13,7 @@ export function escapeControls(text: string): string {
 }
 
 /** Strings are quoted unless they are plain words, so that `'1'` and `1` look different. */
-export function formatAttributes(attributes: Attributes): string {
+export function formatAttributes(attributes: AttributeSet): string {
   const word = (value: unknown) =>
     typeof value === 'string' && /^(?!(true|false|null)$)[\p{L}/_][\p{L}\d_./:@-]*$/u.test(value)
       ? value

@@ -1,4 +1,4 @@
-import type { Attributes, ValueType } from '@hotmeter/api';
+import type { AttributeValue, ValueType } from '@hotmeter/api';
 
 /**
  * Whether a point covers the time since its series began, or since the previous collection.
@@ -7,11 +7,19 @@ import type { Attributes, ValueType } from '@hotmeter/api';
 export type Temporality = 'cumulative' | 'delta';
 
 /**
+ * Attributes as exporters get them: checked, copied, frozen and sorted by key.
+ * @public
+ */
+export interface AttributeSet {
+  readonly [key: string]: AttributeValue | undefined;
+}
+
+/**
  * The entity that is measured, such as a service instance.
  * @public
  */
 export interface Resource {
-  readonly attributes: Attributes;
+  readonly attributes: AttributeSet;
   readonly schemaUrl?: string;
 }
 
@@ -24,7 +32,7 @@ export interface InstrumentationScope {
   /** Empty if the meter has none. */
   readonly version: string;
   readonly schemaUrl?: string;
-  readonly attributes: Attributes;
+  readonly attributes: AttributeSet;
 }
 
 /**
@@ -35,7 +43,7 @@ export interface Exemplar {
   readonly value: number;
   readonly timeUnixNano: bigint;
   /** The measurement's attributes that its series does not have. */
-  readonly filteredAttributes: Attributes;
+  readonly filteredAttributes: AttributeSet;
   /** Lower-case hex. */
   readonly traceId?: string;
   /** Lower-case hex. */
@@ -47,8 +55,8 @@ export interface Exemplar {
  * @public
  */
 export interface DataPoint {
-  /** Frozen and sorted by key. It is the same object for the life of the series. */
-  readonly attributes: Attributes;
+  /** The same object for the life of the series. */
+  readonly attributes: AttributeSet;
   readonly startTimeUnixNano: bigint;
   readonly timeUnixNano: bigint;
   readonly exemplars: readonly Exemplar[];

@@ -1,5 +1,6 @@
 export type { Aggregation, ResolvedAggregation } from './aggregations/aggregation.js';
 export type {
+  AttributeSet,
   DataPoint,
   DistributionDataPoint,
   Exemplar,
@@ -14,6 +15,7 @@ export type {
   ScopeMetrics,
   Temporality,
 } from './data.js';
+export type { SdkError, SdkErrorKind, SdkFailure, SdkResult, ValueResult } from './error.js';
 export {
   AlignedHistogramBucketExemplarReservoir,
   type ExemplarReservoir,

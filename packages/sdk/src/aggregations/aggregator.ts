@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { DataPoint, Exemplar } from '../data.js';
+import type { AttributeSet, DataPoint, Exemplar } from '../data.js';
 
 /**
  * The arithmetic of one stream, for all of its series, by slot. It knows nothing of identity or time.
@@ -16,7 +15,7 @@ export interface Aggregator<Point extends DataPoint = DataPoint> {
   merge(slot: number, point: Point): void;
   point(
     slot: number,
-    attributes: Attributes,
+    attributes: AttributeSet,
     start: bigint,
     time: bigint,
     exemplars: readonly Exemplar[],

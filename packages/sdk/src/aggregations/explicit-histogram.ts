@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { Exemplar, HistogramDataPoint } from '../data.js';
+import type { AttributeSet, Exemplar, HistogramDataPoint } from '../data.js';
 import { type Aggregator, Slab } from './aggregator.js';
 
 // The cells of a slot. There is no count: it is the sum of the buckets, so the two cannot disagree.
@@ -71,7 +70,7 @@ export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
 
   point(
     slot: number,
-    attributes: Attributes,
+    attributes: AttributeSet,
     startTimeUnixNano: bigint,
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],

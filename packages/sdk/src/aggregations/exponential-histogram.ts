@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { Exemplar, ExponentialBuckets, ExponentialHistogramDataPoint } from '../data.js';
+import type { AttributeSet, Exemplar, ExponentialBuckets, ExponentialHistogramDataPoint } from '../data.js';
 import type { Aggregator } from './aggregator.js';
 import type { Figures } from './explicit-histogram.js';
 import { exponentialIndex } from './exponential-index.js';
@@ -121,7 +120,7 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
 
   point(
     slot: number,
-    attributes: Attributes,
+    attributes: AttributeSet,
     startTimeUnixNano: bigint,
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],

@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { Exemplar, NumberDataPoint } from '../data.js';
+import type { AttributeSet, Exemplar, NumberDataPoint } from '../data.js';
 import { type Aggregator, Slab } from './aggregator.js';
 
 // A slot is the value and, in the word after it, a count of writes in steps of two from OPENED. It is never
@@ -32,7 +31,7 @@ export class LastValue implements Aggregator<NumberDataPoint> {
 
   point(
     slot: number,
-    attributes: Attributes,
+    attributes: AttributeSet,
     startTimeUnixNano: bigint,
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],

@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { Exemplar, NumberDataPoint } from '../data.js';
+import type { AttributeSet, Exemplar, NumberDataPoint } from '../data.js';
 import { type Aggregator, Slab } from './aggregator.js';
 
 // A slot is a float total and, in the word after it, an integer lane. Small whole numbers go to the lane:
@@ -54,7 +53,7 @@ export class Sum implements Aggregator<NumberDataPoint> {
 
   point(
     slot: number,
-    attributes: Attributes,
+    attributes: AttributeSet,
     startTimeUnixNano: bigint,
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],

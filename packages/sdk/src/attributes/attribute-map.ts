@@ -1,4 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
+import type { AttributeSet } from '../data.js';
 import { type Entry, freeze } from './entries.js';
 import { sameValue } from './values.js';
 
@@ -15,7 +15,7 @@ function hashOf(entries: readonly Entry[]): number {
   return hash;
 }
 
-function matches(set: Attributes, entries: readonly Entry[]): boolean {
+function matches(set: AttributeSet, entries: readonly Entry[]): boolean {
   for (const { key, value } of entries)
     if (!Object.hasOwn(set, key) || !sameValue(set[key], value)) return false;
   return Object.keys(set).length === entries.length;
@@ -28,7 +28,7 @@ function matches(set: Attributes, entries: readonly Entry[]): boolean {
  */
 export class AttributeMap {
   /** By slot. A free slot holds `undefined`. */
-  readonly sets: (Attributes | undefined)[] = [];
+  readonly sets: (AttributeSet | undefined)[] = [];
   readonly #free: number[] = [];
   #rows = new Int32Array(4 * ROW);
 

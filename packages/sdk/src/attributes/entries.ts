@@ -1,5 +1,6 @@
-import type { Attributes, AttributeValue } from '@hotmeter/api';
+import type { AttributeValue } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
+import type { AttributeSet } from '../data.js';
 import { show, type Warn } from '../diagnostics.js';
 import { type Digest, digestString, freezeValue, MAX_BYTES, readValue } from './values.js';
 
@@ -23,7 +24,7 @@ export type Unchecked = Readonly<Record<string, unknown>>;
 
 export type KeyTest = (key: string) => boolean;
 
-export const NO_ATTRIBUTES: Attributes = Object.freeze({});
+export const NO_ATTRIBUTES: AttributeSet = Object.freeze({});
 
 /** Turns pairs into an object, in which the last duplicate wins. An object is returned as it is. */
 export function toUnchecked(input: unknown, warn: Warn): Unchecked {
@@ -99,14 +100,14 @@ export function isTooLarge(entries: readonly Entry[]): boolean {
 }
 
 /** The form in which exporters see a set: frozen, sorted by key, and sharing nothing with the caller. */
-export function freeze(entries: readonly Entry[]): Attributes {
+export function freeze(entries: readonly Entry[]): AttributeSet {
   if (entries.length === 0) return NO_ATTRIBUTES;
   const sorted = entries.toSorted((a, b) => (a.key < b.key ? -1 : 1));
   return Object.freeze(Object.fromEntries(sorted.map(({ key, value }) => [key, freezeValue(value)])));
 }
 
 /** A frozen set for where there is no overflow to fall back on: a value that is too large is left out. */
-export function copyAttributes(input: unknown, warn: Warn, keeps?: KeyTest): Attributes {
+export function copyAttributes(input: unknown, warn: Warn, keeps?: KeyTest): AttributeSet {
   const entries = readEntries(toUnchecked(input, warn), warn, keeps);
   return freeze(
     entries.filter(({ key, size }) => {

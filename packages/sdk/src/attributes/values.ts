@@ -1,4 +1,5 @@
-import type { Attributes, AttributeValue } from '@hotmeter/api';
+import type { AttributeValue } from '@hotmeter/api';
+import type { AttributeSet } from '../data.js';
 
 export const MAX_BYTES = 65_536;
 const MAX_DEPTH = 16;
@@ -108,7 +109,9 @@ export function sameValue(a: unknown, b: unknown): boolean {
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && sameValue((a as Attributes)[key], (b as Attributes)[key]))
+    keys.every(
+      (key) => Object.hasOwn(b, key) && sameValue((a as AttributeSet)[key], (b as AttributeSet)[key]),
+    )
   );
 }
 
@@ -130,7 +133,7 @@ export function freezeValue(value: AttributeValue | undefined): AttributeValue |
     Array.isArray(value)
       ? value.map(freezeValue)
       : Object.fromEntries(
-          Object.entries(value as Attributes).map(([key, field]) => [key, freezeValue(field)]),
+          Object.entries(value as AttributeSet).map(([key, field]) => [key, freezeValue(field)]),
         ),
   );
 }

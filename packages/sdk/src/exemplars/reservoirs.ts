@@ -1,8 +1,8 @@
-import type { Attributes, Context } from '@hotmeter/api';
+import type { Context } from '@hotmeter/api';
 import type { ResolvedAggregation } from '../aggregations/aggregation.js';
 import { readOption } from '../config/options.js';
 import { boundaries as boundariesRule, integer } from '../config/rules.js';
-import type { Exemplar } from '../data.js';
+import type { AttributeSet, Exemplar } from '../data.js';
 
 /**
  * A measurement that passed the exemplar filter. Use it only during `offer`.
@@ -13,7 +13,7 @@ export interface Measurement {
   /** The context that was passed, or else the active one. */
   readonly context: Context | undefined;
   /** All of the measurement's attributes, copied when read. */
-  readonly attributes: Attributes;
+  readonly attributes: AttributeSet;
   readonly timeUnixNano: bigint;
   /** The measurement in a form that may be kept. */
   toExemplar(): Exemplar;
@@ -35,7 +35,7 @@ export interface ExemplarReservoir {
  */
 export type ExemplarReservoirFactory = (series: {
   readonly aggregation: ResolvedAggregation;
-  readonly attributes: Attributes;
+  readonly attributes: AttributeSet;
 }) => ExemplarReservoir;
 
 /**

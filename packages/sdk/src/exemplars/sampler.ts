@@ -1,7 +1,7 @@
-import type { Attributes, Context } from '@hotmeter/api';
+import type { Context } from '@hotmeter/api';
 import { copyAttributes, type Unchecked } from '../attributes/entries.js';
 import { now } from '../clock.js';
-import type { Exemplar } from '../data.js';
+import type { AttributeSet, Exemplar } from '../data.js';
 import { silent } from '../diagnostics.js';
 import type { Measurement } from './reservoirs.js';
 
@@ -19,7 +19,8 @@ export interface SpanContext {
 
 /** How the SDK learns of spans. The bridge supplies one. */
 export interface ContextSource {
-  active(): Context;
+  /** Undefined while nothing tracks an active context. Only a context that is passed can then hold a span. */
+  readonly active: (() => Context) | undefined;
   spanOf(context: Context): SpanContext | undefined;
 }
 
@@ -33,7 +34,7 @@ export class Sample implements Measurement {
   private readonly span: SpanContext | undefined;
   private readonly given: Unchecked;
   /** The attributes of the series to which it is being offered. */
-  series: Attributes | undefined = undefined;
+  series: AttributeSet | undefined = undefined;
 
   constructor(value: number, given: Unchecked, context?: Context, span?: SpanContext) {
     this.value = value;
@@ -42,7 +43,7 @@ export class Sample implements Measurement {
     this.given = given;
   }
 
-  get attributes(): Attributes {
+  get attributes(): AttributeSet {
     return copyAttributes(this.given, silent);
   }
 
@@ -79,11 +80,19 @@ export class Sampler {
     return this.filter === 'always-on' || (this.filter === 'trace-based' && this.source !== undefined);
   }
 
+  /** Whether even a measurement that comes without a context can pass. */
+  get canSampleAny(): boolean {
+    return (
+      this.filter === 'always-on' || (this.filter === 'trace-based' && this.source?.active !== undefined)
+    );
+  }
+
   sample(value: number, attributes: Unchecked, given: Context | undefined): Sample | undefined {
     let context = given;
     let span: SpanContext | undefined;
     try {
-      if (this.source) span = this.source.spanOf((context ??= this.source.active()));
+      context ??= this.source?.active?.();
+      if (context) span = this.source?.spanOf(context);
       if (span && span.traceFlags & 1) return new Sample(value, attributes, context, span);
     } catch {
       // Not a context, so there is no span.

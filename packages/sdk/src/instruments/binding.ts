@@ -48,6 +48,11 @@ export class Binding {
     this.direct = this.slot === UNPINNED ? undefined : direct;
   }
 
+  /** Whether a call may go straight to `direct`. */
+  takes(value: unknown, context: Context | undefined): value is number {
+    return this.check.passes(value) && (context === undefined || !this.#recorder.samples);
+  }
+
   record(given: unknown, context: Context | undefined): void {
     const recorder = this.#recorder;
     if (!recorder.enabled) return;

@@ -29,7 +29,7 @@ export class Recorder {
   readonly listeners = new Set<{ refresh(): void }>();
   enabled = false;
   samples = false;
-  /** The one aggregator, when there is one stream and no exemplar can be sampled. */
+  /** The one aggregator, when there is one stream and only a context that is passed could give an exemplar. */
   direct: Aggregator | undefined = undefined;
   /** A thread's chance to hand its series to the parent, before a set is turned away. */
   makeRoom: (() => void) | undefined = undefined;
@@ -59,7 +59,7 @@ export class Recorder {
     this.enabled = meterEnabled && this.streams.length > 0;
     this.samples = this.sampler.canSample;
     this.direct =
-      this.enabled && !this.samples && this.streams.length === 1
+      this.enabled && !this.sampler.canSampleAny && this.streams.length === 1
         ? this.streams[0]!.table.aggregator
         : undefined;
     for (const listener of this.listeners) listener.refresh();
@@ -70,7 +70,8 @@ export class Recorder {
     if (!this.check.passes(value)) return this.recordMended(value, attributes, context);
     const row = this.index.find(attributes);
     if (row < 0) this.recordUnknown(value, attributes, context);
-    else if (!this.direct?.record(row, value)) this.recordKnown(value, row, attributes, context);
+    else if ((context !== undefined && this.samples) || !this.direct?.record(row, value))
+      this.recordKnown(value, row, attributes, context);
   }
 
   private recordMended(value: unknown, attributes: unknown, context: Context | undefined): void {

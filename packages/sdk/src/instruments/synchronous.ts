@@ -24,13 +24,13 @@ class Handle {
 
   add(value: unknown, context?: Context): void {
     const binding = this.#binding;
-    if (!(binding.check.passes(value) && binding.direct?.record(binding.slot, value)))
+    if (!(binding.takes(value, context) && binding.direct?.record(binding.slot, value)))
       binding.record(value, context);
   }
 
   record(value: unknown, context?: Context): void {
     const binding = this.#binding;
-    if (!(binding.check.passes(value) && binding.direct?.record(binding.slot, value)))
+    if (!(binding.takes(value, context) && binding.direct?.record(binding.slot, value)))
       binding.record(value, context);
   }
 

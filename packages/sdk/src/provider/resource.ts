@@ -1,4 +1,4 @@
-import type { Attributes, AttributeValue } from '@hotmeter/api';
+import type { Attributes } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import { copyAttributes } from '../attributes/entries.js';
 import { pairs, readVariable } from '../config/environment.js';
@@ -20,11 +20,8 @@ export interface ResourceOptions {
  * @public
  */
 export interface ResourceDetector {
-  detect(): {
-    readonly attributes?:
-      | Readonly<Record<string, AttributeValue | undefined | Promise<AttributeValue | undefined>>>
-      | undefined;
-  };
+  /** A value may be a promise. */
+  detect(): { readonly attributes?: Attributes | undefined };
 }
 
 interface OfficialResource extends ResourceOptions {

@@ -1,5 +1,4 @@
-import type { Attributes } from '@hotmeter/api';
-import type { DataPoint, InstrumentationScope, Metric, ScopeMetrics } from '../data.js';
+import type { AttributeSet, DataPoint, InstrumentationScope, Metric, ScopeMetrics } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
 
 /**
@@ -20,7 +19,7 @@ export interface FilteredStream {
 export interface MetricFilter {
   testMetric(stream: FilteredStream): 'accept' | 'drop' | 'accept-partial';
   /** Asked for each point of a stream that was accepted in part. */
-  testAttributes?(stream: FilteredStream, attributes: Attributes): 'accept' | 'drop';
+  testAttributes?(stream: FilteredStream, attributes: AttributeSet): 'accept' | 'drop';
 }
 
 export function withPoints(metric: Metric, dataPoints: readonly DataPoint[]): Metric {

@@ -11,7 +11,10 @@ import { type MetricFilter, withPoints } from './filter.js';
 export interface MetricProducer {
   produce(request: {
     readonly resource: Resource;
-    /** The reader applies it to the result anyway; a producer may use it to do less work. */
+    /**
+     * The reader applies it to the result anyway; a producer may use it to do less work.
+     * @beta
+     */
     readonly filter: MetricFilter | undefined;
   }): readonly ScopeMetrics[] | Promise<readonly ScopeMetrics[]>;
 }

@@ -1,10 +1,9 @@
-import type { Attributes } from '@hotmeter/api';
 import type { Aggregator } from '../aggregations/aggregator.js';
 import { LastValue } from '../aggregations/last-value.js';
 import { AttributeMap } from '../attributes/attribute-map.js';
 import { type Entry, isTooLarge, readEntries } from '../attributes/entries.js';
 import { now, tick } from '../clock.js';
-import type { DataPoint, Exemplar } from '../data.js';
+import type { AttributeSet, DataPoint, Exemplar } from '../data.js';
 import { silent, type Warn } from '../diagnostics.js';
 
 /** Slot 0 is the empty set and this is the overflow set. Both always exist, outside the limit. */
@@ -66,7 +65,7 @@ export class SeriesTable {
   }
 
   /** Undefined for a free slot. */
-  attributesOf(slot: number): Attributes | undefined {
+  attributesOf(slot: number): AttributeSet | undefined {
     return this.#series.sets[slot];
   }
 
