@@ -197,6 +197,9 @@ importers:
       '@hotmeter/api':
         specifier: workspace:^
         version: link:packages/api
+      '@hotmeter/bridge-otel':
+        specifier: workspace:^
+        version: link:packages/bridge-otel
       '@hotmeter/exporter-console':
         specifier: workspace:^
         version: link:packages/exporter-console
@@ -338,6 +341,18 @@ importers:
         version: link:../../packages/api
 
   packages/api: {}
+
+  packages/bridge-otel:
+    devDependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      '@opentelemetry/api':
+        specifier: 1.10.0
+        version: 1.10.0
 
   packages/exporter-console:
     devDependencies:

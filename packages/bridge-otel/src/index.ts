@@ -1,0 +1,2 @@
+export { fromOpenTelemetryExporter, type OpenTelemetryExporter } from './exporter.js';
+export { registerWithOpenTelemetry } from './register.js';
