@@ -206,6 +206,15 @@ importers:
       '@hotmeter/exporter-in-memory':
         specifier: workspace:^
         version: link:packages/exporter-in-memory
+      '@hotmeter/exporter-otlp':
+        specifier: workspace:^
+        version: link:packages/exporter-otlp
+      '@hotmeter/exporter-prometheus':
+        specifier: workspace:^
+        version: link:packages/exporter-prometheus
+      '@hotmeter/node':
+        specifier: workspace:^
+        version: link:packages/node
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:packages/sdk
@@ -297,6 +306,15 @@ importers:
 
   benchmarks:
     devDependencies:
+      '@bufbuild/protobuf':
+        specifier: 2.17.0
+        version: 2.17.0
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../packages/api
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../packages/sdk
       '@opentelemetry/api':
         specifier: 1.10.0
         version: 1.10.0
@@ -315,9 +333,15 @@ importers:
       mitata:
         specifier: 1.0.34
         version: 1.0.34
+      pbf:
+        specifier: 5.2.1
+        version: 5.2.1
       prom-client:
         specifier: 15.1.3
         version: 15.1.3
+      protobufjs:
+        specifier: 8.8.1
+        version: 8.8.1
 
   examples/http-server:
     dependencies:
@@ -369,6 +393,56 @@ importers:
         specifier: workspace:^
         version: link:../sdk
 
+  packages/exporter-otlp:
+    dependencies:
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+    devDependencies:
+      '@grpc/grpc-js':
+        specifier: 1.14.7
+        version: 1.14.7
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/exporter-prometheus:
+    dependencies:
+      pbf:
+        specifier: ^5.2.1
+        version: 5.2.1
+    devDependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
+  packages/node:
+    devDependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/bridge-otel':
+        specifier: workspace:^
+        version: link:../bridge-otel
+      '@hotmeter/exporter-console':
+        specifier: workspace:^
+        version: link:../exporter-console
+      '@hotmeter/exporter-otlp':
+        specifier: workspace:^
+        version: link:../exporter-otlp
+      '@hotmeter/exporter-prometheus':
+        specifier: workspace:^
+        version: link:../exporter-prometheus
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+
   packages/sdk:
     devDependencies:
       '@hotmeter/api':
@@ -391,6 +465,9 @@ packages:
 
   '@braidai/lang@1.1.2':
     resolution: {integrity: sha512-qBcknbBufNHlui137Hft8xauQMTZDKdophmLFv05r2eNmdIv/MlPuP4TdUknHG68UdWLgVZwgxVe735HzJNIwA==}
+
+  '@bufbuild/protobuf@2.17.0':
+    resolution: {integrity: sha512-hcPkSz6D7MiTU/5VBBhK+kxaYDoOdQ6yJRFJ3kS8Nydp+VZXfg1vrpABKPNod8bXMufsVCmiUJVIKFzCzta4uw==}
 
   '@changesets/apply-release-plan@8.2.0':
     resolution: {integrity: sha512-ZtItaDXkswepcTn4U8smOs66iRvsIzqhTLAe3YmMA7rgmqr2DYsIFk83PZP8mbjGRtDQS8FQLskYwle17VLA7A==}
@@ -2138,6 +2215,10 @@ packages:
   path-parse@1.0.7:
     resolution: {integrity: sha512-LDJzPVEEEPR+y48z93A0Ed0yXb8pAByGWo/k5YYdYgpY2/2EsOsksJrq7lOHxryrVOn1ejG6oAp8ahvOIQD8sw==}
 
+  pbf@5.2.1:
+    resolution: {integrity: sha512-5s6y6g3akGMF98eemb+3QZAWTCUHyox40TJOwcY4M1w40RvoXrfbRUVmY02RlRiEPyE6KVaM0xxfF4+4vjSJTQ==}
+    hasBin: true
+
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
@@ -2169,6 +2250,9 @@ packages:
   protobufjs@8.8.1:
     resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
     engines: {node: '>=12.0.0'}
+
+  protocol-buffers-schema@3.6.1:
+    resolution: {integrity: sha512-VG2K63Igkiv9p76tk1lilczEK1cT+kCjKtkdhw1dQZV3k3IXJbd3o6Ho8b9zJZaHSnT2hKe4I+ObmX9w6m5SmQ==}
 
   publint@0.3.25:
     resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
@@ -2472,6 +2556,8 @@ snapshots:
       validate-npm-package-name: 5.0.1
 
   '@braidai/lang@1.1.2': {}
+
+  '@bufbuild/protobuf@2.17.0': {}
 
   '@changesets/apply-release-plan@8.2.0':
     dependencies:
@@ -3828,6 +3914,10 @@ snapshots:
 
   path-parse@1.0.7: {}
 
+  pbf@5.2.1:
+    dependencies:
+      protocol-buffers-schema: 3.6.1
+
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
@@ -3883,6 +3973,8 @@ snapshots:
   protobufjs@8.8.1:
     dependencies:
       long: 5.3.2
+
+  protocol-buffers-schema@3.6.1: {}
 
   publint@0.3.25:
     dependencies:

@@ -8,11 +8,11 @@ import type {
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
-  attempt,
   messageOf,
   readOption,
   refuseExport,
   rules,
+  signalOf,
   withDeadline,
 } from '@hotmeter/sdk/internal';
 import { DELTA, toOfficial } from './official-data.js';
@@ -108,12 +108,7 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
     },
     export: async (metrics, options?: ExportOptions) =>
       refuseExport(isShutdown, metrics, options) ??
-      withDeadline(
-        'The export',
-        rules.LONGEST_MILLIS,
-        (signal) => send(metrics, signal),
-        attempt(() => options?.signal),
-      ),
+      withDeadline('The export', rules.LONGEST_MILLIS, (signal) => send(metrics, signal), signalOf(options)),
     forceFlush: () => tell('forceFlush'),
     shutdown: () => tell('shutdown'),
   };

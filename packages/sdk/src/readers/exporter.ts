@@ -5,11 +5,11 @@ import { failure, type SdkFailure, type SdkResult } from '../error.js';
 import type { AggregationSelector, TemporalityPreference } from './defaults.js';
 
 /**
- * Accompanies one export.
+ * Accompanies one call to an exporter.
  * @public
  */
 export interface ExportOptions {
-  /** Aborted when the export has run out of time. */
+  /** Aborted when the call has run out of time. */
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -22,8 +22,12 @@ export interface PushMetricExporter {
   readonly temporality?: TemporalityPreference | undefined;
   readonly aggregationSelector?: AggregationSelector | undefined;
   export(metrics: ResourceMetrics, options: { readonly signal: AbortSignal }): Promise<SdkResult>;
-  forceFlush(): Promise<SdkResult>;
-  shutdown(): Promise<SdkResult>;
+  forceFlush(options?: ExportOptions): Promise<SdkResult>;
+  shutdown(options?: ExportOptions): Promise<SdkResult>;
+}
+
+export function signalOf(options: ExportOptions | undefined): AbortSignal | undefined {
+  return attempt(() => (options?.signal instanceof AbortSignal ? options.signal : undefined));
 }
 
 /** Why an export cannot begin, if it cannot. Every exporter starts with this, so all refuse alike. */
@@ -35,5 +39,5 @@ export function refuseExport(
   if (isShutdown) return alreadyShutdown('exporter');
   if (!attempt(() => Array.isArray(metrics.scopeMetrics)))
     return failure('internal-failure', 'export() needs the ResourceMetrics that a reader collected.');
-  return attempt(() => options?.signal?.aborted) ? failure('timeout', 'The export was aborted.') : undefined;
+  return signalOf(options)?.aborted ? failure('timeout', 'The export was aborted.') : undefined;
 }

@@ -128,7 +128,10 @@ export class PeriodicExportingMetricReader implements MetricReader {
     });
     // The exporter is told even if the time is up, so that it can let go of its connections.
     const left = Math.min(Math.max(millis - (Date.now() - started), 1), this.#timeoutMillis);
-    return firstFailure([exported, await withDeadline(what, left, () => this.#exporter?.[method]?.())]);
+    return firstFailure([
+      exported,
+      await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })),
+    ]);
   }
 
   async #exportUnattended(): Promise<void> {

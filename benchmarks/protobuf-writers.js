@@ -1,0 +1,84 @@
+// The measurement behind adr/0004-protobuf-writer.md: each writer encodes the same 10,000 OTLP points.
+import { deepStrictEqual } from 'node:assert';
+import { BinaryWriter } from '@bufbuild/protobuf/wire';
+import { measure } from 'mitata';
+import { PbfWriter } from 'pbf';
+import protobuf from 'protobufjs/minimal.js';
+
+const time = 1_800_000_000_123_456_789n;
+const halves = { low: Number(BigInt.asIntN(32, time)), high: Number(time >> 32n) };
+const bounds = [0, 5, 10, 25, 50, 75, 100, 250, 500, 750, 1000, 2500, 5000, 7500, 10_000];
+const points = Array.from({ length: 10_000 }, (_, i) => ({
+  attributes: { method: 'GET', route: `/api/route/${i % 200}`, status: `${200 + (i % 7)}` },
+  value: i,
+  counts: i % 5 === 0 ? [...bounds.keys(), i] : undefined,
+}));
+
+/** For writers with protobufjs's verbs. `close` ends a message, and `stamp` is the time as it likes it. */
+function chained(writer, close, stamp) {
+  for (const { attributes, value, counts } of points) {
+    writer.uint32(10).fork();
+    for (const key in attributes)
+      close(
+        close(
+          writer
+            .uint32(58)
+            .fork()
+            .uint32(10)
+            .string(key)
+            .uint32(18)
+            .fork()
+            .uint32(10)
+            .string(attributes[key]),
+        ),
+      );
+    writer.uint32(17).fixed64(stamp).uint32(25).fixed64(stamp).uint32(33).double(value);
+    if (counts) {
+      writer.uint32(50).fork();
+      for (const count of counts) writer.fixed64(count);
+      close(writer).uint32(74).fork();
+      for (const bound of bounds) writer.double(bound);
+      close(writer);
+    }
+    close(writer);
+  }
+  return writer.finish();
+}
+
+const pbfValue = (text, writer) => writer.writeStringField(1, text);
+function pbfAttribute([key, value], writer) {
+  writer.writeStringField(1, key);
+  writer.writeMessage(2, pbfValue, value);
+}
+function pbfPoint({ attributes, value, counts }, writer) {
+  for (const key in attributes) writer.writeMessage(7, pbfAttribute, [key, attributes[key]]);
+  // It takes no bigint, so a time goes in halves.
+  for (let field = 2; field <= 3; field++) {
+    writer.writeTag(field, 1);
+    writer.writeSFixed32(halves.low);
+    writer.writeSFixed32(halves.high);
+  }
+  writer.writeDoubleField(4, value);
+  if (!counts) return;
+  writer.writePackedFixed64(6, counts);
+  writer.writePackedDouble(9, bounds);
+}
+
+const writers = {
+  pbf() {
+    const writer = new PbfWriter();
+    for (const point of points) writer.writeMessage(1, pbfPoint, point);
+    return writer.finish();
+  },
+  protobufjs: () => chained(protobuf.Writer.create(), (writer) => writer.ldelim(), halves),
+  '@bufbuild/protobuf': () => chained(new BinaryWriter(), (writer) => writer.join(), time),
+};
+
+const best = {};
+for (let round = 0; round < 3; round++) {
+  for (const [name, write] of Object.entries(writers)) {
+    deepStrictEqual(Buffer.from(write()), Buffer.from(writers.pbf()));
+    best[name] = Math.min(best[name] ?? Infinity, (await measure(write)).p50 / 1e6);
+  }
+}
+for (const [name, millis] of Object.entries(best)) console.log(`${name.padEnd(20)}${millis.toFixed(2)} ms`);

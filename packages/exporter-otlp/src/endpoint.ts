@@ -1,0 +1,49 @@
+import { attempt, toBase64 } from '@hotmeter/sdk/internal';
+import { findVariable, Misconfiguration } from './variables.js';
+
+export interface Endpoint {
+  /** A URL without credentials, or a gRPC target. */
+  readonly address: string;
+  /** For messages: without the query, which may hold a token. */
+  readonly label: string;
+  readonly secure: boolean;
+  /** From a user and password in the URL. */
+  readonly authorization?: string | undefined;
+}
+
+/** `host:port`, or a name with one of gRPC's own schemes. */
+const GRPC_TARGET = /^(([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?|(dns|unix|ipv4|ipv6):[^\s@]+)$/i;
+
+export function readEndpoint(option: unknown, grpc: boolean, insecure: () => boolean): Endpoint {
+  const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
+  const given =
+    option ?? variable?.text ?? (grpc ? 'http://localhost:4317' : 'http://localhost:4318/v1/metrics');
+  const text = typeof given === 'string' || given instanceof URL ? String(given).trim() : '';
+  if (grpc && GRPC_TARGET.test(text)) return { address: text, label: text, secure: !insecure() };
+
+  // In a page, a path alone means the page's own server.
+  const base = text.startsWith('/')
+    ? attempt(() => (globalThis as { location?: URL }).location?.href)
+    : undefined;
+  const url = /\s/.test(text) ? undefined : attempt(() => new URL(text, base));
+  const login =
+    url?.username || url?.password
+      ? attempt(() => decodeURIComponent(`${url.username}:${url.password}`))
+      : '';
+  if (!url || !/^https?:$/.test(url.protocol) || login === undefined) {
+    throw new Misconfiguration(
+      `${variable?.name ?? 'The option url'} must be a valid URL that starts with http:// or https://.`,
+    );
+  }
+  const secure = url.protocol === 'https:';
+  const authorization = login ? `Basic ${toBase64(new TextEncoder().encode(login))}` : undefined;
+  if (grpc)
+    return {
+      address: `${url.hostname}:${url.port || (secure ? 443 : 80)}`,
+      label: url.origin,
+      secure,
+      authorization,
+    };
+  const label = url.origin + (variable?.general ? url.pathname.replace(/\/?$/, '/v1/metrics') : url.pathname);
+  return { address: label + url.search, label, secure, authorization };
+}

@@ -1,0 +1,132 @@
+import type {
+  AggregationSelector,
+  ExportOptions,
+  PushMetricExporter,
+  ResourceMetrics,
+  TemporalityPreference,
+} from '@hotmeter/sdk';
+import { failure, type SdkResult } from '@hotmeter/sdk/error';
+import {
+  alreadyShutdown,
+  backgroundController,
+  firstFailure,
+  messageOf,
+  refuseExport,
+  signalOf,
+  unref,
+  warn,
+  withDeadline,
+} from '@hotmeter/sdk/internal';
+import type { OTLPMetricExporterOptions } from './options.js';
+import { Outbox } from './outbox.js';
+import { type Request, toRequests } from './requests.js';
+import { Sender } from './sender.js';
+import { readSettings, type Settings } from './settings.js';
+import { Misconfiguration } from './variables.js';
+
+const BACKLOG_RETRY_MILLIS = 5000;
+
+/**
+ * Sends metrics by OTLP. Delta data that an outage holds up is kept, and delivered in order afterwards.
+ * @example
+ * ```ts
+ * const exporter = new OTLPMetricExporter({ url: 'https://collector.example.com/v1/metrics' });
+ * const reader = new PeriodicExportingMetricReader({ exporter });
+ * ```
+ * @public
+ */
+export class OTLPMetricExporter implements PushMetricExporter {
+  readonly temporality: TemporalityPreference;
+  readonly aggregationSelector: AggregationSelector | undefined;
+  readonly #settings: Settings;
+  readonly #link: { readonly sender: Sender; readonly outbox: Outbox } | Misconfiguration;
+  #retry: ReturnType<typeof setTimeout> | undefined;
+  #isShutdown = false;
+
+  constructor(options?: OTLPMetricExporterOptions) {
+    const settings = readSettings(options);
+    const { destination } = settings;
+    this.#settings = settings;
+    this.temporality = settings.temporality;
+    this.aggregationSelector = settings.aggregationSelector;
+    if (destination instanceof Misconfiguration) {
+      warn('invalid-option', `${destination.message} Every OTLP export will fail.`);
+      this.#link = destination;
+    } else {
+      const sender = new Sender(settings, destination);
+      this.#link = { sender, outbox: new Outbox(sender) };
+    }
+  }
+
+  async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
+    const refusal = refuseExport(this.#isShutdown, metrics, options);
+    if (refusal) return refusal;
+    if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
+    let requests: Request[];
+    try {
+      requests = toRequests(metrics, this.#settings);
+    } catch (thrown) {
+      return failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`);
+    }
+    const limit = this.#settings.maxRequestBytes;
+    const fitting = requests.filter(({ body }) => body.length <= limit);
+    const result = await this.#deliver(fitting, true, options);
+    const oversized = requests.length - fitting.length;
+    return firstFailure([
+      result,
+      oversized > 0 &&
+        failure(
+          'internal-failure',
+          `${oversized} data points are each over maxRequestBytes (${limit}), and are dropped.`,
+        ),
+    ]);
+  }
+
+  /** Tries once more to deliver what an outage has held up. */
+  async forceFlush(options?: ExportOptions): Promise<SdkResult> {
+    return this.#isShutdown ? alreadyShutdown('exporter') : this.#deliver([], false, options);
+  }
+
+  /** Flushes, reports what stays undelivered, and closes the connection. */
+  async shutdown(options?: ExportOptions): Promise<SdkResult> {
+    if (this.#isShutdown) return alreadyShutdown('exporter');
+    this.#isShutdown = true;
+    const result = await this.#deliver([], false, options);
+    if (!(this.#link instanceof Misconfiguration)) this.#link.sender.close();
+    return result;
+  }
+
+  async #deliver(
+    requests: readonly Request[],
+    retries: boolean,
+    options: ExportOptions | undefined,
+  ): Promise<SdkResult> {
+    if (this.#link instanceof Misconfiguration) return { ok: true };
+    const { sender, outbox } = this.#link;
+    const { timeoutMillis, maxBacklogBytes } = this.#settings;
+    const send = async (signal: AbortSignal) => {
+      clearTimeout(this.#retry);
+      const sent = await outbox.deliver(
+        requests,
+        this.#isShutdown ? 0 : maxBacklogBytes,
+        retries ? Date.now() + timeoutMillis : 0,
+        signal,
+      );
+      // An idle application exports nothing, so the backlog cannot wait for the next export.
+      clearTimeout(this.#retry);
+      if (!outbox.isEmpty && !this.#isShutdown) {
+        unref(
+          (this.#retry = setTimeout(
+            () => void this.#deliver([], false, backgroundController()),
+            BACKLOG_RETRY_MILLIS * (0.5 + Math.random()),
+          )),
+        );
+      }
+      return sent;
+    };
+    const result = await withDeadline('The OTLP export', timeoutMillis, send, signalOf(options));
+    return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
+      ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)
+      : result;
+  }
+}

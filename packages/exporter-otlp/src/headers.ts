@@ -1,0 +1,65 @@
+import { attempt, pairs } from '@hotmeter/sdk/internal';
+import { findVariable, Misconfiguration } from './variables.js';
+
+/** By lower-case name. */
+export type RequestHeaders = Readonly<Record<string, string>>;
+
+/** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
+export type HeaderSource = () => Promise<RequestHeaders>;
+
+const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+/** The transport sets these, to describe the body and the connection. */
+const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
+
+function check(source: string, headers: unknown): RequestHeaders {
+  if (!headers || typeof headers !== 'object')
+    throw new Misconfiguration(`${source} must give an object of header names and values.`);
+  const checked: [string, string][] = [];
+  for (const [name, given] of (Symbol.iterator in headers
+    ? [...(headers as Iterable<[string, unknown]>)]
+    : Object.entries(headers)) as [string, unknown][]) {
+    if (given === undefined) continue;
+    if (!NAME.test(name)) {
+      // Only the start is quoted: the rest of a bad name is often a credential, as in "Authorization: Basic …".
+      throw new Misconfiguration(
+        `${source} has a bad header name, which starts with "${/^[\w-]{0,40}/.exec(name)![0]}".`,
+      );
+    }
+    const value = typeof given === 'number' ? String(given) : given;
+    if (typeof value !== 'string' || /[^\t\x20-\x7e\x80-\xff]/.test(value)) {
+      throw new Misconfiguration(
+        `${source}: the header "${name}" must be a string with no line break, control character or character beyond Latin-1.`,
+      );
+    }
+    if (!RESERVED.test(name.toLowerCase())) checked.push([name.toLowerCase(), value.trim()]);
+  }
+  return Object.fromEntries(checked);
+}
+
+/** For each name, code wins over the URL's login, which wins over the variable. */
+export function readHeaders(option: unknown, authorization: string | undefined): HeaderSource {
+  const variable = findVariable('HEADERS');
+  const listed = variable && pairs.parse(variable.text, true);
+  if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${pairs.expected}.`);
+  const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };
+  if (typeof option === 'function')
+    return async () => ({ ...base, ...check('The headers function', await (option as () => unknown)()) });
+  const fixed = { ...base, ...check('The option headers', option ?? {}) };
+  return async () => fixed;
+}
+
+/** A receiver's words, fit for a log: one short line, without the credentials that it may have echoed. */
+export function redact(text: string, headers: RequestHeaders, address: string): string {
+  const login = attempt(() => atob(/^basic (.*)/i.exec(headers.authorization!)![1]!)) ?? '';
+  const secrets = [...Object.values(headers), login, address.split('?')[1] ?? ''].flatMap((value) =>
+    value.split(/[\s:&,]|=(?=[^=])/),
+  );
+  const clean = secrets
+    .filter((secret) => secret.length > 3)
+    .sort((a, b) => b.length - a.length)
+    .reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
+  return clean
+    .slice(0, 300)
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .trim();
+}

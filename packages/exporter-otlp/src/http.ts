@@ -1,0 +1,98 @@
+import { attempt } from '@hotmeter/sdk/internal';
+import { readErrorMessage, readRemark } from './encoding/replies.js';
+import type { RequestHeaders } from './headers.js';
+import type { Settings } from './settings.js';
+import type { Bytes, Outcome, Transport } from './transport.js';
+
+export interface HttpResponse {
+  readonly status: number;
+  header(name: 'location' | 'retry-after'): string | null | undefined;
+  /** The next part of the body, or `undefined` at its end. */
+  read(): Promise<Uint8Array | undefined>;
+  cancel(): void;
+}
+
+/** The little that differs between Node and `fetch`. `post` follows no redirect. */
+export interface HttpClient {
+  post(
+    url: string,
+    headers: RequestHeaders,
+    body: Bytes,
+    signal: AbortSignal,
+  ): Promise<HttpResponse | Outcome>;
+  /** Undefined if there is no time to compress. */
+  gzip(body: Bytes): Promise<Bytes | undefined>;
+  close(): void;
+}
+
+const MAX_REDIRECTS = 5;
+const TOO_LARGE = Symbol();
+
+async function readBody(response: HttpResponse, limit: number): Promise<Uint8Array | typeof TOO_LARGE> {
+  const parts: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for (let part; (part = await response.read());) {
+      if ((size += part.length) > limit) {
+        response.cancel();
+        return TOO_LARGE;
+      }
+      parts.push(part);
+    }
+  } catch {
+    // The status has arrived, and it decides.
+    return new Uint8Array();
+  }
+  const body = new Uint8Array(size);
+  parts.reduce((at, part) => (body.set(part, at), at + part.length), 0);
+  return body;
+}
+
+function retryAfterMillis(text: string): number | undefined {
+  const millis = /^\s*\d+(\.\d+)?\s*$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+  return millis >= 0 ? millis : undefined;
+}
+
+function judge(response: HttpResponse, body: Uint8Array): Outcome {
+  const { status } = response;
+  if (status >= 200 && status < 300) return { kind: 'delivered', remark: readRemark(body) };
+  // Browsers hide a redirect behind status 0.
+  const reason = `it answered ${status ? `HTTP ${status}` : 'with a redirect'} ${readErrorMessage(body)}`;
+  if (![429, 502, 503, 504].includes(status)) return { kind: 'rejected', reason };
+  return { kind: 'retry', reason, delayMillis: retryAfterMillis(response.header('retry-after') ?? '') };
+}
+
+/** OTLP over HTTP. */
+export function httpTransport(client: HttpClient, settings: Settings, address: string): Transport {
+  return {
+    close: () => client.close(),
+    async send(plain, given, signal) {
+      const zipped = settings.gzip ? await client.gzip(plain) : undefined;
+      const headers = {
+        ...given,
+        'content-type': settings.protocol === 'http/json' ? 'application/json' : 'application/x-protobuf',
+        ...(zipped && { 'content-encoding': 'gzip' }),
+      };
+      let url = new URL(address);
+      for (let redirects = 0; ; redirects++) {
+        const response = await client.post(url.href, headers, zipped ?? plain, signal);
+        if ('kind' in response) return response;
+        const body = await readBody(response, settings.maxResponseBytes);
+        if (body === TOO_LARGE)
+          return {
+            kind: 'rejected',
+            reason: `its reply is over maxResponseBytes (${settings.maxResponseBytes})`,
+          };
+        const location = [301, 302, 307, 308].includes(response.status) && response.header('location');
+        const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
+        if (!next) return judge(response, body);
+        if (next.origin !== url.origin)
+          return {
+            kind: 'rejected',
+            reason: `it redirected to another origin, ${next.origin}. If you trust that, make it the endpoint`,
+          };
+        url = next;
+      }
+    },
+  };
+}

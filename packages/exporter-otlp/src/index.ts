@@ -1,0 +1,2 @@
+export { OTLPMetricExporter } from './exporter.js';
+export type { OTLPHeaders, OTLPMetricExporterOptions } from './options.js';

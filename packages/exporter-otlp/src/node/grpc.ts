@@ -1,0 +1,92 @@
+import type { Client, ServiceError } from '@grpc/grpc-js';
+import { attempt } from '@hotmeter/sdk/internal';
+import { readRemark, readRetryMillis } from '../encoding/replies.js';
+import type { Destination, Settings } from '../settings.js';
+import type { Outcome, Transport } from '../transport.js';
+import { Misconfiguration } from '../variables.js';
+import type { Tls } from './tls.js';
+
+type Grpc = typeof import('@grpc/grpc-js');
+
+const METHOD = '/opentelemetry.proto.collector.metrics.v1.MetricsService/Export';
+const RETRYABLE = ['CANCELLED', 'DEADLINE_EXCEEDED', 'ABORTED', 'OUT_OF_RANGE', 'UNAVAILABLE', 'DATA_LOSS'];
+
+async function loadGrpc(): Promise<Grpc> {
+  // In a try block, so that bundlers accept the package's absence.
+  try {
+    const loaded = await import('@grpc/grpc-js');
+    return (loaded as { default?: Grpc }).default ?? loaded;
+  } catch {
+    throw new Misconfiguration(
+      'The grpc protocol needs the package @grpc/grpc-js. Install it, or use http/protobuf.',
+    );
+  }
+}
+
+function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError): Outcome {
+  const name = grpc.status[code] ?? `status ${code}`;
+  const [status] = metadata?.get('grpc-status-details-bin') ?? [];
+  const delayMillis = status instanceof Uint8Array ? readRetryMillis(status) : undefined;
+  const reason = `gRPC ${name}: ${details}`;
+  const retryable = RETRYABLE.includes(name) || (name === 'RESOURCE_EXHAUSTED' && delayMillis !== undefined);
+  return retryable ? { kind: 'retry', reason, delayMillis } : { kind: 'rejected', reason };
+}
+
+/** OTLP over gRPC. */
+export async function grpcTransport(
+  settings: Settings,
+  { address, secure }: Destination,
+  tls: Tls,
+  userAgent: string,
+): Promise<Transport> {
+  const grpc = await loadGrpc();
+  const credentials = secure
+    ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert)
+    : grpc.credentials.createInsecure();
+  const options = {
+    'grpc.primary_user_agent': userAgent,
+    'grpc.max_receive_message_length': settings.maxResponseBytes,
+    'grpc.default_compression_algorithm': settings.gzip
+      ? grpc.compressionAlgorithms.gzip
+      : grpc.compressionAlgorithms.identity,
+    'grpc.use_local_subchannel_pool': 1,
+  };
+  let client: Client | undefined;
+  const close = () => {
+    client?.close();
+    client = undefined;
+  };
+  return {
+    close,
+    send: (body, headers, signal) =>
+      new Promise((resolve) => {
+        const metadata = new grpc.Metadata();
+        for (const [name, value] of Object.entries(headers)) {
+          const taken = attempt(
+            () => (metadata.set(name, name.endsWith('-bin') ? Buffer.from(value, 'base64') : value), true),
+          );
+          if (!taken)
+            throw new Misconfiguration(`The header "${name}" has characters that gRPC does not allow.`);
+        }
+        client ??= new grpc.Client(address, credentials, options);
+        const serialize = () => Buffer.from(body.buffer, body.byteOffset, body.length);
+        const cancel = () => call.cancel();
+        const deadline = Date.now() + settings.timeoutMillis;
+        const call = client.makeUnaryRequest(
+          METHOD,
+          serialize,
+          (reply) => reply,
+          body,
+          metadata,
+          { deadline },
+          (error, reply) => {
+            signal.removeEventListener('abort', cancel);
+            // A channel that failed waits out a backoff of its own, of up to two minutes. A new one does not.
+            if (error?.code === grpc.status.UNAVAILABLE) close();
+            resolve(error ? outcomeOf(grpc, error) : { kind: 'delivered', remark: readRemark(reply!) });
+          },
+        );
+        signal.addEventListener('abort', cancel);
+      }),
+  };
+}

@@ -1,0 +1,72 @@
+import type { Agent, IncomingMessage } from 'node:http';
+import type { HttpClient, HttpResponse } from '../http.js';
+import type { Destination } from '../settings.js';
+import type { Bytes, Outcome } from '../transport.js';
+import type { Tls } from './tls.js';
+
+// Node's modules are fetched on first use: importing them would be most of the cost (benchmark: "import").
+
+function responseOf(message: IncomingMessage): HttpResponse {
+  const parts = message[Symbol.asyncIterator]();
+  // `read` reports a failure. This keeps one that comes before the first read from being thrown.
+  message.on('error', () => {});
+  return {
+    status: message.statusCode!,
+    header: (name) => message.headers[name],
+    read: async () => (await parts.next()).value as Uint8Array | undefined,
+    cancel: () => void message.destroy(),
+  };
+}
+
+function outcomeOf({ code = '', message }: NodeJS.ErrnoException): Outcome {
+  if (code.startsWith('HPE_'))
+    return {
+      kind: 'rejected',
+      reason: `its reply is not HTTP (${message}). Check the port and the protocol`,
+    };
+  return {
+    kind: /CERT|SSL|TLS|UNABLE_TO_VERIFY|EPROTO$/.test(code) ? 'blocked' : 'retry',
+    reason: message.includes(code) ? message : `${code} ${message}`,
+  };
+}
+
+export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: string): HttpClient {
+  const { Agent: OwnAgent } = destination.secure
+    ? process.getBuiltinModule('node:https')
+    : process.getBuiltinModule('node:http');
+  // As Node's global agent does, from version 24.5.
+  const proxy = process.env.NODE_USE_ENV_PROXY === '1' && { proxyEnv: process.env };
+  const own = new OwnAgent({ keepAlive: true, ...proxy });
+  const agent = (destination.agent as Agent | undefined) ?? own;
+  return {
+    post: (url, given, body, signal) =>
+      new Promise((resolve) => {
+        const headers = { 'user-agent': userAgent, ...given, 'content-length': body.length };
+        const { ClientRequest } = process.getBuiltinModule('node:http');
+        const target = process.getBuiltinModule('node:url').urlToHttpOptions(new URL(url));
+        // Not http.request(), which instrumentations wrap: they would measure and trace every export.
+        new ClientRequest({
+          ...target,
+          ...tls,
+          defaultPort: destination.secure ? 443 : 80,
+          method: 'POST',
+          agent,
+          headers,
+          signal,
+        })
+          // Whoever awaits an export holds the process open with a timer. Otherwise, nothing should.
+          .on('socket', (socket) => socket.unref?.())
+          .on('response', (message) => resolve(responseOf(message)))
+          .on('error', (error) => resolve(outcomeOf(error)))
+          .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
+          .end(body);
+      }),
+    gzip: (body) =>
+      new Promise((resolve, reject) =>
+        process
+          .getBuiltinModule('node:zlib')
+          .gzip(body, (error, zipped) => (error ? reject(error) : resolve(zipped as Bytes))),
+      ),
+    close: () => own.destroy(),
+  };
+}

@@ -1,0 +1,34 @@
+import { messageOf } from '@hotmeter/sdk/internal';
+import type { Destination, Pem } from '../settings.js';
+import { Misconfiguration } from '../variables.js';
+
+export type Tls = Partial<Record<keyof Destination['tls'], Buffer>>;
+
+async function load(name: string, pem: Pem): Promise<Buffer> {
+  const inline = typeof pem === 'string' || pem instanceof Uint8Array;
+  const source = inline ? `The option tls.${name}` : `The file that ${pem.variable} names`;
+  const read = inline
+    ? Promise.resolve(Buffer.from(pem))
+    : process.getBuiltinModule('node:fs/promises').readFile(pem.path);
+  // Only the code is quoted: the "path" is sometimes the key itself.
+  const content = await read.catch((error: NodeJS.ErrnoException) =>
+    Promise.reject(new Misconfiguration(`${source} cannot be read (${error.code}).`)),
+  );
+  if (!content.includes('-----BEGIN ')) throw new Misconfiguration(`${source} does not hold PEM.`);
+  return content;
+}
+
+/** Reads and checks the certificates. */
+export async function loadTls(pems: Destination['tls']): Promise<Tls> {
+  const tls: Tls = Object.fromEntries(
+    await Promise.all(
+      Object.entries(pems).map(async ([name, pem]) => [name, await load(name, pem)] as const),
+    ),
+  );
+  try {
+    if (tls.cert) process.getBuiltinModule('node:tls').createSecureContext(tls);
+  } catch (thrown) {
+    throw new Misconfiguration(`The client certificate and key cannot be used: ${messageOf(thrown)}`);
+  }
+  return tls;
+}

@@ -1,0 +1,67 @@
+import { failure, type SdkResult } from '@hotmeter/sdk/error';
+import { warn } from '@hotmeter/sdk/internal';
+import type { Request } from './requests.js';
+import type { Sender } from './sender.js';
+
+/** The requests that have not been delivered, oldest first. They are sent one at a time. */
+export class Outbox {
+  readonly #sender: Sender;
+  #requests: Request[] = [];
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(sender: Sender) {
+    this.#sender = sender;
+  }
+
+  get isEmpty(): boolean {
+    return this.#requests.length === 0;
+  }
+
+  /**
+   * Sends what is waiting and then `fresh`, once any earlier call has finished. Irreplaceable requests that
+   * could still arrive later stay, up to `room` bytes of the newest.
+   */
+  deliver(fresh: readonly Request[], room: number, until: number, signal: AbortSignal): Promise<SdkResult> {
+    const result = this.#turn.then(() => {
+      this.#requests = this.#requests.concat(fresh);
+      return this.#drain(fresh, until, signal).finally(() => this.#keep(room));
+    });
+    this.#turn = result;
+    return result;
+  }
+
+  async #drain(fresh: readonly Request[], until: number, signal: AbortSignal): Promise<SdkResult> {
+    let result: SdkResult = { ok: true };
+    for (let request; (request = this.#requests[0]);) {
+      const outcome = await this.#sender.send(request.body, until, signal);
+      if (outcome.kind === 'retry') return failure('timeout', outcome.reason);
+      if (outcome.kind === 'blocked') return failure('internal-failure', outcome.reason);
+      this.#requests.shift();
+      if (outcome.kind === 'delivered') continue;
+      if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
+      else
+        warn(
+          'data-dropped',
+          `${request.points} data points that were kept through an outage are dropped. ${outcome.reason}`,
+        );
+    }
+    return result;
+  }
+
+  #keep(room: number): void {
+    let left = room;
+    let dropped = 0;
+    const kept: Request[] = [];
+    for (const request of this.#requests.filter(({ irreplaceable }) => irreplaceable).reverse()) {
+      const { body, points } = request;
+      if ((left -= body.length) < 0) dropped += points;
+      // A copy, so that the encoder's larger buffer is not held too.
+      else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
+    }
+    this.#requests = kept.reverse();
+    if (dropped === 0) return;
+    const why =
+      room > 0 ? `the backlog is over maxBacklogBytes (${room})` : 'there is no backlog to keep them in';
+    warn('data-dropped', `${dropped} delta data points were not delivered by OTLP, and are dropped: ${why}.`);
+  }
+}

@@ -1,0 +1,96 @@
+import { messageOf, unref, warnOnce } from '@hotmeter/sdk/internal';
+import { createTransport } from '#platform';
+import { redact, type RequestHeaders } from './headers.js';
+import type { Destination, Settings } from './settings.js';
+import type { Bytes, Outcome, Transport } from './transport.js';
+import { Misconfiguration } from './variables.js';
+
+const FIRST_BACKOFF_MILLIS = 100;
+const LONGEST_BACKOFF_MILLIS = 5000;
+/** A receiver that asks for more would otherwise silence the exporter until a restart. */
+const LONGEST_DELAY_MILLIS = 300_000;
+
+/** `promise`, or `undefined` as soon as `signal` aborts. */
+function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const abort = () => resolve(undefined);
+    signal.addEventListener('abort', abort);
+    if (signal.aborted) abort();
+    promise.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+const sleep = (millis: number) => new Promise<void>((resolve) => unref(setTimeout(resolve, millis)));
+
+/** Gets one request to the receiver, with retries. Its outcomes are fit for logs. */
+export class Sender {
+  /** Why the request that is being sent has not arrived so far. */
+  trouble = '';
+  readonly #settings: Settings;
+  readonly #destination: Destination;
+  readonly #warn = warnOnce('OTLP');
+  #transport: Transport | undefined;
+  /** Until then, the receiver asked to be left alone. */
+  #quietUntil = 0;
+
+  constructor(settings: Settings, destination: Destination) {
+    this.#settings = settings;
+    this.#destination = destination;
+  }
+
+  /** Tries at least once, unless the receiver forbade it, and again for as long as a wait ends before `until`. */
+  async send(body: Bytes, until: number, signal: AbortSignal): Promise<Outcome> {
+    let backoff = 0;
+    for (let attempt = 0; ; attempt++) {
+      const wait = Math.max(backoff, Math.min(this.#quietUntil - Date.now(), LONGEST_DELAY_MILLIS));
+      if (wait > 0 && Date.now() + wait >= until) return { kind: 'retry', reason: this.trouble };
+      if (wait > 0) await unlessAborted(sleep(wait), signal);
+      const outcome = signal.aborted ? undefined : await this.#attempt(body, signal);
+      if (outcome && outcome.kind !== 'retry') {
+        this.trouble = '';
+        return outcome;
+      }
+      if (!outcome || signal.aborted)
+        return { kind: 'retry', reason: this.trouble || this.#describe('it did not answer') };
+      this.trouble = outcome.reason;
+      this.#quietUntil = Date.now() + Math.min(outcome.delayMillis ?? 0, LONGEST_DELAY_MILLIS);
+      backoff =
+        Math.min(FIRST_BACKOFF_MILLIS * 2 ** attempt, LONGEST_BACKOFF_MILLIS) * (0.75 + Math.random() / 2);
+    }
+  }
+
+  close(): void {
+    this.#transport?.close();
+  }
+
+  async #attempt(body: Bytes, signal: AbortSignal): Promise<Outcome | undefined> {
+    const destination = this.#destination;
+    let headers: RequestHeaders | undefined;
+    let outcome: Outcome;
+    try {
+      this.#transport ??= await createTransport(this.#settings, destination);
+      headers = await unlessAborted(destination.headers().catch(hideWords), signal);
+      if (!headers) return undefined;
+      outcome = await this.#transport.send(body, headers, signal);
+    } catch (thrown) {
+      if (thrown instanceof Misconfiguration) return { kind: 'blocked', reason: thrown.message };
+      outcome = { kind: 'blocked', reason: messageOf(thrown) };
+    }
+    const clean = (text: string) => redact(text, headers ?? {}, destination.address);
+    if (outcome.kind !== 'delivered') return { ...outcome, reason: this.#describe(clean(outcome.reason)) };
+    const { remark } = outcome;
+    if (remark) this.#warn('partial-success', () => `${destination.label} ${clean(remark)}`);
+    return outcome;
+  }
+
+  #describe(reason: string): string {
+    return `The OTLP export to ${this.#destination.label} failed: ${reason}`;
+  }
+}
+
+/** What a function that handles credentials throws may well quote them. */
+function hideWords(thrown: unknown): never {
+  throw thrown instanceof Misconfiguration
+    ? thrown
+    : new Misconfiguration('The headers function threw. Catch and log the error inside it to see why.');
+}

@@ -1,0 +1,125 @@
+import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
+import { attempt, readOptions, readVariable, type Rule, rules, temporality } from '@hotmeter/sdk/internal';
+import { type Endpoint, readEndpoint } from './endpoint.js';
+import { type HeaderSource, readHeaders } from './headers.js';
+import type { OTLPMetricExporterOptions } from './options.js';
+import { findVariable, Misconfiguration } from './variables.js';
+
+/** PEM content from code, or the file that a variable names. */
+export type Pem = string | Uint8Array | { readonly variable: string; readonly path: string };
+
+/** Where to send, and as whom. None of this is ever replaced by a default. */
+export interface Destination extends Endpoint {
+  readonly headers: HeaderSource;
+  readonly tls: Readonly<Partial<Record<'ca' | 'cert' | 'key', Pem>>>;
+  readonly agent: object | undefined;
+}
+
+export interface Settings {
+  readonly protocol: NonNullable<OTLPMetricExporterOptions['protocol']>;
+  readonly gzip: boolean;
+  readonly timeoutMillis: number;
+  readonly temporality: TemporalityPreference;
+  readonly aggregationSelector: AggregationSelector | undefined;
+  readonly maxRequestBytes: number;
+  readonly maxResponseBytes: number;
+  readonly maxBacklogBytes: number;
+  readonly destination: Destination | Misconfiguration;
+}
+
+const MIB = 2 ** 20;
+const protocolRule = rules.oneOf('http/protobuf', 'http/json', 'grpc');
+const compression = rules.oneOf('gzip', 'none');
+const uncheckedHere = rules.is<unknown>('', () => true);
+
+function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
+  return (
+    readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
+    readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
+  );
+}
+
+function readTls(given: unknown): Destination['tls'] {
+  const tls: Record<string, Pem> = {};
+  const suffixes = { ca: 'CERTIFICATE', cert: 'CLIENT_CERTIFICATE', key: 'CLIENT_KEY' };
+  if (
+    given !== undefined &&
+    (typeof given !== 'object' || Object.keys(given!).some((name) => !Object.hasOwn(suffixes, name)))
+  ) {
+    throw new Misconfiguration('The option tls must be an object like { ca, cert, key }.');
+  }
+  for (const [name, suffix] of Object.entries(suffixes)) {
+    const content = (given as Record<string, unknown> | undefined)?.[name];
+    const file = findVariable(suffix);
+    if (typeof content === 'string' || content instanceof Uint8Array) tls[name] = content;
+    else if (content != null) throw new Misconfiguration(`The option tls.${name} must be PEM text or bytes.`);
+    else if (file) tls[name] = { variable: file.name, path: file.text };
+  }
+  if (!tls.cert !== !tls.key) {
+    throw new Misconfiguration(
+      'Give a client certificate and its key together: tls.cert and tls.key, or OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE and OTEL_EXPORTER_OTLP_CLIENT_KEY.',
+    );
+  }
+  return tls;
+}
+
+function readDestination(
+  given: Record<'url' | 'headers' | 'tls' | 'agent', unknown>,
+  grpc: boolean,
+): Destination | Misconfiguration {
+  try {
+    // Going around a proxy is no fit default for one that was given wrongly.
+    if (given.agent !== undefined && !attempt(() => 'addRequest' in (given.agent as object)))
+      throw new Misconfiguration('The option agent must be an http.Agent.');
+    const endpoint = readEndpoint(given.url, grpc, () => variable('INSECURE', rules.boolean) ?? false);
+    return {
+      ...endpoint,
+      headers: readHeaders(given.headers, endpoint.authorization),
+      tls: readTls(given.tls),
+      agent: given.agent as object | undefined,
+    };
+  } catch (thrown) {
+    return thrown instanceof Misconfiguration
+      ? thrown
+      : new Misconfiguration('The options url, headers and tls could not be read.');
+  }
+}
+
+function readHistogramChoice(): AggregationSelector | undefined {
+  const choices = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
+  if (!readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', choices)?.startsWith('base2'))
+    return undefined;
+  return (type) => ({ type: type === 'histogram' ? 'exponential-histogram' : 'default' });
+}
+
+export function readSettings(options: unknown): Settings {
+  const given = readOptions('OTLPMetricExporter', options, {
+    url: uncheckedHere,
+    headers: uncheckedHere,
+    tls: uncheckedHere,
+    agent: uncheckedHere,
+    protocol: protocolRule,
+    compression,
+    timeoutMillis: rules.timeout,
+    temporality,
+    aggregationSelector: rules.func<AggregationSelector>(),
+    maxRequestBytes: rules.integer(1),
+    maxResponseBytes: rules.integer(1),
+    maxBacklogBytes: rules.integer(0),
+  });
+  const protocol = given.protocol ?? variable('PROTOCOL', protocolRule) ?? 'http/protobuf';
+  return {
+    protocol,
+    gzip: (given.compression ?? variable('COMPRESSION', compression)) === 'gzip',
+    timeoutMillis: given.timeoutMillis ?? variable('TIMEOUT', rules.timeout) ?? 10_000,
+    temporality:
+      given.temporality ??
+      readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', temporality) ??
+      'cumulative',
+    aggregationSelector: given.aggregationSelector ?? readHistogramChoice(),
+    maxRequestBytes: given.maxRequestBytes ?? 64 * MIB,
+    maxResponseBytes: given.maxResponseBytes ?? 4 * MIB,
+    maxBacklogBytes: given.maxBacklogBytes ?? 16 * MIB,
+    destination: readDestination(given, protocol === 'grpc'),
+  };
+}

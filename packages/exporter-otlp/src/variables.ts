@@ -1,0 +1,14 @@
+import { readVariable } from '@hotmeter/sdk/internal';
+
+/** A bad endpoint or credential. The message names the setting, and never quotes its value. */
+export class Misconfiguration extends Error {}
+
+/** The variable for metrics if it is set, or else the one for all signals. */
+export function findVariable(suffix: string): { name: string; text: string; general: boolean } | undefined {
+  for (const general of [false, true]) {
+    const name = `OTEL_EXPORTER_OTLP_${general ? '' : 'METRICS_'}${suffix}`;
+    const text = readVariable(name);
+    if (text) return { name, text, general };
+  }
+  return undefined;
+}

@@ -1,0 +1,113 @@
+import { promisify } from 'node:util';
+import grpc from '@grpc/grpc-js';
+import protobuf from 'protobufjs';
+import { expect, onTestFinished, test } from 'vitest';
+import { exporterContract } from '../../../test/support/exporter-contract.js';
+import { messages, setEnv } from '../../../test/support/harness.js';
+import { decode, freePort, OtlpResponse, wireMetrics, wireSums } from '../../../test/support/otlp.js';
+import { certificate, counted, open, send } from './support.js';
+
+/** A real gRPC server. The nth call gets the nth of `replies`: an error, a response, or `null` for none. */
+async function grpcReceiver(
+  replies = [],
+  { port = 0, credentials = grpc.ServerCredentials.createInsecure() } = {},
+) {
+  const calls = [];
+  const server = new grpc.Server();
+  const path = '/opentelemetry.proto.collector.metrics.v1.MetricsService/Export';
+  const handle = ({ request, metadata }, done) => {
+    const reply = replies[calls.push({ request, metadata: metadata.getMap(), time: Date.now() }) - 1];
+    if (reply !== null) done(reply?.code ? reply : null, reply ?? {});
+  };
+  server.register(path, handle, (response) => OtlpResponse.encode(response).finish(), decode, 'unary');
+  const address = `127.0.0.1:${await promisify(server.bindAsync.bind(server))(`127.0.0.1:${port}`, credentials)}`;
+  onTestFinished(() => server.forceShutdown());
+  return { calls, address, options: { protocol: 'grpc', url: `http://${address}` } };
+}
+
+function exhaustedFor(nanos) {
+  const retryInfo = protobuf.Writer.create().uint32(10).fork().uint32(16).int32(nanos).ldelim().finish();
+  const status = protobuf.Writer.create()
+    .uint32(26)
+    .fork()
+    .uint32(10)
+    .string('type.googleapis.com/google.rpc.RetryInfo')
+    .uint32(18)
+    .bytes(retryInfo)
+    .ldelim();
+  const metadata = new grpc.Metadata();
+  metadata.set('grpc-status-details-bin', Buffer.from(status.finish()));
+  return { code: grpc.status.RESOURCE_EXHAUSTED, metadata };
+}
+
+exporterContract('OTLPMetricExporter by grpc', async (extra) => {
+  const { calls, options } = await grpcReceiver();
+  return {
+    exporter: open({ ...options, ...extra }),
+    delivered: () => calls.flatMap(({ request }) => wireMetrics(request)).map(({ name }) => name),
+  };
+});
+
+test('takes a target without a scheme, headers and gzip from the environment', async () => {
+  const { calls, address } = await grpcReceiver();
+  setEnv({
+    OTEL_EXPORTER_OTLP_PROTOCOL: 'grpc',
+    OTEL_EXPORTER_OTLP_ENDPOINT: address,
+    OTEL_EXPORTER_OTLP_INSECURE: 'true',
+    OTEL_EXPORTER_OTLP_HEADERS: 'Key=v',
+    OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip',
+  });
+  expect([await send(), calls[0].metadata.key, wireSums(calls[0].request)]).toEqual([{ ok: true }, 'v', [1]]);
+});
+
+test.each([
+  ['UNAVAILABLE', 2],
+  ['ABORTED', 2],
+  ['INVALID_ARGUMENT', 1],
+  ['UNAUTHENTICATED', 1],
+  ['RESOURCE_EXHAUSTED', 1],
+])('%s leads to %i calls', async (name, count) => {
+  const { calls, options } = await grpcReceiver([{ code: grpc.status[name] }]);
+  expect([(await send(options)).ok, calls.length]).toEqual([count === 2, count]);
+});
+
+test("RESOURCE_EXHAUSTED is retried after the server's own delay, and a partial success is reported", async () => {
+  const { calls, options } = await grpcReceiver([
+    exhaustedFor(6e8),
+    { partialSuccess: { rejectedDataPoints: 1 } },
+  ]);
+  expect(await send(options)).toEqual({ ok: true });
+  expect(calls[1].time - calls[0].time).toBeGreaterThan(590);
+  expect(messages()).toContain('rejected 1 data points');
+});
+
+test('a stalled call times out, and a reply over the limit fails', async () => {
+  const { options } = await grpcReceiver([{ partialSuccess: { errorMessage: 'x'.repeat(200) } }, null]);
+  expect((await send({ ...options, maxResponseBytes: 100 })).error.message).toContain('RESOURCE_EXHAUSTED');
+  expect((await send({ ...options, timeoutMillis: 200 })).error.kind).toBe('timeout');
+});
+
+test('deltas outlast an outage', async () => {
+  const port = await freePort();
+  const exporter = open({ protocol: 'grpc', url: `http://127.0.0.1:${port}` });
+  expect((await exporter.export(await counted([1], 'delta'), { signal: AbortSignal.timeout(300) })).ok).toBe(
+    false,
+  );
+  const { calls } = await grpcReceiver([], { port });
+  await exporter.export(await counted([2], 'delta'));
+  expect(calls.flatMap(({ request }) => wireSums(request))).toEqual([1, 2]);
+});
+
+test('works over TLS with a client certificate', async () => {
+  const [server, client] = [certificate(), certificate()];
+  const credentials = grpc.ServerCredentials.createSsl(
+    Buffer.from(client.cert),
+    [{ private_key: server.key, cert_chain: Buffer.from(server.cert) }],
+    true,
+  );
+  const { address } = await grpcReceiver([], { credentials });
+  const url = `https://${address.replace('127.0.0.1', 'localhost')}`;
+  expect(
+    await send({ protocol: 'grpc', url, tls: { ca: server.cert, cert: client.cert, key: client.key } }),
+  ).toEqual({ ok: true });
+});
