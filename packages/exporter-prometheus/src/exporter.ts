@@ -1,0 +1,177 @@
+import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { MetricReader, MetricReaderOptions, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
+import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
+import {
+  alreadyShutdown,
+  ATTACH,
+  attempt,
+  Collector,
+  messageOf,
+  type Pipeline,
+  READER_RULES,
+  readOptions,
+  readVariable,
+  rules,
+} from '@hotmeter/sdk/internal';
+import { expose } from './exposition.js';
+import { FamilyMapper } from './families.js';
+import { chooseFormat, CONTENT_TYPES } from './negotiation.js';
+import { answer, type Expose, listen } from './serve.js';
+
+/**
+ * Configures a {@link PrometheusExporter}. Its temporality is always cumulative.
+ * @public
+ */
+export interface PrometheusExporterOptions extends Omit<MetricReaderOptions, 'temporality'> {
+  /** The default is `OTEL_EXPORTER_PROMETHEUS_HOST`, or `localhost`. */
+  readonly host?: string | undefined;
+  /** The default is `OTEL_EXPORTER_PROMETHEUS_PORT`, or 9464. With 0, a free port is picked. */
+  readonly port?: number | undefined;
+  /** The path at which its own server answers. The default is `/metrics`. */
+  readonly endpoint?: string | undefined;
+  /** Leaves out the `otel_scope_*` labels. */
+  readonly withoutScopeInfo?: boolean | undefined;
+  /** Leaves out `target_info`, which holds the resource. */
+  readonly withoutTargetInfo?: boolean | undefined;
+}
+
+/**
+ * Accompanies one scrape. Callbacks get `timeoutMillis`, 5 seconds by default.
+ * @public
+ */
+export interface ScrapeOptions extends TimeoutOptions {
+  /** The scraper's `Accept` header. Without one, the format is text 0.0.4. */
+  readonly accept?: string | undefined;
+}
+
+/**
+ * The answer to a scrape. The body is bytes for the protobuf format alone.
+ * @public
+ */
+export interface Scrape<Body = string | Uint8Array> {
+  readonly contentType: string;
+  readonly body: Body;
+}
+
+const { temporality: _, ...CUMULATIVE_RULES } = READER_RULES;
+const portRule = rules.integer(0, 65_535);
+
+/**
+ * A reader that Prometheus scrapes. It opens nothing until `start` is called.
+ * @example
+ * ```ts
+ * const prometheus = new PrometheusExporter({ port: 9464 });
+ * metrics.setGlobalMeterProvider(new MeterProvider({ readers: [prometheus] }));
+ * const started = await prometheus.start();
+ * ```
+ * @public
+ */
+export class PrometheusExporter implements MetricReader {
+  readonly #collector: Collector;
+  readonly #mapper: FamilyMapper;
+  readonly #listen: () => ReturnType<typeof listen>;
+  #server: ReturnType<typeof listen> | undefined;
+  /** Scrapes that overlap share a collection, so that none waits in line behind a slow callback. */
+  #collecting: Promise<ValueResult<ResourceMetrics>> | undefined;
+
+  constructor(options?: PrometheusExporterOptions) {
+    const given = readOptions('PrometheusExporter', options, {
+      ...CUMULATIVE_RULES,
+      // An empty host would mean every interface.
+      host: rules.is<string>(
+        'a host name or address',
+        (value) => typeof value === 'string' && /^[\w.:%-]+$/.test(value),
+      ),
+      port: portRule,
+      endpoint: rules.string,
+      withoutScopeInfo: rules.boolean,
+      withoutTargetInfo: rules.boolean,
+    });
+    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST') ?? 'localhost';
+    const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
+    this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
+    this.#collector = new Collector({ ...given, temporality: 'cumulative' });
+    this.#mapper = new FamilyMapper(!given.withoutScopeInfo, !given.withoutTargetInfo);
+  }
+
+  /** @internal */
+  [ATTACH](pipeline: Pipeline): boolean {
+    return this.#collector.attach(pipeline);
+  }
+
+  /** Answers a scrape in your own server, at whichever path you mount it. */
+  readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
+    answer(request, response, this.#expose).catch(() => attempt(() => response.destroy()));
+  };
+
+  /** Opens the exporter's own server, which never keeps the process alive. After a failure it can be called again. */
+  async start(): Promise<ValueResult<{ readonly port: number }, 'already-shutdown' | 'internal-failure'>> {
+    const server = this.#collector.isShutdown ? undefined : await (this.#server ??= this.#listen());
+    if (!server || this.#collector.isShutdown) return alreadyShutdown('exporter');
+    if (server.ok) return { ok: true, value: { port: (server.value.address() as AddressInfo).port } };
+    this.#server = undefined;
+    return server;
+  }
+
+  /** Collects, and writes the text format. */
+  scrape(options?: TimeoutOptions & { readonly accept?: undefined }): Promise<ValueResult<Scrape<string>>>;
+  /** Collects, and writes the format that `accept` prefers. */
+  scrape(options: ScrapeOptions): Promise<ValueResult<Scrape>>;
+  async scrape(options?: ScrapeOptions): Promise<ValueResult<Scrape>> {
+    const { accept, timeoutMillis } = readOptions('scrape()', options, {
+      accept: rules.string,
+      timeoutMillis: rules.timeout,
+    });
+    const format = chooseFormat(accept);
+    const exposed = await this.#expose(format, timeoutMillis);
+    if (!exposed.ok) return exposed;
+    try {
+      const bytes: Uint8Array[] = [];
+      let text = '';
+      for await (const chunk of exposed.value) {
+        if (typeof chunk === 'string') text += flatten(chunk);
+        else bytes.push(chunk);
+      }
+      return {
+        ok: true,
+        value: {
+          contentType: CONTENT_TYPES[format],
+          body: format === 'protobuf' ? Buffer.concat(bytes) : text,
+        },
+      };
+    } catch (thrown) {
+      return failure('internal-failure', `The scrape could not be written: ${messageOf(thrown)}`);
+    }
+  }
+
+  /** There is nothing to flush. */
+  async forceFlush(): Promise<SdkResult> {
+    return this.#collector.isShutdown ? alreadyShutdown('exporter') : { ok: true };
+  }
+
+  /** Closes the server and its connections. */
+  async shutdown(): Promise<SdkResult> {
+    if (this.#collector.isShutdown) return alreadyShutdown('exporter');
+    this.#collector.isShutdown = true;
+    const server = await this.#server;
+    if (server?.ok) await close(server.value);
+    return { ok: true };
+  }
+
+  readonly #expose: Expose = async (format, timeoutMillis = 5000) => {
+    const collected = await (this.#collecting ??= this.#collector
+      .collect(timeoutMillis)
+      .finally(() => (this.#collecting = undefined)));
+    return collected.ok ? { ok: true, value: expose(this.#mapper, collected.value, format) } : collected;
+  };
+}
+
+/** Reading a character makes the engine join a string's many parts now, and not all at once in the caller. */
+function flatten(text: string): string {
+  return text.charCodeAt(0) < 0 ? '' : text;
+}
+
+function close(server: Server): Promise<unknown> {
+  return new Promise((resolve) => server.close(resolve).closeAllConnections());
+}

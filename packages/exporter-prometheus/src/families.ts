@@ -1,0 +1,160 @@
+import type { AttributeSet, InstrumentationScope, Metric, ResourceMetrics } from '@hotmeter/sdk';
+import { show, warn } from '@hotmeter/sdk/internal';
+import { formatLabels, scopeLabelsOf, toLabels } from './labels.js';
+import { baseNameOf, unitOf } from './names.js';
+import { mergePoints, type Point } from './points.js';
+
+/** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
+export interface Family {
+  /** With `_total` or `_info`. */
+  readonly name: string;
+  readonly type: 'counter' | 'gauge' | 'histogram' | 'info';
+  readonly help: string;
+  readonly unit: string;
+  readonly labels: string[];
+  readonly points: Point[];
+  readonly scopes: AttributeSet[];
+}
+
+interface ScopeLabels {
+  readonly set: AttributeSet;
+  /** A series' attributes are one object for life, so its labels are written once (benchmark: "scrape"). */
+  readonly texts: WeakMap<AttributeSet, string>;
+}
+
+const POINTS_BETWEEN_PAUSES = 256;
+const MAX_REMEMBERED_WARNINGS = 1000;
+
+function typeOf(metric: Metric): Family['type'] {
+  return metric.type === 'sum' && metric.isMonotonic
+    ? 'counter'
+    : metric.type.endsWith('histogram')
+      ? 'histogram'
+      : 'gauge';
+}
+
+/** Maps collections to families, as the specification's Prometheus compatibility section has it. */
+export class FamilyMapper {
+  readonly #scopes = new WeakMap<InstrumentationScope, ScopeLabels>();
+  readonly #warned = new Set<string>();
+  readonly #withScope: boolean;
+  readonly #withTarget: boolean;
+
+  constructor(withScope: boolean, withTarget: boolean) {
+    this.#withScope = withScope;
+    this.#withTarget = withTarget;
+  }
+
+  /** It yields wherever the caller may pause. */
+  *map({ resource, scopeMetrics }: ResourceMetrics): Generator<undefined, Family[]> {
+    // By every sample name that a family takes.
+    const owners = new Map<string, Family>();
+    const places = new Map<Family, Map<string, number>>();
+    if (this.#withTarget) {
+      const point = {
+        attributes: resource.attributes,
+        value: 1,
+        startTimeUnixNano: 0n,
+        timeUnixNano: 0n,
+        exemplars: [],
+      };
+      const labels = [formatLabels(toLabels(resource.attributes))];
+      owners.set('target_info', {
+        name: 'target_info',
+        type: 'info',
+        help: 'Target metadata',
+        unit: '',
+        labels,
+        points: [point],
+        scopes: [{}],
+      });
+    }
+    for (const { scope, metrics } of scopeMetrics) {
+      for (const metric of metrics) {
+        const family = this.#familyOf(metric, owners);
+        if (!family) continue;
+        if (!places.has(family)) places.set(family, new Map());
+        for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
+          this.#add(
+            metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
+            metric.type !== 'gauge',
+            this.#labelsOf(scope),
+            family,
+            places.get(family)!,
+          );
+          yield;
+        }
+      }
+    }
+    return [...new Set(owners.values())];
+  }
+
+  #labelsOf(scope: InstrumentationScope): ScopeLabels {
+    if (!this.#scopes.has(scope))
+      this.#scopes.set(scope, { set: this.#withScope ? scopeLabelsOf(scope) : {}, texts: new WeakMap() });
+    return this.#scopes.get(scope)!;
+  }
+
+  #familyOf(metric: Metric, owners: Map<string, Family>): Family | undefined {
+    if (metric.type !== 'gauge' && metric.temporality === 'delta')
+      return this.#conflict(
+        `${show(metric.name)} is left out: Prometheus takes no deltas. Make its producer cumulative.`,
+      );
+    const type = typeOf(metric);
+    const unit = unitOf(metric.unit);
+    const name = baseNameOf(metric.name, unit, type === 'counter') + (type === 'counter' ? '_total' : '');
+    const samples = type === 'histogram' ? [name, `${name}_bucket`, `${name}_sum`, `${name}_count`] : [name];
+    const owner = samples.map((sample) => owners.get(sample)).find(Boolean);
+    // Prometheus's linter wants help, and the original name is worth having.
+    const help = metric.description.trim() || metric.name;
+    if (!owner) {
+      const family = { name, type, help, unit, labels: [], points: [], scopes: [] };
+      for (const sample of samples) owners.set(sample, family);
+      return family;
+    }
+    if (owner.name !== name || owner.type !== type) {
+      return this.#conflict(
+        `the ${type} ${show(metric.name)} is left out: its name clashes with the ${owner.type} ${owner.name}. Rename one with a view.`,
+      );
+    }
+    if (metric.description && owner.help !== help)
+      this.#conflict(`${name} has several descriptions, and the first is used. Align them with a view.`);
+    return owner;
+  }
+
+  /** Sets that Prometheus cannot tell apart, such as `1` and `'1'`, become one series. */
+  #add(
+    points: readonly Point[],
+    adds: boolean,
+    { set, texts }: ScopeLabels,
+    family: Family,
+    places: Map<string, number>,
+  ): void {
+    for (const point of points) {
+      let labels = texts.get(point.attributes);
+      if (labels === undefined)
+        texts.set(point.attributes, (labels = formatLabels(toLabels(point.attributes, set))));
+      const place = places.get(labels);
+      if (place === undefined) {
+        places.set(labels, family.points.push(point) - 1);
+        family.labels.push(labels);
+        family.scopes.push(set);
+        continue;
+      }
+      const merged = adds ? mergePoints(family.points[place]!, point) : point;
+      if (merged) family.points[place] = merged;
+      else
+        this.#conflict(
+          `${family.name} has series with the same labels and different buckets, and only the first is used. Rename one with a view.`,
+        );
+    }
+  }
+
+  #conflict(message: string): undefined {
+    if (!this.#warned.has(message) && this.#warned.size < MAX_REMEMBERED_WARNINGS) {
+      this.#warned.add(message);
+      warn('name-conflict', `Prometheus: ${message}`);
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,6 @@
+export {
+  PrometheusExporter,
+  type PrometheusExporterOptions,
+  type Scrape,
+  type ScrapeOptions,
+} from './exporter.js';

@@ -1,0 +1,125 @@
+import type {
+  Exemplar,
+  ExponentialBuckets,
+  ExponentialHistogramDataPoint,
+  HistogramDataPoint,
+} from '@hotmeter/sdk';
+import { downscale } from '@hotmeter/sdk/internal';
+import { PbfWriter } from 'pbf';
+import { classicBuckets } from './classic-buckets.js';
+import type { Family } from './families.js';
+import { exemplarLabelsOf, type Label, toLabels } from './labels.js';
+import { latestExemplar } from './points.js';
+
+// Field numbers are those of io/prometheus/client/metrics.proto.
+
+const TYPES = { counter: 0, gauge: 1, info: 1, histogram: 4 };
+const FINEST_SCHEMA = 8;
+const COARSEST_SCHEMA = -4;
+const ZERO_THRESHOLD = 1e-128;
+const POINTS_BETWEEN_PAUSES = 128;
+
+function message(field: number, out: PbfWriter, write: () => void): void {
+  out.writeMessage(field, write, undefined);
+}
+
+function labels(list: readonly Label[], out: PbfWriter): void {
+  for (const [name, value] of list) {
+    message(1, out, () => {
+      out.writeStringField(1, name);
+      out.writeStringField(2, value);
+    });
+  }
+}
+
+function timestamp(nanos: bigint, out: PbfWriter): void {
+  out.writeVarintField(1, Number(nanos / 1_000_000_000n));
+  out.writeVarintField(2, Number(nanos % 1_000_000_000n));
+}
+
+function exemplar(field: number, sample: Exemplar | undefined, out: PbfWriter): void {
+  if (!sample) return;
+  message(field, out, () => {
+    labels(exemplarLabelsOf(sample), out);
+    out.writeDoubleField(2, sample.value);
+    out.writeMessage(3, timestamp, sample.timeUnixNano);
+  });
+}
+
+function classic({ explicitBounds, bucketCounts, exemplars }: HistogramDataPoint, out: PbfWriter): void {
+  let total = 0;
+  bucketCounts.forEach((count, i) =>
+    message(3, out, () => {
+      out.writeVarintField(1, (total += count));
+      out.writeDoubleField(2, explicitBounds[i] ?? Infinity);
+      exemplar(3, latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i]), out);
+    }),
+  );
+}
+
+/** One span, and its counts as differences. Prometheus numbers a bucket by its upper bound, hence the 1. */
+function nativeSide(spanField: number, { offset, bucketCounts }: ExponentialBuckets, out: PbfWriter): void {
+  if (bucketCounts.length === 0) return;
+  message(spanField, out, () => {
+    out.writeSVarintField(1, offset + 1);
+    out.writeVarintField(2, bucketCounts.length);
+  });
+  bucketCounts.forEach((count, i) =>
+    out.writeSVarintField(spanField + 1, count - (bucketCounts[i - 1] ?? 0)),
+  );
+}
+
+function native(point: ExponentialHistogramDataPoint, out: PbfWriter): void {
+  const steps = Math.max(point.scale - FINEST_SCHEMA, 0);
+  out.writeSVarintField(5, point.scale - steps);
+  out.writeDoubleField(6, ZERO_THRESHOLD);
+  out.writeVarintField(7, point.zeroCount);
+  nativeSide(9, downscale(point.negative, steps), out);
+  nativeSide(12, downscale(point.positive, steps), out);
+  for (const sample of point.exemplars) exemplar(16, sample, out);
+}
+
+function* familyBody(family: Family, out: PbfWriter): Generator<undefined> {
+  out.writeStringField(1, family.name);
+  out.writeStringField(2, family.help);
+  out.writeVarintField(3, TYPES[family.type]);
+  // A native histogram needs a sum and a schema in range, and a family is native as a whole or not at all.
+  const isNative = family.points.every(
+    (point) => 'scale' in point && point.scale >= COARSEST_SCHEMA && point.sum !== undefined,
+  );
+  let toClassic: ReturnType<typeof classicBuckets> | undefined;
+  for (const [i, point] of family.points.entries()) {
+    const value = () => {
+      if ('value' in point) {
+        out.writeDoubleField(1, point.value);
+        if (family.type !== 'counter') return;
+        exemplar(2, latestExemplar(point.exemplars), out);
+        return out.writeMessage(3, timestamp, point.startTimeUnixNano);
+      }
+      out.writeVarintField(1, point.count);
+      if (point.sum !== undefined) out.writeDoubleField(2, point.sum);
+      if (!('scale' in point)) classic(point, out);
+      else if (isNative) native(point, out);
+      else classic((toClassic ??= classicBuckets(family.points))(point), out);
+      out.writeMessage(15, timestamp, point.startTimeUnixNano);
+    };
+    message(4, out, () => {
+      labels(toLabels(point.attributes, family.scopes[i]!), out);
+      message({ counter: 3, gauge: 2, info: 2, histogram: 7 }[family.type], out, value);
+    });
+    if (i % POINTS_BETWEEN_PAUSES === 0) yield;
+  }
+  if (family.unit) out.writeStringField(5, family.unit);
+}
+
+/** Each `MetricFamily` after its length. It yields `undefined` wherever the caller may pause. */
+export function* writeProtobuf(families: readonly Family[]): Generator<Uint8Array | undefined> {
+  for (const family of families) {
+    const body = new PbfWriter();
+    yield* familyBody(family, body);
+    const length = new PbfWriter();
+    length.writeVarint(body.pos);
+    yield length.finish();
+    yield body.finish();
+  }
+}

@@ -1,0 +1,125 @@
+import protobuf from 'protobufjs';
+import { expect, test } from 'vitest';
+import { PROTOBUF, scraped } from './support.js';
+
+/** A message from its fields, each as `number: 'name type'`. A type that ends in `[]` is repeated. */
+function type(name, fields) {
+  const message = new protobuf.Type(name);
+  for (const [id, text] of Object.entries(fields)) {
+    const [field, kind] = text.split(' ');
+    message.add(
+      new protobuf.Field(
+        field,
+        Number(id),
+        kind.replace('[]', ''),
+        kind.endsWith('[]') ? 'repeated' : undefined,
+      ),
+    );
+  }
+  return message;
+}
+
+const schema = new protobuf.Root()
+  .add(type('Label', { 1: 'name string', 2: 'value string' }))
+  .add(type('Time', { 1: 'seconds int64' }))
+  .add(type('Exemplar', { 1: 'labels Label[]', 2: 'value double', 3: 'time Time' }))
+  .add(type('Value', { 1: 'value double', 2: 'exemplar Exemplar', 3: 'created Time' }))
+  .add(type('Bucket', { 1: 'count uint64', 2: 'bound double', 3: 'exemplar Exemplar' }))
+  .add(type('Span', { 1: 'offset sint32', 2: 'length uint32' }))
+  .add(
+    type('Histogram', {
+      1: 'count uint64',
+      2: 'sum double',
+      3: 'buckets Bucket[]',
+      5: 'schema sint32',
+      7: 'zeros uint64',
+      12: 'spans Span[]',
+      13: 'deltas sint64[]',
+      16: 'exemplars Exemplar[]',
+    }),
+  )
+  .add(
+    type('Metric', { 1: 'labels Label[]', 2: 'gauge Value', 3: 'counter Value', 7: 'histogram Histogram' }),
+  )
+  .add(type('Family', { 1: 'name string', 2: 'help string', 3: 'type int32', 4: 'metrics Metric[]' }));
+
+function decode(bytes) {
+  const Family = schema.lookupType('Family');
+  const families = [];
+  for (const reader = protobuf.Reader.create(bytes); reader.pos < reader.len;)
+    families.push(Family.toObject(Family.decodeDelimited(reader), { longs: Number }));
+  return families;
+}
+
+test('writes counters, gauges and classic histograms, with exemplars and start times', async () => {
+  const { meter, body } = scraped({}, { exemplarFilter: 'always-on' });
+  meter.createCounter('c', { description: 'Help' }).add(2, { 'a.b': '"' });
+  meter.createGauge('g').record(-1);
+  for (const value of [1, 9])
+    meter.createHistogram('h', { advice: { explicitBucketBoundaries: [5] } }).record(value);
+  expect(decode(await body(PROTOBUF))).toMatchObject([
+    {
+      name: 'c_total',
+      help: 'Help',
+      metrics: [
+        {
+          labels: [{ name: 'a_b', value: '"' }],
+          counter: {
+            value: 2,
+            exemplar: { value: 2 },
+            created: { seconds: expect.closeTo(Date.now() / 1000, -3) },
+          },
+        },
+      ],
+    },
+    { name: 'g', type: 1, metrics: [{ gauge: { value: -1 } }] },
+    {
+      name: 'h',
+      type: 4,
+      metrics: [
+        {
+          histogram: {
+            count: 2,
+            sum: 10,
+            buckets: [
+              { bound: 5, count: 1 },
+              { bound: Infinity, count: 2, exemplar: { value: 9 } },
+            ],
+          },
+        },
+      ],
+    },
+  ]);
+});
+
+test.each([
+  [
+    'as a native one',
+    { maxScale: 1 },
+    [0, 2, 2, 4],
+    { schema: 1, zeros: 1, spans: [{ offset: 2, length: 3 }], deltas: [2, -2, 1] },
+  ],
+  [
+    'at the finest schema that Prometheus has',
+    {},
+    [2],
+    { schema: 8, spans: [{ offset: 256, length: 1 }], deltas: [1] },
+  ],
+  [
+    'in classic buckets if it is too coarse',
+    { maxScale: -5 },
+    [2],
+    { buckets: [{ count: 0 }, { bound: 1 }, { bound: 2 ** 32, count: 1 }, { count: 1 }] },
+  ],
+])('writes an exponential histogram %s', async (_, settings, values, expected) => {
+  const { meter, body } = scraped(
+    {},
+    { views: [{ aggregation: { type: 'exponential-histogram', ...settings } }] },
+  );
+  for (const value of values) meter.createHistogram('h').record(value);
+  const { histogram } = decode(await body(PROTOBUF))[0].metrics[0];
+  expect({
+    ...histogram,
+    buckets: histogram.buckets?.map((bucket) => ({ count: 0, ...bucket })),
+  }).toMatchObject({ count: values.length, ...expected });
+});
