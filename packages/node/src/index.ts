@@ -1,0 +1,73 @@
+import { metrics } from '@hotmeter/api';
+import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
+import { attempt, pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
+import { flushOnExit } from './exit.js';
+import { readersFromEnvironment } from './readers.js';
+
+/**
+ * The provider's options, which win over the environment: `readers` replaces `OTEL_METRICS_EXPORTER`.
+ * @public
+ */
+export interface StartOptions<Bound extends boolean = boolean> extends MeterProviderOptions<Bound> {
+  /** How long the last export may delay the end of the process. The default is 3 seconds. */
+  readonly exitTimeoutMillis?: number | undefined;
+}
+
+const instanceId: ResourceDetector = {
+  detect: () => ({ attributes: { 'service.instance.id': crypto.randomUUID() } }),
+};
+
+/** The bridge imports `@opentelemetry/api`, so it loads only where that is installed. */
+function loadBridge(): typeof import('@hotmeter/bridge-otel') | undefined {
+  const from = import.meta.url ?? process.argv[1];
+  return attempt(
+    () =>
+      process.getBuiltinModule('node:module').createRequire(from)(
+        '@hotmeter/bridge-otel',
+      ) as typeof import('@hotmeter/bridge-otel'),
+  );
+}
+
+/**
+ * Makes a provider from the `OTEL_*` variables, registers it, and flushes it when the process ends by itself
+ * or on SIGTERM. If a Hotmeter provider is already running, that one is returned.
+ * @example
+ * ```ts
+ * start({ resource: { attributes: { 'service.name': 'gateway' } } });
+ * ```
+ * @public
+ */
+export function start<Bound extends boolean = boolean>(options?: StartOptions<Bound>): MeterProvider<Bound> {
+  const current = metrics.getMeterProvider();
+  if (pipelineOf(current)?.stopped === false) {
+    if (options !== undefined)
+      warn(
+        'invalid-option',
+        'start(): a provider is already running, so these options are ignored. Call start() once, and without --import.',
+      );
+    return current as MeterProvider<Bound>;
+  }
+  if (pipelineOf(current)) metrics.disable();
+
+  const { exitTimeoutMillis, ...given } =
+    attempt(() => ({
+      ...readOption('start(): the options', options, rules.object<StartOptions<Bound>>()),
+    })) ?? {};
+  const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
+    | ResourceDetector[]
+    | undefined;
+  const provider = new MeterProvider({
+    ...given,
+    resourceDetectors: [instanceId, ...(detectors ?? [])],
+    readers: given.readers ?? readersFromEnvironment(),
+  });
+  const bridge = loadBridge();
+  if (bridge) bridge.registerWithOpenTelemetry(provider);
+  else metrics.setGlobalMeterProvider(provider);
+  const pipeline = pipelineOf(provider)!;
+  if (!pipeline.stopped)
+    pipeline.onShutdown.add(
+      flushOnExit(provider, readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000),
+    );
+  return provider;
+}

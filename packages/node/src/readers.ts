@@ -1,0 +1,41 @@
+import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
+import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
+import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
+import { readOption, readVariable, rules, splitList, warn } from '@hotmeter/sdk/internal';
+
+const exporterName = rules.oneOf('otlp', 'prometheus', 'console', 'none');
+
+const READERS = {
+  otlp: () => new PeriodicExportingMetricReader({ exporter: new OTLPMetricExporter() }),
+  console: () =>
+    new PeriodicExportingMetricReader({
+      exporter: new ConsoleMetricExporter(),
+      exportIntervalMillis: readVariable('OTEL_METRIC_EXPORT_INTERVAL', rules.interval) ?? 10_000,
+    }),
+  prometheus() {
+    const reader = new PrometheusExporter();
+    void reader
+      .start()
+      .then(
+        (result) =>
+          !result.ok &&
+          result.error.kind !== 'already-shutdown' &&
+          warn('export-failed', result.error.message),
+      );
+    return reader;
+  },
+  none: () => [],
+};
+
+/** One reader for each name in `OTEL_METRICS_EXPORTER`. */
+export function readersFromEnvironment(): MetricReader[] {
+  // The provider reports a bad value of this one.
+  if (readVariable('OTEL_SDK_DISABLED')?.toLowerCase() === 'true') return [];
+  const listed = splitList(readVariable('OTEL_METRICS_EXPORTER') ?? '').flatMap(
+    (name) => readOption('OTEL_METRICS_EXPORTER', name, exporterName) ?? [],
+  );
+  return [...new Set(listed.length > 0 ? listed : ['otlp' as const])].flatMap(
+    (name): MetricReader | MetricReader[] => READERS[name](),
+  );
+}
