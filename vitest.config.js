@@ -1,13 +1,19 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name, include, testTimeout) => ({ extends: true, test: { name, include, testTimeout } });
+
 export default defineConfig({
   test: {
-    include: ['packages/*/test/**/*.test.js', 'test/*.test.js'],
     setupFiles: ['test/support/setup.js'],
     execArgv: ['--expose-gc'],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    hookTimeout: 600_000,
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+    projects: [
+      project('main', ['packages/*/test/*.test.js', 'test/*.test.js'], 60_000),
+      ...['backends', 'install', 'runtimes'].map((name) =>
+        project(name, [`test/${name}/*.test.js`], 600_000),
+      ),
+    ],
   },
 });
