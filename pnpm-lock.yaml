@@ -218,6 +218,9 @@ importers:
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:packages/sdk
+      '@hotmeter/workers':
+        specifier: workspace:^
+        version: link:packages/workers
       '@microsoft/api-extractor':
         specifier: 7.61.0
         version: 7.61.0(@types/node@22.20.8)
@@ -364,6 +367,24 @@ importers:
         specifier: workspace:^
         version: link:../../packages/api
 
+  examples/worker-pool:
+    dependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../../packages/api
+      '@hotmeter/exporter-console':
+        specifier: workspace:^
+        version: link:../../packages/exporter-console
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+      '@hotmeter/workers':
+        specifier: workspace:^
+        version: link:../../packages/workers
+      piscina:
+        specifier: 5.4.0
+        version: 5.4.0
+
   packages/api: {}
 
   packages/bridge-otel:
@@ -448,6 +469,15 @@ importers:
       '@hotmeter/api':
         specifier: workspace:^
         version: link:../api
+
+  packages/workers:
+    devDependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
 
 packages:
 

@@ -29,8 +29,8 @@ export class Slab {
   words: Int32Array = new Int32Array(0);
   /** Cells for each slot. */
   readonly width: number;
-  /** Replaced by a thread that lets its parent read the numbers. */
-  allocate: (bytes: number) => ArrayBufferLike = (bytes) => new ArrayBuffer(bytes);
+  /** Set by a thread whose parent reads the numbers. It is given each buffer once that is in use. */
+  share: ((buffer: SharedArrayBuffer) => void) | undefined = undefined;
 
   constructor(width: number) {
     this.width = width;
@@ -38,12 +38,14 @@ export class Slab {
 
   reserve(slot: number): void {
     if ((slot + 1) * this.width <= this.cells.length) return;
-    const cells = new Float64Array(this.allocate(Math.ceil((slot + 2) * 1.25) * this.width * 8));
+    const bytes = Math.ceil((slot + 2) * 1.25) * this.width * 8;
+    const cells = new Float64Array(this.share ? new SharedArrayBuffer(bytes) : new ArrayBuffer(bytes));
     const words = new Int32Array(cells.buffer);
     // By words: a cell that holds two of them may look like a NaN, whose bits a copy need not keep.
     words.set(this.words);
     this.cells = cells;
     this.words = words;
+    this.share?.(cells.buffer as SharedArrayBuffer);
   }
 
   clear(slot: number): void {

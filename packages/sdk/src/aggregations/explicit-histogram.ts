@@ -104,19 +104,22 @@ function readBuckets(cells: Float64Array, at: number, width: number): number[] {
 }
 
 /**
- * The histogram in a slot that another thread may be writing. Extremes cannot be subtracted as counts can,
- * so they are taken out of the slot: the next reading has only those of later measurements.
+ * The histogram in a slot that another thread may be writing, if it has more than `counted` measurements.
+ * Extremes cannot be subtracted as counts can, so they are taken out of the slot: the next reading has only
+ * those of later measurements.
  */
 export function peekHistogram(
   { cells, width }: Pick<Slab, 'cells' | 'width'>,
   slot: number,
-): { sum: number; min: number; max: number; bucketCounts: number[] } | undefined {
+  counted: number,
+): Required<Pick<HistogramDataPoint, 'count' | 'sum' | 'min' | 'max' | 'bucketCounts'>> | undefined {
   const at = slot * width;
-  if (cells[at + OPEN] === 0) return undefined;
   const bucketCounts = readBuckets(cells, at, width);
+  const count = bucketCounts.reduce((a, b) => a + b);
+  if (count <= counted) return undefined;
   const extremes = new Float64Array([Infinity, -Infinity]);
   const taken = new BigInt64Array(extremes.buffer);
   const shared = new BigInt64Array(cells.buffer, (at + MIN) * 8, 2);
   for (const i of [0, 1]) taken[i] = Atomics.exchange(shared, i, taken[i]!);
-  return { sum: cells[at + SUM]!, min: extremes[0]!, max: extremes[1]!, bucketCounts };
+  return { count, sum: cells[at + SUM]!, min: extremes[0]!, max: extremes[1]!, bucketCounts };
 }

@@ -62,12 +62,16 @@ export class ObservableInstrument {
     if (value !== undefined) into.put(readEntries(toUnchecked(attributes, this.warn), this.warn), value, run);
   }
 
+  /** This thread's observations together with the other threads'. */
+  combine(observations: Observations): Observation[] {
+    for (const source of this.sources)
+      for (const { entries, value } of source()) observations.add(entries, value);
+    return observations.list();
+  }
+
   /** Puts a collection's observations into one reader's streams. */
   commit(reader: number, observations: Observations, samples: boolean): void {
-    const done = { succeeded: true };
-    for (const source of this.sources)
-      for (const { entries, value } of source()) observations.put(entries, value, done, true);
-    const observed = observations.list();
+    const observed = this.combine(observations);
     for (const stream of this.streams[reader]!) {
       for (const { entries, value } of this.#baselines.get(stream)?.changes(observed) ?? observed) {
         stream.record(

@@ -12,6 +12,8 @@ export interface Run {
   succeeded: boolean;
 }
 
+const SUCCEEDED: Run = { succeeded: true };
+
 /** What one instrument observed in one collection, by the sets that the callbacks gave. */
 export class Observations {
   readonly #sets = new AttributeMap();
@@ -48,6 +50,11 @@ export class Observations {
         ? earlier.value + value
         : value;
     this.#observed[slot < 0 ? sets.add(entries) : slot] = { entries, value: total, run };
+  }
+
+  /** Takes in a value from elsewhere, which adds to any that the set has. */
+  add(entries: readonly Entry[], value: number): void {
+    this.put(entries, value, SUCCEEDED, true);
   }
 
   /** In the order first observed. */

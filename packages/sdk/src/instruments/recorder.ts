@@ -34,7 +34,7 @@ export class Recorder {
   /** A thread's chance to hand its series to the parent, before a set is turned away. */
   makeRoom: (() => void) | undefined = undefined;
   /** Tells a worker's parent of `remove`. */
-  onRemove: ((stream: Stream, slot: number) => void) | undefined = undefined;
+  onRemove: ((stream: Stream, entries: readonly Entry[]) => void) | undefined = undefined;
 
   private index = new AttributeIndex();
   /** With one stream, a row of the index is a slot. With more, it is where their slots start in here. */
@@ -125,11 +125,12 @@ export class Recorder {
   remove(input: unknown): void {
     if (!this.enabled) return;
     const entries = readEntries(toUnchecked(input, this.warn), silent, this.keeps);
-    for (const stream of this.streams) {
-      const slot = stream.table.find(stream.filter(entries));
-      if (slot < 0) continue;
-      if (this.onRemove) this.onRemove(stream, slot);
-      else stream.table.remove(slot);
-    }
+    for (const stream of this.streams) this.removeFrom(stream, stream.filter(entries));
+  }
+
+  removeFrom(stream: Stream, entries: readonly Entry[]): void {
+    if (this.onRemove) return this.onRemove(stream, entries);
+    const slot = stream.table.find(entries);
+    if (slot >= 0) stream.table.remove(slot);
   }
 }

@@ -30,7 +30,7 @@ export interface MeterHost {
   readonly createStream?: ((config: StreamConfig, warn: Warn) => Stream) | undefined;
 }
 
-type Registered = { readonly descriptor: Descriptor; readonly warn: Warn } & (
+export type Registered = { readonly descriptor: Descriptor; readonly warn: Warn } & (
   | { readonly instrument: SynchronousInstrument; readonly recorder: Recorder }
   | { readonly instrument: ObservableInstrument; readonly recorder?: undefined }
 );

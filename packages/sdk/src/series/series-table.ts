@@ -29,8 +29,8 @@ export class SeriesTable {
   readonly aggregator: Aggregator;
   /** Called after series were evicted, before their slots are reused. */
   readonly onEviction = new Set<() => void>();
-  /** Called when a series opens for the first time. */
-  onFirstOpen: ((slot: number) => void) | undefined;
+  /** Called when a series opens, before it takes a value. */
+  onOpen: ((slot: number) => void) | undefined;
   /** The time of the previous collection, or of the table's making. */
   since = now();
 
@@ -58,6 +58,11 @@ export class SeriesTable {
 
   get size(): number {
     return this.#series.size;
+  }
+
+  /** Those of the series that exist. */
+  get slots(): number[] {
+    return this.#series.sets.flatMap((set, slot) => (set ? slot : []));
   }
 
   get isFull(): boolean {
@@ -102,13 +107,22 @@ export class SeriesTable {
     const state = this.#states[slot]!;
     if (state & OPEN) return slot;
     this.#setState(slot, state | OPEN);
-    const first = this.#starts[slot] === undefined;
-    if (first || this.#retention === 'total')
+    if (this.#starts[slot] === undefined || this.#retention === 'total')
       this.#starts[slot] = this.#retention === 'total' ? now() : this.since;
     this.aggregator.slab?.reserve(slot);
-    if (first) this.onFirstOpen?.(slot);
+    this.onOpen?.(slot);
     this.aggregator.open(slot);
     return slot;
+  }
+
+  isOpen(slot: number): boolean {
+    return (this.#states[slot]! & OPEN) !== 0;
+  }
+
+  /** Discards an open series' values, which the caller has passed on. */
+  close(slot: number): void {
+    this.aggregator.close(slot);
+    this.#setState(slot, this.#states[slot]! & ~OPEN);
   }
 
   /** Keeps a series in its slot until `unpin`. Returns the slot that was pinned. */

@@ -86,9 +86,13 @@ export class Stream {
    * Empties the reservoirs. Users' code runs here, so it comes before the table is read: what that code
    * records must not fall between the reading and the end of the interval.
    */
-  takeExemplars(): (slot: number) => readonly Exemplar[] {
+  takeExemplars(
+    slots: readonly number[] = [...this.#reservoirs.keys()],
+  ): (slot: number) => readonly Exemplar[] {
     const taken = new Map<number, readonly Exemplar[]>();
-    for (const [slot, reservoir] of new Map(this.#reservoirs)) {
+    for (const slot of slots) {
+      const reservoir = this.#reservoirs.get(slot);
+      if (!reservoir) continue;
       try {
         const exemplars = [...reservoir.collect()];
         if (!exemplars.every(isExemplar)) throw new TypeError('collect() must return what toExemplar() made');

@@ -9,3 +9,8 @@ test('the demo counts exactly the requests that it sent', async () => {
   expect([numbers(/ count ([\d,]+)/g).reduce((a, b) => a + b)]).toEqual(numbers(/Sent ([\d,]+)/g));
   expect(stdout).toMatch(/router\.sent[^]*http\.route=\/health +[1-9]/);
 });
+
+test('the worker pool example counts every step of every thread', async () => {
+  const { stdout } = await launch(process.execPath, ['examples/worker-pool/main.js']).ended;
+  expect(stdout).toMatch(/halve +7,188,948\n.*triple +3,564,892\n[^]*count 100,000  sum 10,753,840/);
+});

@@ -1,0 +1,54 @@
+import cluster from 'node:cluster';
+import { isMainThread } from 'node:worker_threads';
+import type { MeterProvider } from '@hotmeter/sdk';
+import { failure, type SdkFailure } from '@hotmeter/sdk/error';
+import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
+import { bequeath } from '../inheritance.js';
+import { collectFromCluster } from './cluster.js';
+import { ThreadHub } from './threads.js';
+
+/**
+ * Configures {@link collectFromWorkers}.
+ * @public
+ */
+export interface CollectFromWorkersOptions {
+  /** How often workers send what is not in shared memory, and run their callbacks. The default is 1 second. */
+  readonly intervalMillis?: number | undefined;
+}
+
+let collecting: MeterProvider | undefined;
+
+/**
+ * Makes `provider` export what workers record too. Call it in the main thread or the cluster's primary,
+ * before any worker starts. Each worker then calls {@link connectToParent}.
+ * @example
+ * ```ts
+ * collectFromWorkers(provider);
+ * const pool = new Piscina({ filename: 'task.js' });
+ * ```
+ * @public
+ */
+export function collectFromWorkers(
+  provider: MeterProvider,
+  options?: CollectFromWorkersOptions,
+): { readonly ok: true } | SdkFailure<'internal-failure'> {
+  const pipeline = pipelineOf(provider);
+  const { intervalMillis = 1000 } = readOptions('collectFromWorkers', options, {
+    intervalMillis: rules.interval,
+  });
+  if (!pipeline) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
+  // A connected worker passes its own threads' metrics on already.
+  if (provider === collecting || pipeline.createStream) return { ok: true };
+  if (pipelineOf(collecting)?.stopped === false)
+    return refuse('collectFromWorkers() was already called with another provider. Shut that one down first.');
+  collecting = provider;
+  const inheritance = bequeath(pipeline, intervalMillis);
+  new ThreadHub(pipeline).start(inheritance);
+  if (isMainThread && cluster.isPrimary) collectFromCluster(pipeline, inheritance);
+  return { ok: true };
+}
+
+function refuse(message: string): SdkFailure<'internal-failure'> {
+  warn('invalid-option', message);
+  return failure('internal-failure', message);
+}

@@ -1,0 +1,16 @@
+import type { Inheritance } from '../inheritance.js';
+import type { Message } from '../messages.js';
+
+/** A worker's way to its parent. */
+export interface Link {
+  readonly inheritance: Inheritance;
+  /** How many times the parent has collected. Only a thread can know, and only a thread shares memory. */
+  readonly collections?: () => number;
+  /** While false, values are better left in their tables, which are bounded. */
+  readonly isReady: boolean;
+  post(this: void, message: Message): void;
+  /** Resolves when what was posted has left this worker. */
+  send(): Promise<void>;
+  /** Gets everything to the parent without another turn of the event loop. */
+  leave(): void;
+}

@@ -1,0 +1,130 @@
+import { readdirSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { runSource, scratch } from '../../../test/support/programs.js';
+import { sourceOf } from './support.js';
+
+/**
+ * Runs a real cluster. `primary` and `worker` are sent as text, and what `primary` returns is the result.
+ * `total()` is the sum over all series of a Prometheus scrape.
+ */
+async function runCluster(primary, worker, { intervalMillis = 20, data, ...options } = {}) {
+  const TMPDIR = scratch();
+  const source = `
+    import cluster from 'node:cluster';
+    import { once } from 'node:events';
+    import { createRequire } from 'node:module';
+    import { setTimeout as sleep } from 'node:timers/promises';
+    import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
+    import { MeterProvider } from '@hotmeter/sdk';
+    import { collectFromWorkers, connectToParent } from '@hotmeter/workers';
+    const require = createRequire(import.meta.url);
+    if (cluster.isPrimary) {
+      cluster.setupPrimary(${JSON.stringify(options)});
+      const prometheus = new PrometheusExporter({ withoutTargetInfo: true });
+      collectFromWorkers(new MeterProvider({ readers: [prometheus], experimental: { boundInstruments: true } }), { intervalMillis: ${intervalMillis} });
+      const total = async () => [...(await prometheus.scrape()).value.body.matchAll(/} (\\d+)$/gm)].reduce((sum, match) => sum + Number(match[1]), 0);
+      const reaches = async (wanted) => { while ((await total()) !== wanted) await sleep(10); };
+      console.log(JSON.stringify(await (${primary})({ fork: () => cluster.fork(), once, total, reaches })));
+      for (const worker of Object.values(cluster.workers)) worker.process.kill('SIGKILL');
+    } else {
+      const provider = connectToParent();
+      (${worker})({ provider, meter: provider.getMeter('test'), data: ${JSON.stringify(data)} });
+    }`;
+  const { stdout, stderr } = await runSource(source, { env: { TMPDIR } });
+  expect([stderr, readdirSync(TMPDIR)]).toEqual(['', []]);
+  return JSON.parse(stdout);
+}
+
+const afterExit = async ({ fork, once, total }) => {
+  await Promise.all([fork(), fork()].map((worker) => once(worker, 'exit')));
+  return total();
+};
+
+test.each([
+  ['exit', 1],
+  ['exit', 1900],
+  ['disconnect', 1],
+  ['disconnect', 1900],
+  ['throw', 1],
+])('a worker that ends by %s, with %i series, loses nothing', async (how, series) => {
+  const worker = ({ meter, data: { how, series } }) =>
+    setTimeout(() => {
+      for (let i = 0; i < series; i++) meter.createCounter('c').add(1, { padding: `${i}`.padEnd(200) });
+      if (how === 'exit') process.exit();
+      if (how === 'disconnect') return require('node:cluster').worker.disconnect();
+      process.on('uncaughtException', () => process.exit(1));
+      throw new Error('planned');
+    }, 50);
+  expect(await runCluster(afterExit, worker, { intervalMillis: 60_000, data: { how, series } })).toBe(
+    2 * series,
+  );
+});
+
+test('what a worker records after it has disconnected still arrives', async () => {
+  const worker = ({ meter }) => {
+    process.once('disconnect', () => setTimeout(() => meter.createCounter('c').add(3), 50));
+    require('node:cluster').worker.disconnect();
+  };
+  expect(await runCluster(afterExit, worker)).toBe(6);
+});
+
+test('a stalled worker stalls no scrape, and after SIGKILL the total stands', async () => {
+  const primary = async ({ fork, once, total, reaches }) => {
+    const [victim] = [fork(), fork()];
+    await reaches(2);
+    victim.send('stall');
+    await once(victim, 'message');
+    const whileStalled = await total();
+    victim.process.kill('SIGKILL');
+    await once(victim, 'exit');
+    const afterKill = await total();
+    fork();
+    await reaches(3);
+    return [whileStalled, afterKill];
+  };
+  const worker = ({ meter }) => {
+    meter.createCounter('c').add(1);
+    process.on('message', () =>
+      process.send('stalling', () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50_000)),
+    );
+  };
+  expect(await runCluster(primary, worker)).toEqual([2, 2]);
+});
+
+test.each(['json', 'advanced'])(
+  "the application's own messages are undisturbed: %s",
+  async (serialization) => {
+    const primary = async ({ fork, reaches }) => {
+      const messages = [];
+      fork().on('message', (message) => messages.push(message));
+      await reaches(5);
+      return messages;
+    };
+    const worker = ({ meter }) => {
+      process.send({ own: true });
+      meter.createCounter('c').add(5, { big: 2n ** 60n });
+    };
+    expect(await runCluster(primary, worker, { serialization })).toEqual([{ own: true }]);
+  },
+);
+
+test("threads inside a cluster worker reach the primary, and a dead worker's gauges go", async () => {
+  const primary = async ({ fork, once, total, reaches }) => {
+    const worker = fork();
+    await reaches(1111);
+    worker.process.kill('SIGKILL');
+    await once(worker, 'exit');
+    return total();
+  };
+  const worker = ({ meter, data }) => {
+    meter.createCounter('c').add(1);
+    new (require('node:worker_threads').Worker)(data, { eval: true, workerData: {} }).unref();
+  };
+  const data = sourceOf(({ meter }) => {
+    meter.createCounter('c').bind().add(10);
+    meter.createObservableCounter('observed').addCallback((result) => result.observe(100));
+    meter.createObservableGauge('gauge').addCallback((result) => result.observe(1000));
+    setInterval(() => {}, 1000);
+  });
+  expect(await runCluster(primary, worker, { data })).toBe(111);
+});
