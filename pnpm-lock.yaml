@@ -284,6 +284,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       turbo:
         specifier: 2.11.14
         version: 2.11.14
@@ -315,12 +318,27 @@ importers:
       '@hotmeter/api':
         specifier: workspace:^
         version: link:../packages/api
+      '@hotmeter/bridge-otel':
+        specifier: workspace:^
+        version: link:../packages/bridge-otel
+      '@hotmeter/exporter-otlp':
+        specifier: workspace:^
+        version: link:../packages/exporter-otlp
+      '@hotmeter/exporter-prometheus':
+        specifier: workspace:^
+        version: link:../packages/exporter-prometheus
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:../packages/sdk
+      '@hotmeter/workers':
+        specifier: workspace:^
+        version: link:../packages/workers
       '@opentelemetry/api':
         specifier: 1.10.0
         version: 1.10.0
+      '@opentelemetry/context-async-hooks':
+        specifier: 3.1.2
+        version: 3.1.2(@opentelemetry/api@1.10.0)
       '@opentelemetry/exporter-metrics-otlp-proto':
         specifier: 0.302.0
         version: 0.302.0(@opentelemetry/api@1.10.0)
@@ -333,9 +351,9 @@ importers:
       '@prometheus-io/client':
         specifier: 0.16.1
         version: 0.16.1
-      mitata:
-        specifier: 1.0.34
-        version: 1.0.34
+      otlp-decoder:
+        specifier: npm:@opentelemetry/otlp-transformer@0.208.0
+        version: '@opentelemetry/otlp-transformer@0.208.0(@opentelemetry/api@1.10.0)'
       pbf:
         specifier: 5.2.1
         version: 5.2.1
@@ -345,6 +363,9 @@ importers:
       protobufjs:
         specifier: 8.8.1
         version: 8.8.1
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
 
   examples/http-server:
     dependencies:
@@ -2142,9 +2163,6 @@ packages:
     resolution: {integrity: sha512-k74Kq8GIMPEh/ygepGxIYNv/AMT1lf98ckFRB9HnSAkGdEjyXih2Y+kb/jGLU8myZtadZa2ldDunKROH4rEn6Q==}
     engines: {node: 20 || >=22}
 
-  mitata@1.0.34:
-    resolution: {integrity: sha512-Mc3zrtNBKIMeHSCQ0XqRLo1vbdIx1wvFV9c8NJAiyho6AjNfMY8bVhbS12bwciUdd1t4rj8099CH3N3NFahaUA==}
-
   module-details-from-path@1.0.4:
     resolution: {integrity: sha512-EGWKgxALGMgzvxYF1UyGTy0HXX/2vHLkw6+NvDKW2jypWbHpjQuj4UMcqQWXHERJhVGKikolT06G3bcKe4fi7w==}
 
@@ -3833,8 +3851,6 @@ snapshots:
     dependencies:
       '@isaacs/nonrecursive-glob-match': 1.1.9
       brace-expansion: 5.1.6
-
-  mitata@1.0.34: {}
 
   module-details-from-path@1.0.4: {}
 

@@ -17,7 +17,7 @@ export interface Figures {
 export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
   readonly slab: Slab;
   private readonly boundaries: readonly number[];
-  /** The boundaries, filled up with infinities to a power of two. */
+  /** The boundaries, filled up with infinities to a power of four. */
   private readonly padded: Float64Array;
   private readonly firstStep: number;
   private readonly figures: Figures;
@@ -25,9 +25,9 @@ export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
   constructor(boundaries: readonly number[], figures: Figures) {
     this.slab = new Slab(BUCKETS + boundaries.length + 1);
     this.boundaries = boundaries;
-    this.padded = new Float64Array(1 << (32 - Math.clz32(boundaries.length))).fill(Infinity);
+    this.padded = new Float64Array(1 << ((33 - Math.clz32(boundaries.length)) & ~1)).fill(Infinity);
     this.padded.set(boundaries);
-    this.firstStep = this.padded.length >> 1;
+    this.firstStep = this.padded.length >> 2;
     this.figures = figures;
   }
 
@@ -46,17 +46,35 @@ export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
     const { cells, width } = this.slab;
     const at = slot * width;
     if (cells[at + OPEN] === 0) return false;
-    // A binary search with no branch on the value, which varied values would mispredict (benchmark:
-    // "bound histogram"). It comes before the stores, because a thread can be terminated inside a loop.
-    const { padded } = this;
-    let bucket = 0;
-    for (let step = this.firstStep; step > 0; step >>= 1)
-      bucket += step & -+(value > padded[bucket + step - 1]!);
+    // Before the stores, because a thread can be terminated at a call or inside a loop.
+    const bucket = this.bucketOf(value);
     if (value < cells[at + MIN]!) cells[at + MIN] = value;
     if (value > cells[at + MAX]!) cells[at + MAX] = value;
     cells[at + SUM]! += value;
     cells[at + BUCKETS + bucket]!++;
     return true;
+  }
+
+  /**
+   * A four-way search with no branch on the value, which varied values would mispredict. Each step's three
+   * comparisons run side by side (benchmark: "bound histogram").
+   */
+  private bucketOf(value: number): number {
+    const { padded } = this;
+    let low = 0;
+    for (let step = this.firstStep; step > 0; step >>= 2) {
+      const first = (low + step - 1) | 0;
+      low =
+        (low +
+          Math.imul(
+            step,
+            +(value > padded[first]!) +
+              +(value > padded[(first + step) | 0]!) +
+              +(value > padded[(first + step + step) | 0]!),
+          )) |
+        0;
+    }
+    return low;
   }
 
   merge(slot: number, point: HistogramDataPoint): void {

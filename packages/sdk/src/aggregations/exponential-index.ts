@@ -1,21 +1,39 @@
 const bits = new DataView(new ArrayBuffer(8));
 
+// Up to this scale, a table takes the place of a logarithm (benchmark: "exponential histogram").
+const TABLE_SCALE = 8;
+/** The mantissas at which the steps of that scale end. */
+const ENDS = Float64Array.from({ length: 256 }, (_, step) => 2 ** ((step + 1) / 256));
+/** By a mantissa's first nine bits: the lowest step that it can be in. It is in that one or the next. */
+const STEPS = Uint8Array.from({ length: 512 }, (_, top) => Math.log2(1 + top / 512) * 256);
+
 /** The exact index of the bucket that holds a positive, finite value. Buckets include their upper bound. */
 export function exponentialIndex(value: number, scale: number): number {
   const subnormal = value < 2 ** -1022;
-  bits.setFloat64(0, subnormal ? value * 2 ** 64 : value);
-  const high = bits.getInt32(0);
+  bits.setFloat64(0, subnormal ? value * 2 ** 64 : value, true);
+  const high = bits.getInt32(4, true);
   const exponent = (high >> 20) - (subnormal ? 1023 + 64 : 1023);
-  bits.setInt32(0, (high & 0xfffff) | 0x3ff00000);
-  const mantissa = bits.getFloat64(0);
+  const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + bits.getUint32(0, true)) * 2 ** -52;
   if (scale <= 0) return (mantissa === 1 ? exponent - 1 : exponent) >> -scale;
   if (mantissa === 1) return (exponent << scale) - 1;
+  if (scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
 
+  const step = STEPS[(high >> 11) & 511]!;
+  const beyond = mantissa - ENDS[step]!;
+  // The table's ends are rounded, so a near miss needs settling.
+  return (
+    (exponent << scale) +
+    (Math.abs(beyond) < 2 ** -44
+      ? exactStep(mantissa, scale)
+      : (step + +(beyond > 0)) >> (TABLE_SCALE - scale))
+  );
+}
+
+function fineStep(mantissa: number, scale: number): number {
   const position = Math.log2(mantissa) * (1 << scale);
   const step = Math.floor(position);
-  // The logarithm is off by about 2^-32 of a bucket at most, so only a near miss needs settling.
-  const doubtful = Math.abs(position - step - 0.5) > 0.5 - 2 ** -26;
-  return (exponent << scale) + (doubtful ? exactStep(mantissa, scale) : step);
+  // The logarithm is off by about 2^-32 of a bucket at most.
+  return Math.abs(position - step - 0.5) > 0.5 - 2 ** -26 ? exactStep(mantissa, scale) : step;
 }
 
 /** The first `scale` binary digits of the mantissa's logarithm, by squaring in 200-bit fixed point. */

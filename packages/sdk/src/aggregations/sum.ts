@@ -12,6 +12,12 @@ const BIAS = 2 ** 30;
 
 const share = (lane: number) => (lane > 0 ? lane - BIAS : 0);
 
+/** The word that is a slot's lane. */
+export const laneOf = (slot: number) => (slot << 2) | 2;
+
+/** A word that no slot uses, so it reads as closed. */
+export const NO_LANE = 3;
+
 export class Sum implements Aggregator<NumberDataPoint> {
   readonly slab = new Slab(2);
 
@@ -23,12 +29,28 @@ export class Sum implements Aggregator<NumberDataPoint> {
     this.slab.clear(slot);
   }
 
+  /**
+   * The commonest measurement, in as few instructions as it can take: a small whole number, which every
+   * instrument accepts, into an open lane. Returns false, and does nothing, for any other.
+   */
+  addWhole(at: number, value: unknown): boolean {
+    if (typeof value !== 'number' || (value & 0x3fffffff) !== value) return false;
+    const { words } = this.slab;
+    const lane = words[at]!;
+    const next = (lane + (value | 0)) | 0;
+    // One test for both: a lane that is not positive, and one that would run over.
+    if (((lane - 1) | next) < 0) return false;
+    words[at] = next;
+    return true;
+  }
+
   record(slot: number, value: number): boolean {
     const { words } = this.slab;
-    const lane = words[slot * 4 + 2]!;
+    const at = laneOf(slot);
+    const lane = words[at]!;
     if (lane > 0) {
       const next = (lane + (value | 0)) | 0;
-      if ((value << 1) >> 1 === value && next > 0) words[slot * 4 + 2] = next;
+      if ((value << 1) >> 1 === value && next > 0) words[at] = next;
       else this.spill(slot, value);
       return true;
     }

@@ -120,6 +120,8 @@ export function sameValue(a: unknown, b: unknown): boolean {
  * not; names are also interned, so equal ones share memory and compare by pointer.
  */
 export function detach(text: string): string {
+  // Digits would be an index, whose name is made anew. V8 never makes a slice that short.
+  if (/^\d{1,10}$/.test(text)) return text;
   const holder = Object.create(null) as Record<string, 0>;
   holder[text] = 0;
   return Object.keys(holder)[0]!;

@@ -1,5 +1,5 @@
 import type { Context } from '@hotmeter/api';
-import { copyAttributes, type Unchecked } from '../attributes/entries.js';
+import { copyAttributes } from '../attributes/entries.js';
 import { now } from '../clock.js';
 import type { AttributeSet, Exemplar } from '../data.js';
 import { silent } from '../diagnostics.js';
@@ -32,11 +32,11 @@ export class Sample implements Measurement {
   readonly value: number;
   readonly context: Context | undefined;
   private readonly span: SpanContext | undefined;
-  private readonly given: Unchecked;
+  private readonly given: unknown;
   /** The attributes of the series to which it is being offered. */
   series: AttributeSet | undefined = undefined;
 
-  constructor(value: number, given: Unchecked, context?: Context, span?: SpanContext) {
+  constructor(value: number, given: unknown, context?: Context, span?: SpanContext) {
     this.value = value;
     this.context = context;
     this.span = span;
@@ -87,7 +87,7 @@ export class Sampler {
     );
   }
 
-  sample(value: number, attributes: Unchecked, given: Context | undefined): Sample | undefined {
+  sample(value: number, attributes: unknown, given: Context | undefined): Sample | undefined {
     let context = given;
     let span: SpanContext | undefined;
     try {

@@ -1,5 +1,5 @@
 import type { Context } from '@hotmeter/api';
-import type { Aggregator } from '../aggregations/aggregator.js';
+import { laneOf, NO_LANE, Sum } from '../aggregations/sum.js';
 import { readEntries, type Unchecked } from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
 import type { Recorder } from './recorder.js';
@@ -10,9 +10,10 @@ const UNPINNED = -1;
 /** The pins behind a bound handle. It outlives the handle, so that it can let go after garbage collection. */
 export class Binding {
   readonly check: ValueCheck;
-  /** With `slot`, all that a handle needs. Undefined whenever it must go through `record`. */
-  direct: Aggregator | undefined = undefined;
-  slot = 0;
+  /** Where a handle may write by itself, in the one stream. Negative while it must go through `record`. */
+  slot = UNPINNED;
+  /** That slot's lane, if the stream is a sum. */
+  lane = NO_LANE;
 
   readonly #recorder: Recorder;
   readonly #attributes: Unchecked;
@@ -44,13 +45,13 @@ export class Binding {
     slots.forEach((slot, i) => {
       if (!streams[i]!.table.attributesOf(slot)) slots[i] = UNPINNED;
     });
-    this.slot = slots[0] ?? UNPINNED;
-    this.direct = this.slot === UNPINNED ? undefined : direct;
+    this.slot = (direct && slots[0]) ?? UNPINNED;
+    this.lane = direct instanceof Sum && this.slot >= 0 ? laneOf(this.slot) : NO_LANE;
   }
 
-  /** Whether a call may go straight to `direct`. */
+  /** Whether a call may go straight to `slot`. */
   takes(value: unknown, context: Context | undefined): value is number {
-    return this.check.passes(value) && (context === undefined || !this.#recorder.samples);
+    return this.slot >= 0 && this.check.passes(value) && (context === undefined || !this.#recorder.samples);
   }
 
   record(given: unknown, context: Context | undefined): void {

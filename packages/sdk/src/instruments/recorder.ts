@@ -1,17 +1,12 @@
 import type { Context } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import type { Aggregator } from '../aggregations/aggregator.js';
-import {
-  type Entry,
-  type KeyTest,
-  NO_ATTRIBUTES,
-  readEntries,
-  toUnchecked,
-  type Unchecked,
-} from '../attributes/entries.js';
+import { laneOf, Sum } from '../aggregations/sum.js';
+import { type Entry, type KeyTest, readEntries, toUnchecked, type Unchecked } from '../attributes/entries.js';
 import { silent, type Warn } from '../diagnostics.js';
-import type { Sampler } from '../exemplars/sampler.js';
-import { AttributeIndex } from '../series/attribute-index.js';
+import type { Sample, Sampler } from '../exemplars/sampler.js';
+import { ABSENT, UNKNOWN } from '../series/attribute-index.js';
+import { Lookup } from '../series/lookup.js';
 import { OVERFLOW } from '../series/series-table.js';
 import type { Descriptor } from '../views/descriptor.js';
 import type { Stream } from '../views/stream.js';
@@ -36,9 +31,9 @@ export class Recorder {
   /** Tells a worker's parent of `remove`. */
   onRemove: ((stream: Stream, entries: readonly Entry[]) => void) | undefined = undefined;
 
-  private index = new AttributeIndex();
-  /** With one stream, a row of the index is a slot. With more, it is where their slots start in here. */
-  private slots: number[] = [];
+  private lookup: Lookup;
+  /** `direct`, if that is a sum. */
+  private sum: Sum | undefined = undefined;
   /** Undefined if some stream keeps every key. */
   private readonly keeps: KeyTest | undefined;
 
@@ -51,6 +46,7 @@ export class Recorder {
     this.keeps = streams.every(({ keeps }) => keeps)
       ? (key) => streams.some(({ keeps }) => keeps!(key))
       : undefined;
+    this.lookup = this.newLookup();
     for (const { table } of streams) table.onEviction.add(() => this.forget());
   }
 
@@ -62,16 +58,26 @@ export class Recorder {
       this.enabled && !this.sampler.canSampleAny && this.streams.length === 1
         ? this.streams[0]!.table.aggregator
         : undefined;
+    this.sum = this.direct instanceof Sum ? this.direct : undefined;
     for (const listener of this.listeners) listener.refresh();
   }
 
+  /** The same as `record`, with a shortcut that suits counters (benchmark: "one set"). */
+  add(value: unknown, attributes: unknown, context: Context | undefined): void {
+    const { sum } = this;
+    if (sum === undefined || context !== undefined) return this.record(value, attributes, context);
+    const row = this.lookup.find(attributes);
+    if (row < 0 || !sum.addWhole(laneOf(row), value)) this.recordAt(row, value, attributes, context);
+  }
+
   record(value: unknown, attributes: unknown, context: Context | undefined): void {
-    if (!this.enabled) return;
-    if (!this.check.passes(value)) return this.recordMended(value, attributes, context);
-    const row = this.index.find(attributes);
-    if (row < 0) this.recordUnknown(value, attributes, context);
-    else if ((context !== undefined && this.samples) || !this.direct?.record(row, value))
-      this.recordKnown(value, row, attributes, context);
+    if (this.enabled === true) this.recordAt(this.lookup.find(attributes), value, attributes, context);
+  }
+
+  private recordAt(row: number, given: unknown, attributes: unknown, context: Context | undefined): void {
+    if (!this.check.passes(given)) return this.recordMended(given, attributes, context);
+    if (row < 0 || (context !== undefined && this.samples) || this.direct?.record(row, given) !== true)
+      this.recordIndirectly(given, row, attributes, context);
   }
 
   private recordMended(value: unknown, attributes: unknown, context: Context | undefined): void {
@@ -79,46 +85,67 @@ export class Recorder {
     if (mended !== undefined) this.record(mended, attributes, context);
   }
 
-  private recordKnown(value: number, row: number, attributes: unknown, context: Context | undefined): void {
-    const { streams, slots, index } = this;
+  private recordIndirectly(value: number, row: number, input: unknown, context: Context | undefined): void {
+    const { lookup } = this;
+    if (row >= 0) return this.recordKnown(value, row, input, context);
     this.makeRoom?.();
-    if (index !== this.index) return this.recordUnknown(value, attributes, context);
-    const sample = this.samples
-      ? this.sampler.sample(value, (attributes ?? NO_ATTRIBUTES) as Unchecked, context)
-      : undefined;
-    for (let i = 0; i < streams.length; i++)
-      streams[i]!.record(streams.length === 1 ? row : slots[row + i]!, value, sample);
+    if (row === ABSENT && lookup === this.lookup && lookup.provesOverflow)
+      return this.recordKnown(value, OVERFLOW, input, context);
+    this.recordUnknown(value, input, context);
+  }
+
+  private recordKnown(value: number, row: number, input: unknown, context: Context | undefined): void {
+    const { streams, lookup } = this;
+    const sample = this.samples === true ? this.sampler.sample(value, input, context) : undefined;
+    this.makeRoom?.();
+    if (lookup !== this.lookup) return this.recordInTables(value, toUnchecked(input, silent), sample);
+    if (streams.length === 1) return void streams[0]!.record(row, value, sample);
+    for (let i = 0; i < streams.length; i++) streams[i]!.record(lookup.slots[row + i]!, value, sample);
+  }
+
+  private recordUnknown(value: number, input: unknown, context: Context | undefined): void {
+    const map = attempt(() => (input instanceof Map ? input : undefined));
+    const attributes = map ? undefined : toUnchecked(input, this.warn);
+    const ordinary = attributes === input && attempt(() => Object.getPrototypeOf(input) !== null);
+    const { lookup } = this;
+    if (ordinary) lookup.hasOrdinary = true;
+    const row = ordinary
+      ? UNKNOWN
+      : attempt(() =>
+          map
+            ? lookup.findByKeys(map.keys(), (key) => map.get(key))
+            : lookup.findByKeys(Object.keys(attributes!), (key) => attributes![key]),
+        );
+    if (row !== undefined && row >= 0) return this.recordKnown(value, row, attributes ?? map, context);
+    const unchecked = attributes ?? toUnchecked(map, this.warn);
+    this.recordInTables(
+      value,
+      unchecked,
+      this.samples ? this.sampler.sample(value, unchecked, context) : undefined,
+    );
   }
 
   /** Goes through the canonical tables, and then teaches the index. */
-  recordUnknown(value: number, input: unknown, context: Context | undefined): void {
-    const attributes = toUnchecked(input, this.warn);
+  private recordInTables(value: number, attributes: Unchecked, sample: Sample | undefined): void {
     const entries = readEntries(attributes, this.warn, this.keeps);
-    const sample = this.samples ? this.sampler.sample(value, attributes, context) : undefined;
-    this.makeRoom?.();
-    const { index } = this;
-    const slots: number[] = [];
-    for (const stream of this.streams)
-      slots.push(stream.record(stream.table.resolve(stream.filter(entries)), value, sample));
-    // Overflow is not cached: a flood must not grow the index, and room may come free.
-    if (!slots.includes(OVERFLOW) && index === this.index && (attributes === input || !input))
-      this.learn(attributes, entries, slots);
+    const { lookup } = this;
+    const slots = this.streams.map((stream) =>
+      stream.record(stream.table.resolve(stream.filter(entries)), value, sample),
+    );
+    if (lookup === this.lookup) lookup.learn(attributes, entries, slots);
   }
 
-  private learn(attributes: Unchecked, entries: readonly Entry[], slots: readonly number[]): void {
-    const { index, keeps } = this;
-    // Only streams that keep different keys, or a flood of keys that none keeps, can reach this bound.
-    if (index.size > this.streams.reduce((bound, { table }) => bound + 2 * table.size, 1024)) return;
-    if (keeps) index.ignore(attempt(() => Object.keys(attributes).slice(0, 256)) ?? [], keeps);
-    if (slots.length === 1) index.add(entries, slots[0]!);
-    else if (index.add(entries, this.slots.length)) this.slots.push(...slots);
+  private newLookup(): Lookup {
+    return new Lookup(
+      this.streams.map(({ table }) => table),
+      this.keeps,
+    );
   }
 
   /** Slots were freed and will be reused, so nothing cached can be trusted. */
   private forget(): void {
-    this.index.discard();
-    this.index = new AttributeIndex();
-    this.slots = [];
+    this.lookup.discard();
+    this.lookup = this.newLookup();
     for (const listener of this.listeners) listener.refresh();
   }
 

@@ -1,5 +1,7 @@
 import type { Context } from '@hotmeter/api';
 import { DISPOSE } from '@hotmeter/api/internal';
+import type { Aggregator } from '../aggregations/aggregator.js';
+import { Sum } from '../aggregations/sum.js';
 import { snapshot } from '../attributes/entries.js';
 import { Binding } from './binding.js';
 import type { Recorder } from './recorder.js';
@@ -10,33 +12,47 @@ const abandoned =
     ? new FinalizationRegistry<Binding>((binding) => binding.release())
     : undefined;
 
+/** For handles whose stream is no sum. Its lanes never open. */
+const NO_SUM = new Sum();
+NO_SUM.slab.reserve(0);
+
+// Hot fields are TypeScript-private: V8 folds those into constants, but not #private ones.
+
 /**
- * A bound instrument of any kind. `add` and `record` are twins on purpose: each has its own type feedback,
+ * A bound instrument of any kind. `addOther` and `record` are twins on purpose: each has its own type feedback,
  * so counters never pay for there being histograms (benchmark: "bound counter").
  */
 class Handle {
-  readonly #binding: Binding;
+  private readonly binding: Binding;
+  private readonly aggregator: Aggregator;
+  private readonly sum: Sum;
 
-  constructor(binding: Binding) {
-    this.#binding = binding;
+  constructor(binding: Binding, aggregator: Aggregator) {
+    this.binding = binding;
+    this.aggregator = aggregator;
+    this.sum = aggregator instanceof Sum ? aggregator : NO_SUM;
     abandoned?.register(this, binding, this);
   }
 
   add(value: unknown, context?: Context): void {
-    const binding = this.#binding;
-    if (!(binding.takes(value, context) && binding.direct?.record(binding.slot, value)))
+    if (context !== undefined || !this.sum.addWhole(this.binding.lane, value)) this.addOther(value, context);
+  }
+
+  private addOther(value: unknown, context: Context | undefined): void {
+    const { binding } = this;
+    if (!binding.takes(value, context) || !this.aggregator.record(binding.slot, value))
       binding.record(value, context);
   }
 
   record(value: unknown, context?: Context): void {
-    const binding = this.#binding;
-    if (!(binding.takes(value, context) && binding.direct?.record(binding.slot, value)))
+    const { binding } = this;
+    if (!binding.takes(value, context) || !this.aggregator.record(binding.slot, value))
       binding.record(value, context);
   }
 
   unbind(): void {
     abandoned?.unregister(this);
-    this.#binding.release();
+    this.binding.release();
   }
 
   [DISPOSE](): void {
@@ -49,33 +65,34 @@ const INERT_HANDLE = Object.freeze({ add: ignore, record: ignore, unbind: ignore
 
 /** A counter, up-down counter, histogram or gauge. The API's types give each its one verb. */
 export class SynchronousInstrument {
-  readonly #recorder: Recorder;
+  private readonly recorder: Recorder;
   readonly #mayBind: (name: string) => boolean;
 
   constructor(recorder: Recorder, mayBind: (name: string) => boolean) {
-    this.#recorder = recorder;
+    this.recorder = recorder;
     this.#mayBind = mayBind;
   }
 
   add(value: unknown, attributes?: unknown, context?: Context): void {
-    this.#recorder.record(value, attributes, context);
+    this.recorder.add(value, attributes, context);
   }
 
   record(value: unknown, attributes?: unknown, context?: Context): void {
-    this.#recorder.record(value, attributes, context);
+    this.recorder.record(value, attributes, context);
   }
 
   enabled(): boolean {
-    return this.#recorder.enabled;
+    return this.recorder.enabled;
   }
 
   bind(attributes?: unknown): Handle | typeof INERT_HANDLE {
-    const recorder = this.#recorder;
-    if (!this.#mayBind(recorder.descriptor.name)) return INERT_HANDLE;
-    return new Handle(new Binding(recorder, snapshot(attributes, recorder.warn)));
+    const recorder = this.recorder;
+    const [first] = recorder.streams;
+    if (!this.#mayBind(recorder.descriptor.name) || !first) return INERT_HANDLE;
+    return new Handle(new Binding(recorder, snapshot(attributes, recorder.warn)), first.table.aggregator);
   }
 
   remove(attributes?: unknown): void {
-    this.#recorder.remove(attributes);
+    this.recorder.remove(attributes);
   }
 }

@@ -18,7 +18,7 @@ export class ValueCheck {
     return (
       typeof value === 'number' &&
       (value >= 0 || this.negatives) &&
-      ((value | 0) === value || (this.fractions ? value - value === 0 : Number.isInteger(value)))
+      ((value | 0) === value || (this.fractions === true ? value - value === 0 : Number.isInteger(value)))
     );
   }
 

@@ -7,21 +7,22 @@ const WORD_BITS = 30;
 const LOW = 0;
 const HIGH = 1;
 const ROW = 2;
-const CELL = 3;
+const CELL = 4;
+
+/** What `find` returns if it cannot tell. */
+export const UNKNOWN = -2;
+/** What it returns for valid attributes that equal no set that was added. */
+export const ABSENT = -1;
 
 // oxlint-disable-next-line typescript/unbound-method -- V8 removes this call inside for…in, but not Object.hasOwn
 const { hasOwnProperty } = Object.prototype;
 
 /** Where the code is in a table of `2 ** (32 - shift)` cells, or else the empty cell where it belongs. */
 function probe(cells: Int32Array, shift: number, low: number, high: number): number {
-  let position = Math.imul(low + Math.imul(high, 0x2c1b3c6d), 0x9e3779b1) >>> shift;
-  while (
-    cells[position * CELL + ROW] !== 0 &&
-    (cells[position * CELL + LOW] !== low || cells[position * CELL + HIGH] !== high)
-  ) {
-    position = (position + 1) & (-1 >>> shift);
-  }
-  return position * CELL;
+  let at = (Math.imul(low ^ Math.imul(high, 0x2c1b3c6d), 0x9e3779b1) >>> shift) << 2;
+  while ((cells[at | LOW] !== low || cells[at | HIGH] !== high) && cells[at | ROW] !== 0)
+    at = (at + CELL) & (cells.length - 1);
+  return at;
 }
 
 /**
@@ -38,19 +39,30 @@ export class AttributeIndex {
   private shift = 30;
   private rows = 0;
   private bits = 0;
+  /**
+   * Until the owner has seen an ordinary object, `find` walks none. One object of another kind in that loop
+   * would slow it for every instrument (benchmark: "after unusual inputs").
+   */
+  hasOrdinary = false;
 
   /** How much it holds. The owner bounds it. */
   get size(): number {
     return this.rows + this.columns.size;
   }
 
-  /** The row of a plain object or of no attributes, or -1. */
+  /** The row of an ordinary object or of no attributes, or else `ABSENT` or `UNKNOWN`. */
   find(attributes: unknown): number {
     let low = 0;
     let high = 0;
     if (attributes !== undefined) {
       try {
-        if (typeof attributes !== 'object' || attributes === null || Array.isArray(attributes)) return -1;
+        if (
+          this.hasOrdinary !== true ||
+          typeof attributes !== 'object' ||
+          attributes === null ||
+          Array.isArray(attributes)
+        )
+          return UNKNOWN;
         let column = this.start;
         for (const key in attributes) {
           if (!hasOwnProperty.call(attributes, key)) continue;
@@ -60,24 +72,51 @@ export class AttributeIndex {
           let { next } = column;
           if (next.key !== key) {
             const found = this.columns.get(key);
-            if (found === undefined) return -1;
+            if (found === undefined) return UNKNOWN;
             column.next = next = found;
           }
           column = next;
-          if (column.ignored) continue;
+          const { only } = column;
+          if (only !== undefined && typeof value === 'string' && value === only) {
+            low |= column.onlyLow;
+            high |= column.onlyHigh;
+            continue;
+          }
+          if (column.ignored === true) continue;
           const ordinal = column.find(value);
-          if (ordinal === 0) return -1;
-          low |= column.codes[ordinal * 2]!;
-          high |= column.codes[ordinal * 2 + 1]!;
+          if (ordinal === 0) return typeof value === 'string' || typeof value === 'number' ? ABSENT : UNKNOWN;
+          const { codes } = column;
+          low |= codes[ordinal << 1]!;
+          high |= codes[(ordinal << 1) | 1]!;
         }
         // To for…in, a Map or a generator looks like the empty set.
-        if ((low | high) === 0 && Symbol.iterator in attributes) return -1;
+        if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
       } catch {
-        return -1;
+        return UNKNOWN;
       }
     }
+    return this.rowOf(low, high);
+  }
+
+  /** The same for any other kind of input, whose keys must be distinct. Negative if there is no row. */
+  findByKeys(keys: Iterable<unknown>, valueOf: (key: string) => unknown): number {
+    let low = 0;
+    let high = 0;
+    for (const key of keys as Iterable<string>) {
+      const value = valueOf(key);
+      const column = this.columns.get(key);
+      if (value === undefined || column?.ignored) continue;
+      const ordinal = column?.find(value);
+      if (!ordinal) return UNKNOWN;
+      low |= column!.codes[ordinal * 2]!;
+      high |= column!.codes[ordinal * 2 + 1]!;
+    }
+    return this.rowOf(low, high);
+  }
+
+  private rowOf(low: number, high: number): number {
     const { cells } = this;
-    return cells[probe(cells, this.shift, low, high) + ROW]! - 1;
+    return cells[probe(cells, this.shift, low, high) | ROW]! - 1;
   }
 
   /** Notes keys that `keeps` rejects, so that `find` passes over them. */
@@ -86,21 +125,22 @@ export class AttributeIndex {
       if (!this.columns.has(key) && !keeps(key)) this.columns.set(key, new Column(key, true));
   }
 
-  /** Returns false if the set is known already, or cannot be cached. */
-  add(entries: readonly Entry[], row: number): boolean {
-    if (!entries.every(({ value }) => isIndexable(value))) return false;
+  /** Returns the set's row, which is `row` unless it had one. Undefined if the set cannot be cached. */
+  add(entries: readonly Entry[], row: number): number | undefined {
+    if (!entries.every(({ value }) => isIndexable(value))) return undefined;
     let low = 0;
     let high = 0;
     for (const { key, value } of entries) {
       let column = this.columns.get(key);
       if (!column) this.columns.set(key, (column = new Column(key, false)));
       const ordinal = column.find(value) || this.addValue(column, value);
-      if (ordinal === 0) return false;
+      if (ordinal === 0) return undefined;
       low |= column.codes[ordinal * 2]!;
       high |= column.codes[ordinal * 2 + 1]!;
     }
-    if (this.cells[probe(this.cells, this.shift, low, high) + ROW] !== 0) return false;
-    if (++this.rows * 2 * CELL > this.cells.length) {
+    const known = this.rowOf(low, high);
+    if (known >= 0) return known;
+    if (known === ABSENT && ++this.rows * 2 * CELL > this.cells.length) {
       const old = this.cells;
       this.cells = new Int32Array(old.length * 2);
       this.shift--;
@@ -108,7 +148,7 @@ export class AttributeIndex {
         if (old[at + ROW]) this.store(old[at + LOW]!, old[at + HIGH]!, old[at + ROW]!);
     }
     this.store(low, high, row + 1);
-    return true;
+    return row;
   }
 
   /** Makes every later `find` miss, even one that is under way in a getter. */

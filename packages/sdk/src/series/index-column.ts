@@ -3,20 +3,27 @@ import { detach } from '../attributes/values.js';
 const MAX_ARRAY_LENGTH = 16;
 const END = Symbol();
 
+/** Guesses are bytes, so a column with more values than this does without them. */
+const MAX_GUESSED = 255;
+const GUESS_CELLS = 1024;
+/** Tried in turn when two values share a guess, up to this many for each column. */
+const MAX_PATTERNS = 48;
+
 type ArrayTrie = Map<unknown, ArrayTrie | number>;
 
-/** Where a string is guessed to be, from a few of its characters. */
-function guess(text: string): number {
+/** Where a string is guessed to be. It reads three characters: each byte of `pattern` is a share of the length. */
+function guessText(text: string, pattern: number): number {
   const { length } = text;
-  if (length < 2) return length && text.charCodeAt(0) & 255;
-  return (
-    (text.charCodeAt(length - 1) +
-      text.charCodeAt(length - 2) * 10 +
-      text.charCodeAt((length - 1) >> 1) * 37 +
-      length * 101) &
-    255
-  );
+  if (length === 0) return 0;
+  const first = text.charCodeAt(Math.imul(length, pattern & 255) >>> 8);
+  const second = text.charCodeAt(Math.imul(length, (pattern >> 8) & 255) >>> 8);
+  const third = text.charCodeAt(Math.imul(length, (pattern >> 16) & 255) >>> 8);
+  return Math.imul((length << 21) ^ (first << 14) ^ (second << 7) ^ third, pattern) >>> 22;
 }
+
+const guessNumber = (value: number, pattern: number) => Math.imul(value * 16, pattern) >>> 22;
+
+const patternAt = (attempt: number) => (Math.imul(attempt + 1, 0x9e3779b1) >> 2) | 1;
 
 const isPrimitive = (value: unknown) => typeof value !== 'object' || value === null;
 
@@ -38,40 +45,46 @@ export class Column {
   readonly codes: number[] = [0, 0];
   /** The bits of a code that this column owns, lowest first. */
   readonly bits: number[] = [];
-  /** Ordinals whose value is no string hold an empty one, so that comparisons see only strings. */
-  private readonly strings: string[] = [''];
+  /** While the column has one value and it is a string: that, and its two words (benchmark: "one set"). */
+  only: string | undefined = undefined;
+  onlyLow = 0;
+  onlyHigh = 0;
   private readonly ordinals = new Map<unknown, number>();
   private arrays: ArrayTrie | undefined = undefined;
-  /** Set while the column has one value, and it is a string. */
-  private only: string | undefined = undefined;
-  /** Ordinals by `guess`, while the column has several values but not many. */
+  /** Ordinals by guess, while the column has several values but not many. */
   private guesses: Uint8Array | undefined = undefined;
+  private pattern = patternAt(0);
+  private patternsTried = 1;
+  // By ordinal. Each holds a blank for values of other types, so that a comparison sees one type.
+  private readonly strings: string[] = [''];
+  private readonly numbers: number[] = [NaN];
 
   constructor(key: string, ignored: boolean) {
     this.key = key;
     this.ignored = ignored;
   }
 
-  /** The value's ordinal, or 0. */
+  /**
+   * The value's ordinal, or 0. A guess ends in a full comparison, and saves a Map look-up (benchmark:
+   * "1,000 sets" and "number values"). It also spares a newly built string from being hashed.
+   */
   find(value: unknown): number {
-    if (typeof value === 'string') {
-      // Both shortcuts end in a full comparison, and save a Map look-up (benchmark: "one set" and
-      // "1,000 sets"). The second also spares a newly built string from being hashed.
-      const { only, guesses } = this;
-      if (only !== undefined) return value === only ? 1 : 0;
-      if (guesses !== undefined) {
-        const ordinal = guesses[guess(value)]!;
+    const { guesses } = this;
+    if (guesses !== undefined) {
+      if (typeof value === 'string') {
+        const ordinal = guesses[guessText(value, this.pattern)]!;
         if (ordinal !== 0 && value === this.strings[ordinal]) return ordinal;
+      } else if (typeof value === 'number') {
+        const ordinal = guesses[guessNumber(value, this.pattern)]!;
+        if (value === this.numbers[ordinal]) return ordinal;
       }
     }
-    return this.ordinals.get(value) ?? this.findArray(value);
+    return Array.isArray(value) ? this.findArray(value) : (this.ordinals.get(value) ?? 0);
   }
 
-  private findArray(value: unknown): number {
-    if (!Array.isArray(value)) return 0;
+  private findArray(items: readonly unknown[]): number {
     let node = this.arrays;
-    for (let i = 0; node && i < value.length; i++)
-      node = value[i] === END ? undefined : (node.get(value[i] ?? null) as ArrayTrie | undefined);
+    for (let i = 0; node && i < items.length; i++) node = node.get(items[i] ?? null) as ArrayTrie | undefined;
     return (node?.get(END) as number | undefined) ?? 0;
   }
 
@@ -91,14 +104,42 @@ export class Column {
       this.ordinals.set(value, ordinal);
     }
     this.only = ordinal === 1 && typeof value === 'string' ? value : undefined;
-    if (ordinal > 255) {
+    this.onlyLow = low;
+    this.onlyHigh = high;
+    if (ordinal > MAX_GUESSED) {
       this.guesses = undefined;
-    } else {
-      this.strings.push(typeof value === 'string' ? value : '');
-      if (ordinal > 1) this.guesses ??= new Uint8Array(256);
-      for (const known of [1, ordinal])
-        if (this.guesses && this.strings[known]) this.guesses[guess(this.strings[known])] = known;
+      return ordinal;
     }
+    this.strings.push(typeof value === 'string' ? value : '');
+    this.numbers.push(typeof value === 'number' ? value : NaN);
+    if (ordinal > 1 && !(this.guesses && this.guess(ordinal))) this.choosePattern();
     return ordinal;
+  }
+
+  /** Returns false if another value had the same guess. */
+  private guess(ordinal: number): boolean {
+    const text = this.strings[ordinal]!;
+    const number = this.numbers[ordinal]!;
+    if (!text && Number.isNaN(number)) return true;
+    const cell = text ? guessText(text, this.pattern) : guessNumber(number, this.pattern);
+    return (this.guesses![cell] ||= ordinal) === ordinal;
+  }
+
+  /** Looks for characters that tell the values apart. A value that shares its guess is only slower. */
+  private choosePattern(): void {
+    const clashesWith = (pattern: number) => {
+      this.pattern = pattern;
+      this.guesses = this.guesses?.fill(0) ?? new Uint8Array(GUESS_CELLS);
+      return this.strings.filter((_, ordinal) => !this.guess(ordinal)).length;
+    };
+    if (this.patternsTried >= MAX_PATTERNS) return;
+    let best = this.pattern;
+    let fewest = clashesWith(best);
+    for (let tries = 0; tries < 8 && fewest > 0; tries++) {
+      const pattern = patternAt(this.patternsTried++);
+      const clashes = clashesWith(pattern);
+      if (clashes < fewest) [best, fewest] = [pattern, clashes];
+    }
+    if (this.pattern !== best) clashesWith(best);
   }
 }

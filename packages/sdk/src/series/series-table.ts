@@ -33,6 +33,8 @@ export class SeriesTable {
   onOpen: ((slot: number) => void) | undefined;
   /** The time of the previous collection, or of the table's making. */
   since = now();
+  /** How many series were ever added. */
+  additions = 0;
 
   readonly #series = new AttributeMap();
   readonly #states: number[] = [];
@@ -89,6 +91,7 @@ export class SeriesTable {
     if (slot >= 0) return slot;
     if (this.isFull) return this.#overflow();
     slot = this.#series.add(entries);
+    this.additions++;
     this.#states[slot] = 0;
     this.#starts[slot] = undefined;
     return slot;
