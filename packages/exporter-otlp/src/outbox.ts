@@ -1,5 +1,6 @@
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { warn } from '@hotmeter/sdk/internal';
+import { recycle } from './encoding/protobuf.js';
 import type { Request } from './requests.js';
 import type { Sender } from './sender.js';
 
@@ -37,8 +38,8 @@ export class Outbox {
       if (outcome.kind === 'retry') return failure('timeout', outcome.reason);
       if (outcome.kind === 'blocked') return failure('internal-failure', outcome.reason);
       this.#requests.shift();
-      if (outcome.kind === 'delivered') continue;
-      if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
+      if (outcome.kind === 'delivered') recycle(request.body);
+      else if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
       else
         warn(
           'data-dropped',

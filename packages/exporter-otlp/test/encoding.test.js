@@ -147,6 +147,24 @@ test('the JSON and the protobuf of many points say the same', async () => {
   );
 });
 
+test('series that stay are sent alike every time, while others come and go', async () => {
+  const { meter, collect } = setUp({ temporality: 'delta' });
+  for (let round = 0; round < 12; round++) {
+    for (let i = 0; i < 1000; i++)
+      meter.createCounter('c').add(1, { id: `${i < 50 ? i : round * 1000 + i}`.padEnd(40 + (i % 5), 'é') });
+    meter.createCounter('c').add(1);
+    meter.createHistogram('h').record(1, { steady: true });
+    const metrics = await collect();
+    const sent = wireMetrics(await onTheWire(metrics)).flatMap(
+      ({ sum, histogram }) => (sum ?? histogram).dataPoints,
+    );
+    const plain = sent.map(({ attributes = [] }) =>
+      Object.fromEntries(attributes.map(({ key, value }) => [key, value.stringValue ?? value.boolValue])),
+    );
+    expect(plain).toEqual(pointsOf(metrics).map(({ attributes }) => attributes));
+  }
+});
+
 test('the official OTLP exporter, behind the bridge, sends the same points', async () => {
   const metrics = await everyType({ a: 'x', b: [1, 2] });
   const { url, accepted } = await receiver();

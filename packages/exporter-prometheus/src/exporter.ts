@@ -17,6 +17,7 @@ import {
 import { expose } from './exposition.js';
 import { FamilyMapper } from './families.js';
 import { chooseFormat, CONTENT_TYPES } from './negotiation.js';
+import { pause } from './pace.js';
 import { answer, type Expose, listen } from './serve.js';
 
 /**
@@ -91,7 +92,7 @@ export class PrometheusExporter implements MetricReader {
     const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST') ?? 'localhost';
     const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
     this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
-    this.#collector = new Collector({ ...given, temporality: 'cumulative' });
+    this.#collector = new Collector({ ...given, temporality: 'cumulative' }, pause);
     this.#mapper = new FamilyMapper(!given.withoutScopeInfo, !given.withoutTargetInfo);
   }
 

@@ -1,12 +1,9 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ResourceMetrics } from '@hotmeter/sdk';
 import type { FamilyMapper } from './families.js';
 import type { Format } from './negotiation.js';
+import { pause } from './pace.js';
 import { writeProtobuf } from './protobuf.js';
 import { writeText } from './text.js';
-
-/** How long a scrape may hold the event loop at a time (benchmark: "scrape stall"). */
-const SLICE_MILLIS = 4;
 
 function* steps(
   mapper: FamilyMapper,
@@ -23,12 +20,8 @@ export async function* expose(
   metrics: ResourceMetrics,
   format: Format,
 ): AsyncGenerator<string | Uint8Array> {
-  // The collection has had this turn already.
-  let pauseAt = 0;
   for (const chunk of steps(mapper, metrics, format)) {
     if (chunk) yield chunk;
-    if (performance.now() < pauseAt) continue;
-    await nextTurn();
-    pauseAt = performance.now() + SLICE_MILLIS;
+    await pause();
   }
 }

@@ -103,13 +103,13 @@ test("scrapes may overlap, and a callback that hangs gets only part of the scrap
     expect(text).toMatch(/c_total 1\n[^]*slow 2\n$/);
 });
 
-test('a large scrape lets other work run, is one snapshot, and survives a scraper that hangs up', async () => {
+test('a large scrape lets other work run, misses no series, and survives a scraper that hangs up', async () => {
   const { meter, samples, get } = await started({ cardinalityLimits: { default: 100_000 } });
   const counter = meter.createCounter('many');
   for (let i = 0; i < 100_000; i++) counter.add(1, { i });
   await (await get()).body.cancel();
   let turns = 0;
-  const timer = setInterval(() => counter.add(++turns, { i: 99_999 }), 0);
+  const timer = setInterval(() => counter.add(++turns, { i: 0 }), 0);
   const lines = await samples();
   clearInterval(timer);
   expect([lines.length, lines.at(-1), turns > 1]).toEqual([100_001, 'many_total{i="99999"} 1', true]);

@@ -15,12 +15,16 @@ import type {
 } from '@hotmeter/sdk';
 import { PbfWriter } from 'pbf';
 import type { Bytes } from '../transport.js';
+import { type AttributeCache, cacheFor } from './attribute-cache.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 
 // Field numbers are those of opentelemetry/proto/metrics/v1/metrics.proto and common/v1/common.proto.
 
 const VARINT = 0;
 const FIXED64 = 1;
+
+/** That of the metric that is being written. */
+let cache: AttributeCache;
 
 // pbf takes no bigint, so these two write to its buffer themselves.
 
@@ -77,8 +81,8 @@ function exemplar(sample: Exemplar, out: PbfWriter): void {
   if (sample.traceId) out.writeBytesField(5, fromHex(sample.traceId));
 }
 
-function common(point: DataPoint, attributesField: number, exemplarsField: number, out: PbfWriter): void {
-  attributes(attributesField, point.attributes, out);
+function common(point: DataPoint, exemplarsField: number, out: PbfWriter): void {
+  cache.write(point.attributes, attributes, out);
   time(2, point.startTimeUnixNano, out);
   time(3, point.timeUnixNano, out);
   for (let i = 0; i < point.exemplars.length; i++)
@@ -86,13 +90,13 @@ function common(point: DataPoint, attributesField: number, exemplarsField: numbe
 }
 
 function doublePoint(point: NumberDataPoint, out: PbfWriter): void {
-  common(point, 7, 5, out);
+  common(point, 5, out);
   out.writeDoubleField(4, point.value);
 }
 
 function intPoint(point: NumberDataPoint, out: PbfWriter): void {
   if (!isInt(point.value)) return doublePoint(point, out);
-  common(point, 7, 5, out);
+  common(point, 5, out);
   out.writeSFixed64Field(6, point.value);
 }
 
@@ -104,7 +108,7 @@ function figures({ count, sum, min, max }: DistributionDataPoint, minField: numb
 }
 
 function histogramPoint(point: HistogramDataPoint, out: PbfWriter): void {
-  common(point, 9, 8, out);
+  common(point, 8, out);
   figures(point, 11, out);
   out.writePackedFixed64(6, point.bucketCounts as number[]);
   out.writePackedDouble(7, point.explicitBounds as number[]);
@@ -116,7 +120,7 @@ function buckets({ offset, bucketCounts }: ExponentialBuckets, out: PbfWriter): 
 }
 
 function exponentialPoint(point: ExponentialHistogramDataPoint, out: PbfWriter): void {
-  common(point, 1, 11, out);
+  common(point, 11, out);
   figures(point, 12, out);
   out.writeSVarintField(6, point.scale);
   out.writeFixed64Field(7, point.zeroCount);
@@ -135,6 +139,7 @@ function data(metric: Metric, out: PbfWriter): void {
   if (metric.type === 'sum') out.writeBooleanField(3, metric.isMonotonic);
 }
 
+const ATTRIBUTE_FIELDS = { gauge: 7, sum: 7, histogram: 9, 'exponential-histogram': 1 };
 const DATA_FIELDS = { gauge: 5, sum: 7, histogram: 9, 'exponential-histogram': 10 };
 
 function oneMetric(metric: Metric, out: PbfWriter): void {
@@ -152,7 +157,10 @@ function instrumentationScope(scope: InstrumentationScope, out: PbfWriter): void
 
 function oneScope({ scope, metrics }: ScopeMetrics, out: PbfWriter): void {
   out.writeMessage(1, instrumentationScope, scope);
-  for (const metric of metrics) out.writeMessage(2, oneMetric, metric);
+  for (const metric of metrics) {
+    cache = cacheFor(scope, metric.name, ATTRIBUTE_FIELDS[metric.type]);
+    out.writeMessage(2, oneMetric, metric);
+  }
   if (scope.schemaUrl) out.writeStringField(3, scope.schemaUrl);
 }
 
@@ -162,9 +170,23 @@ function resourceMetrics({ resource, scopeMetrics }: ResourceMetrics, out: PbfWr
   if (resource.schemaUrl) out.writeStringField(3, resource.schemaUrl);
 }
 
-/** An `ExportMetricsServiceRequest`. The result is a view on a buffer that may be twice its size. */
+// One export is much like the last, and fresh memory costs as much to touch as to fill (benchmark: "collect
+// and send"). The spare buffer is held weakly, so that it is no cost of a series.
+let lastLength = 0;
+let spare: WeakRef<ArrayBuffer> | undefined;
+
+/** An `ExportMetricsServiceRequest`. The result is a view on a larger buffer. */
 export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
-  const out = new PbfWriter();
+  const out = new PbfWriter(
+    new Uint8Array(spare?.deref() ?? new ArrayBuffer(Math.ceil(lastLength * 1.1) + 1024)),
+  );
+  spare = undefined;
   out.writeMessage(1, resourceMetrics, metrics);
+  lastLength = out.pos;
   return out.finish() as Bytes;
+}
+
+/** Offers the memory of a body that nothing will read again to the next encoding. */
+export function recycle(body: Bytes): void {
+  if (typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
 }

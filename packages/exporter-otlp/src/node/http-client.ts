@@ -45,7 +45,7 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
         const { ClientRequest } = process.getBuiltinModule('node:http');
         const target = process.getBuiltinModule('node:url').urlToHttpOptions(new URL(url));
         // Not http.request(), which instrumentations wrap: they would measure and trace every export.
-        new ClientRequest({
+        const request = new ClientRequest({
           ...target,
           ...tls,
           defaultPort: destination.secure ? 443 : 80,
@@ -56,7 +56,12 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
         })
           // Whoever awaits an export holds the process open with a timer. Otherwise, nothing should.
           .on('socket', (socket) => socket.unref?.())
-          .on('response', (message) => resolve(responseOf(message)))
+          .on('response', (message) => {
+            const response = responseOf(message);
+            // After a success the body's memory is reused, so all of it must have left by then.
+            if (request.writableFinished || response.status >= 300) resolve(response);
+            else request.once('finish', () => resolve(response));
+          })
           .on('error', (error) => resolve(outcomeOf(error)))
           .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
           .end(body);

@@ -1,6 +1,6 @@
 import { sameValue } from '../attributes/values.js';
 import { tick } from '../clock.js';
-import type { InstrumentationScope, Resource, ScopeMetrics } from '../data.js';
+import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, warn } from '../diagnostics.js';
 import type { ContextSource, Sampler } from '../exemplars/sampler.js';
 import { runCallbacks } from '../instruments/callbacks.js';
@@ -18,6 +18,9 @@ import type { ResourceState } from './resource.js';
 export type MeterConfigurator = (
   scope: InstrumentationScope,
 ) => { readonly enabled?: boolean | undefined } | null | undefined;
+
+/** Asked now and then during a collection. If it gives a promise, the collection waits for that. */
+export type Pause = () => Promise<unknown> | undefined;
 
 export interface PipelineConfig {
   readonly resource: ResourceState;
@@ -138,7 +141,11 @@ export class Pipeline implements MeterHost {
   }
 
   /** Ends an interval for one reader. Callbacks and detectors are waited for until `expired` resolves. */
-  async collect(reader: number, expired: Promise<unknown>): Promise<ScopeMetrics[]> {
+  async collect(
+    reader: number,
+    expired: Promise<unknown>,
+    pause: Pause | undefined,
+  ): Promise<ScopeMetrics[]> {
     // Workers may have made observables that must be known before callbacks run.
     for (const hook of this.beforeCollect) hook();
     const [observed] = await Promise.all([
@@ -149,14 +156,27 @@ export class Pipeline implements MeterHost {
     this.#resourceAwaited = true;
     for (const [instrument, observations] of observed)
       instrument.commit(reader, observations, this.sampler.filter === 'always-on');
+    const steps = this.#read(reader);
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      const paused = pause?.();
+      if (paused) await paused;
+    }
+  }
+
+  *#read(reader: number): Generator<undefined, ScopeMetrics[]> {
     const time = tick();
-    return this.meters
-      .filter(({ enabled }) => enabled)
-      .map(({ scope, streams }) => ({
-        scope,
-        metrics: [...streams[reader]!.values()].flat().flatMap((stream) => stream.collect(time) ?? []),
-      }))
-      .filter(({ metrics }) => metrics.length > 0);
+    const scopes: ScopeMetrics[] = [];
+    for (const { scope, streams } of this.meters.filter(({ enabled }) => enabled)) {
+      const metrics: Metric[] = [];
+      for (const stream of [...streams[reader]!.values()].flat()) {
+        const metric = yield* stream.collect(time);
+        if (metric) metrics.push(metric);
+      }
+      if (metrics.length > 0) scopes.push({ scope, metrics });
+    }
+    return scopes;
   }
 
   /** Whether the reader must collect twice to get everything. See `SeriesTable.holdsBack`. */

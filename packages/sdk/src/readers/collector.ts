@@ -4,7 +4,7 @@ import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown, withDeadline } from '../deadline.js';
 import { messageOf, warnOnce } from '../diagnostics.js';
 import { failure, type ValueResult } from '../error.js';
-import type { Pipeline } from '../provider/pipeline.js';
+import type { Pause, Pipeline } from '../provider/pipeline.js';
 import type { ReaderDefaults } from '../views/resolve.js';
 import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
@@ -22,12 +22,14 @@ export class Collector {
   readonly #defaults: ReaderDefaults;
   readonly #producers: readonly MetricProducer[];
   readonly #filter: MetricFilter | undefined;
+  readonly #pause: Pause | undefined;
   readonly #warn = warnOnce('A reader');
   #pipeline: Pipeline | undefined;
   #position = 0;
   #previous: Promise<unknown> | undefined;
 
-  constructor(options: Parsed<typeof READER_RULES>) {
+  constructor(options: Parsed<typeof READER_RULES>, pause?: Pause) {
+    this.#pause = pause;
     this.#defaults = resolveDefaults(options);
     this.#producers = readItems(
       'metricProducers',
@@ -81,7 +83,7 @@ export class Collector {
     const request = { resource: pipeline.resource, filter };
     const producers = pipeline.stopped ? [] : this.#producers;
     const parts = await Promise.all([
-      pipeline.collect(this.#position, expired),
+      pipeline.collect(this.#position, expired, this.#pause),
       ...producers.map((producer) => produce(producer, request, expired, this.#warn)),
     ]);
     return {

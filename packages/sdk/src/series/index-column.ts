@@ -11,14 +11,13 @@ const MAX_PATTERNS = 48;
 
 type ArrayTrie = Map<unknown, ArrayTrie | number>;
 
-/** Where a string is guessed to be. It reads three characters: each byte of `pattern` is a share of the length. */
+/** Where a string is guessed to be. It reads two characters: each low byte of `pattern` is a share of the length. */
 function guessText(text: string, pattern: number): number {
   const { length } = text;
   if (length === 0) return 0;
   const first = text.charCodeAt(Math.imul(length, pattern & 255) >>> 8);
   const second = text.charCodeAt(Math.imul(length, (pattern >> 8) & 255) >>> 8);
-  const third = text.charCodeAt(Math.imul(length, (pattern >> 16) & 255) >>> 8);
-  return Math.imul((length << 21) ^ (first << 14) ^ (second << 7) ^ third, pattern) >>> 22;
+  return Math.imul((length << 16) ^ (first << 8) ^ second, pattern) >>> 22;
 }
 
 const guessNumber = (value: number, pattern: number) => Math.imul(value * 16, pattern) >>> 22;

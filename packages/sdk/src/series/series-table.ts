@@ -62,6 +62,11 @@ export class SeriesTable {
     return this.#series.size;
   }
 
+  /** One more than the highest slot. */
+  get extent(): number {
+    return this.#series.sets.length;
+  }
+
   /** Those of the series that exist. */
   get slots(): number[] {
     return this.#series.sets.flatMap((set, slot) => (set ? slot : []));
@@ -166,21 +171,23 @@ export class SeriesTable {
     return this.#adds && [...this.#retired.keys()].some((slot) => this.#states[slot]! & OPEN);
   }
 
-  /** Gives `take` the point of each series that has one. */
+  /** Adds the points of a run of slots to `points`. */
   read(
+    from: number,
+    to: number,
     time: bigint,
     exemplarsOf: (slot: number) => readonly Exemplar[],
-    take: (point: DataPoint, slot: number) => void,
+    points: DataPoint[],
   ): void {
     const { sets } = this.#series;
     const sharedStart = this.#retention === 'interval' ? this.since : undefined;
-    for (let slot = 0; slot < sets.length; slot++) {
+    for (let slot = from; slot < to; slot++) {
       const state = this.#states[slot]!;
       const last = state & REMOVED ? this.#retired.get(slot) : undefined;
-      if (last && !(state & OPEN)) take({ ...last, timeUnixNano: time, exemplars: exemplarsOf(slot) }, slot);
-      else if (last && this.#adds) take(last, slot);
+      if (last && !(state & OPEN)) points.push({ ...last, timeUnixNano: time, exemplars: exemplarsOf(slot) });
+      else if (last && this.#adds) points.push(last);
       else if (state & OPEN)
-        take(
+        points.push(
           this.aggregator.point(
             slot,
             sets[slot]!,
@@ -188,19 +195,19 @@ export class SeriesTable {
             time,
             exemplarsOf(slot),
           ),
-          slot,
         );
     }
   }
 
-  /** Follows `read`: applies the retention, and frees what was removed. */
-  endInterval(time: bigint): void {
+  /** Follows `read` at once: applies the retention, and frees what was removed. */
+  settle(from: number, to: number): void {
     const { sets, size } = this.#series;
     const closes = this.#retention !== 'total';
     const evictsIdle = this.#retention === 'interval' || size > this.#limit + 2;
-    for (let slot = 0; slot < sets.length; slot++) {
+    for (let slot = from; slot < to; slot++) {
       const state = this.#states[slot]!;
-      if (!sets[slot] || (!closes && !(state & REMOVED))) continue;
+      if (state & REMOVED) this.#retired.delete(slot);
+      else if (!closes || !sets[slot]) continue;
       if (closes && state & OPEN) this.aggregator.close(slot);
       const leaves = state & REMOVED ? closes || !(state & OPEN) : state === 0 && evictsIdle;
       if (leaves && slot > OVERFLOW) {
@@ -210,8 +217,6 @@ export class SeriesTable {
         this.#setState(slot, state & ~(closes ? OPEN | REMOVED : REMOVED));
       }
     }
-    this.#retired.clear();
-    this.since = time;
     if (this.#series.size < size) for (const listener of this.onEviction) listener();
   }
 

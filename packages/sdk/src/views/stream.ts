@@ -12,6 +12,8 @@ import { NO_EXEMPLARS, SeriesTable } from '../series/series-table.js';
 import { isMonotonic, isObservable } from './descriptor.js';
 import type { StreamConfig } from './resolve.js';
 
+const SLOTS_BETWEEN_PAUSES = 2048;
+
 function createAggregator({ aggregation, instrumentType }: StreamConfig): Aggregator {
   if (aggregation.type === 'sum') return new Sum();
   if (aggregation.type === 'last-value') return new LastValue();
@@ -104,11 +106,18 @@ export class Stream {
     return taken.size > 0 ? (slot) => taken.get(slot) ?? NO_EXEMPLARS : () => NO_EXEMPLARS;
   }
 
-  /** Ends the interval. Returns `undefined` if there is no point. */
-  collect(time: bigint): Metric | undefined {
+  /** Ends the interval, and returns the metric if it has a point. A cumulative reader may pause at each yield. */
+  *collect(time: bigint): Generator<undefined, Metric | undefined> {
+    const { table } = this;
     const dataPoints: DataPoint[] = [];
-    this.table.read(time, this.takeExemplars(), (point) => dataPoints.push(point));
-    this.table.endInterval(time);
+    const exemplarsOf = this.takeExemplars();
+    for (let from = 0; from < table.extent; from += SLOTS_BETWEEN_PAUSES) {
+      const to = Math.min(from + SLOTS_BETWEEN_PAUSES, table.extent);
+      table.read(from, to, time, exemplarsOf, dataPoints);
+      table.settle(from, to);
+      yield;
+    }
+    table.since = time;
     if (dataPoints.length === 0) return undefined;
     const { name, description, unit, valueType, aggregation, temporality, instrumentType } = this.config;
     const kinds = {

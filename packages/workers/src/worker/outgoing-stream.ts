@@ -93,7 +93,7 @@ export class OutgoingStream extends Stream {
 
   #handOver(): void {
     if (this.#generation) this.flush();
-    this.#close(this.#openSlots(), () => this.table.endInterval(0n));
+    this.#close(this.#openSlots(), () => this.table.settle(0, this.table.extent));
   }
 
   /** The numbers are posted before they are cleared, so they survive the thread's end at any point. */

@@ -1,0 +1,72 @@
+import type { AttributeSet, InstrumentationScope } from '@hotmeter/sdk';
+import type { PbfWriter } from 'pbf';
+
+type Encode = (field: number, set: AttributeSet, out: PbfWriter) => void;
+
+/**
+ * The encoded attributes of one metric's points. Its series come in much the same order each time, so a
+ * point is compared only with the one that was in its place before (benchmark: "collect and send").
+ */
+export class AttributeCache {
+  private readonly field: number;
+  private readonly sets: AttributeSet[] = [];
+  /** For each set, its length in bytes and then the bytes. */
+  private words = new Int32Array(16);
+  private place = 0;
+  private at = 0;
+
+  constructor(field: number) {
+    this.field = field;
+  }
+
+  /** Whether it was made for this field. If so, it is ready for the first point. */
+  rewind(field: number): boolean {
+    this.place = this.at = 0;
+    return field === this.field;
+  }
+
+  /** Writes what `encode` writes for the next point's set. */
+  write(set: AttributeSet, encode: Encode, out: PbfWriter): void {
+    if (this.place >= this.sets.length || this.sets[this.place] !== set)
+      return this.replace(set, encode, out);
+    const { words, at } = this;
+    const length = words[at]!;
+    const count = (length + 3) >> 2;
+    out.realloc(length + 3);
+    const { dataView, pos } = out;
+    for (let i = 0; i < count; i++) dataView.setInt32(pos + 4 * i, words[at + 1 + i]!, true);
+    out.pos += length;
+    this.at += 1 + count;
+    this.place++;
+  }
+
+  /** Forgets everything from this place on. */
+  private replace(set: AttributeSet, encode: Encode, out: PbfWriter): void {
+    const start = out.pos;
+    encode(this.field, set, out);
+    if (!Object.isFrozen(set)) return;
+    const { at } = this;
+    const count = (out.pos - start + 3) >> 2;
+    this.at += 1 + count;
+    if (this.at > this.words.length) {
+      const words = new Int32Array(Math.ceil(this.at * 1.25));
+      words.set(this.words);
+      this.words = words;
+    }
+    out.realloc(3);
+    this.words[at] = out.pos - start;
+    for (let i = 0; i < count; i++) this.words[at + 1 + i] = out.dataView.getInt32(start + 4 * i, true);
+    this.sets[this.place++] = set;
+    this.sets.length = this.place;
+  }
+}
+
+/** By metric name. They go when the scope's provider does. */
+const caches = new WeakMap<InstrumentationScope, Map<string, AttributeCache>>();
+
+export function cacheFor(scope: InstrumentationScope, name: string, field: number): AttributeCache {
+  const byName = caches.get(scope) ?? new Map<string, AttributeCache>();
+  caches.set(scope, byName);
+  if (!byName.get(name)?.rewind(field)) byName.set(name, new AttributeCache(field));
+  return byName.get(name)!;
+}
