@@ -1,9 +1,9 @@
 // The measurement behind adr/0004-protobuf-writer.md: each writer encodes the same 10,000 OTLP points.
 import { deepStrictEqual } from 'node:assert';
 import { BinaryWriter } from '@bufbuild/protobuf/wire';
-import { measure } from 'mitata';
 import { PbfWriter } from 'pbf';
 import protobuf from 'protobufjs/minimal.js';
+import { meanMillis } from './timing.js';
 
 const time = 1_800_000_000_123_456_789n;
 const halves = { low: Number(BigInt.asIntN(32, time)), high: Number(time >> 32n) };
@@ -78,7 +78,7 @@ const best = {};
 for (let round = 0; round < 3; round++) {
   for (const [name, write] of Object.entries(writers)) {
     deepStrictEqual(Buffer.from(write()), Buffer.from(writers.pbf()));
-    best[name] = Math.min(best[name] ?? Infinity, (await measure(write)).p50 / 1e6);
+    best[name] = Math.min(best[name] ?? Infinity, await meanMillis(write, 500));
   }
 }
 for (const [name, millis] of Object.entries(best)) console.log(`${name.padEnd(20)}${millis.toFixed(2)} ms`);

@@ -1,0 +1,160 @@
+import { ALL, CLIENTS, OURS, SDKS } from '../contenders.js';
+import { totalIn } from '../libraries/prometheus-client.js';
+import { listen, startFarEnd } from '../network.js';
+import { bytesHeld, median, millisOf } from '../timing.js';
+import { manySeries } from '../workload.js';
+
+const SCRAPED = { ...OURS, ...CLIENTS };
+
+/** Times `work`. Every series takes a measurement before each run, which is not timed. */
+function repeated(library, series, work, total, runs = 10) {
+  const touch = manySeries(library, series);
+  let calls = 0;
+  return {
+    async round() {
+      const times = [];
+      for (let i = 0; i < runs; i++) {
+        calls = touch();
+        times.push(await millisOf(work));
+      }
+      return times.reduce((a, b) => a + b) / runs;
+    },
+    totals: async () => [await total(), calls],
+  };
+}
+
+const sending = {
+  name: 'collect and send 10,000 series',
+  unit: 'ms',
+  contenders: SDKS,
+  target: 3,
+  async prepare() {
+    const farEnd = await startFarEnd();
+    return { otlpUrl: farEnd.url, farEnd };
+  },
+  start: (library, { farEnd }) =>
+    repeated(library, 10_000, library.send, async () => {
+      await farEnd.ask({ job: 'keep' });
+      await library.send();
+      return farEnd.ask({ job: 'total' });
+    }),
+};
+
+const scraping = {
+  name: 'scrape 10,000 series',
+  unit: 'ms',
+  contenders: SCRAPED,
+  options: { scraped: true },
+  target: 3,
+  prepare: async () => ({ farEnd: await startFarEnd() }),
+  async start(library, { farEnd }) {
+    const port = await listen(library.handler);
+    return repeated(
+      library,
+      10_000,
+      () => farEnd.ask({ job: 'scrape', port }),
+      async () => totalIn(await library.scrape()),
+      3,
+    );
+  },
+};
+
+const rendering = {
+  name: 'scrape 10,000 series to a string, without HTTP',
+  unit: 'ms',
+  contenders: SCRAPED,
+  options: { scraped: true },
+  // With the length that a server would send, since a string may be returned before its parts are joined.
+  start: (library) =>
+    repeated(
+      library,
+      10_000,
+      async () => Buffer.byteLength(await library.scrape()),
+      async () => totalIn(await library.scrape()),
+      3,
+    ),
+};
+
+const holding = (name, contenders, options, target) => ({
+  name,
+  unit: 'bytes',
+  contenders,
+  options,
+  target,
+  rounds: 1,
+  start(library) {
+    const read = options.scraped ? library.scrape : library.collect;
+    // Neither the result, nor the text that a regular expression last ran on, may stay.
+    const readAndForget = () => Promise.resolve(read()).then(() => /./.test('.'));
+    let calls;
+    return {
+      async round() {
+        // Compiled code and loaded modules are no cost of a series.
+        manySeries(library, 10_000, 'other_')();
+        await readAndForget();
+        const before = await bytesHeld();
+        calls = manySeries(library, 10_000)();
+        await readAndForget();
+        return ((await bytesHeld()) - before) / 10_000;
+      },
+      totals: async () => [options.scraped ? totalIn(await read()) : await library.total(), calls],
+    };
+  },
+});
+
+export const HEADLINES = [sending, scraping, holding('bytes per series', ALL, {}, 1)];
+
+const stalling = {
+  name: 'scrape stall, 100,000 series',
+  unit: 'ms',
+  contenders: SCRAPED,
+  options: { scraped: true, limit: 10_000 },
+  rounds: 3,
+  prepare: async () => ({ farEnd: await startFarEnd() }),
+  async start(library, { farEnd }) {
+    const calls = manySeries(library, 100_000)();
+    const port = await listen(library.handler);
+    return {
+      /** The longest gap between the turns of a 1 ms timer, during a scrape over HTTP. */
+      async round() {
+        let [last, longest] = [performance.now(), 0];
+        const timer = setInterval(
+          () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]),
+          1,
+        );
+        await farEnd.ask({ job: 'scrape', port });
+        clearInterval(timer);
+        return longest;
+      },
+      totals: async () => [totalIn(await library.scrape()), calls],
+    };
+  },
+};
+
+const growing = (series) => ({
+  name: `collect ${series.toLocaleString('en-US')} series, for each`,
+  unit: 'ns',
+  contenders: series > 100_000 ? OURS : SDKS,
+  options: { limit: series },
+  rounds: 3,
+  start(library) {
+    const { round, totals } = repeated(
+      library,
+      series,
+      library.collect,
+      library.total,
+      Math.ceil(100_000 / series),
+    );
+    return {
+      round: async () => median([await round(), await round(), await round()]) * (1e6 / series),
+      totals,
+    };
+  },
+});
+
+export const VARIATIONS = [
+  holding('bytes per series, with labels cached for scrapes', SCRAPED, { scraped: true }),
+  rendering,
+  stalling,
+  ...[1000, 10_000, 100_000, 1_000_000].map(growing),
+];

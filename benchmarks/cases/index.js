@@ -1,0 +1,20 @@
+import * as exporting from './exporting.js';
+import * as processes from './processes.js';
+import * as recording from './recording.js';
+import * as threads from './threads.js';
+
+/**
+ * A case has a `name`, a `unit`, its `contenders`, and perhaps `options` for them, a `target` ratio and a
+ * number of `rounds`. In each contender's process, `start(library, options)` returns `round()`, which gives
+ * one figure, and `totals()`, which gives what the library counted and what it should have.
+ */
+export const GROUPS = {
+  Targets: [...recording.HEADLINES, ...exporting.HEADLINES],
+  'Other ways to record': recording.VARIATIONS,
+  'Collecting at scale': exporting.VARIATIONS,
+  'Whole programs': processes.CASES,
+  Threads: threads.CASES,
+  'Node 20': recording.ON_NODE_20,
+};
+
+export const CASES = Object.values(GROUPS).flat();
