@@ -32,7 +32,7 @@ export function perCall(loop, between) {
     calls: () => calls,
     round: async () => ((await meanMillis(timed, 40, !!between)) * 1e6) / CALLS,
     /** Bytes for each call. Runs are short, so that most see no garbage collection. */
-    allocated() {
+    allocated: () => {
       const grown = (size) =>
         median(
           Array.from({ length: 15 }, () => {

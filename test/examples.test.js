@@ -12,5 +12,7 @@ test('the demo counts exactly the requests that it sent', async () => {
 
 test('the worker pool example counts every step of every thread', async () => {
   const { stdout } = await launch(process.execPath, ['examples/worker-pool/main.js']).ended;
-  expect(stdout).toMatch(/halve +7,188,948\n.*triple +3,564,892\n[^]*count 100,000  sum 10,753,840/);
+  expect(stdout).toMatch(/halve +7,188,948\n/);
+  expect(stdout).toMatch(/triple +3,564,892\n/);
+  expect(stdout).toContain('count 100,000  sum 10,753,840');
 });

@@ -11,7 +11,7 @@ function repeated(library, series, work, total, runs = 10) {
   const touch = manySeries(library, series);
   let calls = 0;
   return {
-    async round() {
+    round: async () => {
       const times = [];
       for (let i = 0; i < runs; i++) {
         calls = touch();

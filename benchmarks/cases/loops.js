@@ -60,3 +60,6 @@ export function histogramOfThousandSets({ histogram, record }) {
 }
 
 export const newValues = counting(KEYS, (i) => ({ method: 'GET', route: `/api/users/${i}`, status: '200' }));
+
+/** By name, since a function cannot be sent to a thread. */
+export const IN_THREADS = { boundCounter, boundHistogram, thousandSets };

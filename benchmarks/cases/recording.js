@@ -159,8 +159,9 @@ export const VARIATIONS = [
   ...both('no SDK', { through: 'nothing' }),
 ];
 
-export const ON_NODE_20 = HEADLINES.map(({ name, target: _, ...rest }) => ({
-  ...rest,
-  name: `Node 20: ${name}`,
+export const ON_NODE_20 = HEADLINES.map((testCase) => ({
+  ...testCase,
+  name: `Node 20: ${testCase.name}`,
+  target: undefined,
   node20: true,
 }));

@@ -4,7 +4,7 @@ import { collectFromWorkers } from '@hotmeter/workers';
 import { BARE, OURS } from '../contenders.js';
 import { bytesHeld, perCall } from '../timing.js';
 import { pollute } from '../workload.js';
-import * as loops from './loops.js';
+import { IN_THREADS } from './loops.js';
 
 function startThreads(count, library, workerData) {
   if (library.provider) collectFromWorkers(library.provider);
@@ -25,7 +25,7 @@ const inThread = (name, loop) => ({
   start(library) {
     const { ask, totals } = startThreads(1, library, { loop });
     pollute(library);
-    const here = perCall(loops[loop](library));
+    const here = perCall(IN_THREADS[loop](library));
     return {
       round: async () => (await ask('round'))[0] / (await here.round()),
       totals: async () => totals().then(([total, calls]) => [total, calls + here.calls()]),
