@@ -14,6 +14,7 @@ import {
   readVariable,
   rules,
 } from '@hotmeter/sdk/internal';
+import { joinBytes, joinText } from './body.js';
 import { expose } from './exposition.js';
 import { FamilyMapper } from './families.js';
 import { chooseFormat, CONTENT_TYPES } from './negotiation.js';
@@ -128,19 +129,8 @@ export class PrometheusExporter implements MetricReader {
     const exposed = await this.#expose(format, timeoutMillis);
     if (!exposed.ok) return exposed;
     try {
-      const bytes: Uint8Array[] = [];
-      let text = '';
-      for await (const chunk of exposed.value) {
-        if (typeof chunk === 'string') text += flatten(chunk);
-        else bytes.push(chunk);
-      }
-      return {
-        ok: true,
-        value: {
-          contentType: CONTENT_TYPES[format],
-          body: format === 'protobuf' ? Buffer.concat(bytes) : text,
-        },
-      };
+      const body = await (format === 'protobuf' ? joinBytes : joinText)(exposed.value);
+      return { ok: true, value: { contentType: CONTENT_TYPES[format], body } };
     } catch (thrown) {
       return failure('internal-failure', `The scrape could not be written: ${messageOf(thrown)}`);
     }
@@ -166,11 +156,6 @@ export class PrometheusExporter implements MetricReader {
       .finally(() => (this.#collecting = undefined)));
     return collected.ok ? { ok: true, value: expose(this.#mapper, collected.value, format) } : collected;
   };
-}
-
-/** Reading a character makes the engine join a string's many parts now, and not all at once in the caller. */
-function flatten(text: string): string {
-  return text.charCodeAt(0) < 0 ? '' : text;
 }
 
 function close(server: Server): Promise<unknown> {

@@ -9,17 +9,17 @@ function* steps(
   mapper: FamilyMapper,
   metrics: ResourceMetrics,
   format: Format,
-): Generator<string | Uint8Array | undefined> {
+): Generator<Uint8Array | undefined> {
   const families = yield* mapper.map(metrics);
   yield* format === 'protobuf' ? writeProtobuf(families) : writeText(families, format === 'openMetrics');
 }
 
-/** The body of a scrape, in chunks. It lets other work run in between. */
+/** The body of a scrape, in chunks that are each valid until the next is asked for. It lets other work run in between. */
 export async function* expose(
   mapper: FamilyMapper,
   metrics: ResourceMetrics,
   format: Format,
-): AsyncGenerator<string | Uint8Array> {
+): AsyncGenerator<Uint8Array> {
   for (const chunk of steps(mapper, metrics, format)) {
     if (chunk) yield chunk;
     await pause();

@@ -3,12 +3,13 @@ import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
 import { failure, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf } from '@hotmeter/sdk/internal';
+import { copies } from './body.js';
 import { acceptsGzip, chooseFormat, CONTENT_TYPES, type Format } from './negotiation.js';
 
 export type Expose = (
   format: Format,
   timeoutMillis: number | undefined,
-) => Promise<ValueResult<AsyncIterable<string | Uint8Array>>>;
+) => Promise<ValueResult<AsyncIterable<Uint8Array>>>;
 
 const PLAIN = { 'content-type': 'text/plain; charset=utf-8' };
 
@@ -32,8 +33,8 @@ export async function answer(
     ...(gzip && { 'content-encoding': 'gzip' }),
   });
   await (gzip
-    ? pipeline(body.value, createGzip({ level: constants.Z_BEST_SPEED }), response)
-    : pipeline(body.value, response));
+    ? pipeline(copies(body.value), createGzip({ level: constants.Z_BEST_SPEED }), response)
+    : pipeline(copies(body.value), response));
 }
 
 /** Opens a server that answers at `path` alone, and that never keeps the process alive. */

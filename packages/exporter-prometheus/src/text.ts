@@ -1,13 +1,11 @@
-import type { Exemplar, HistogramDataPoint } from '@hotmeter/sdk';
+import type { Exemplar, HistogramDataPoint, NumberDataPoint } from '@hotmeter/sdk';
 import { classicBuckets } from './classic-buckets.js';
 import type { Family } from './families.js';
 import { escapeText, exemplarLabelsOf, formatLabels } from './labels.js';
 import { latestExemplar } from './points.js';
+import { formatNumber, TextBuffer } from './text-buffer.js';
 
-const CHUNK_LENGTH = 32_768;
-
-const formatNumber = (value: number) =>
-  value === Infinity ? '+Inf' : value === -Infinity ? '-Inf' : `${value}`;
+const CHUNK_BYTES = 60_000;
 
 function formatExemplar(exemplar: Exemplar | undefined): string {
   if (!exemplar) return '';
@@ -26,66 +24,93 @@ function describe(
   return taken.has(short) || (short === 'target' && type === 'counter') ? [name, 'unknown'] : [short, type];
 }
 
-/** Writes the histograms of one family. */
-function histogramWriter(
-  name: string,
-  withExemplars: boolean,
-): (point: HistogramDataPoint, labels: string) => string {
-  let bounds: readonly number[] | undefined;
-  let endings: string[] = [];
-  return ({ explicitBounds, bucketCounts, sum, count, exemplars }, labels) => {
-    if (explicitBounds !== bounds)
-      endings = [...(bounds = explicitBounds), Infinity].map((bound) =>
+/** Writes the samples of one family. Its name is ASCII. */
+class Samples {
+  private readonly out: TextBuffer;
+  private readonly name: string;
+  private readonly withExemplars: boolean;
+  private bounds: readonly number[] | undefined = undefined;
+  /** For each of those bounds, what follows `le="`. */
+  private endings: string[] = [];
+
+  constructor(out: TextBuffer, name: string, withExemplars: boolean) {
+    this.out = out;
+    this.name = name;
+    this.withExemplars = withExemplars;
+  }
+
+  number({ value, exemplars }: NumberDataPoint, labels: string): void {
+    this.sample('', labels, value);
+    if (this.withExemplars && exemplars.length > 0) this.out.text(formatExemplar(latestExemplar(exemplars)));
+    this.out.ascii('\n');
+  }
+
+  histogram(
+    { explicitBounds, bucketCounts, sum, count, exemplars }: HistogramDataPoint,
+    labels: string,
+  ): void {
+    const { out } = this;
+    if (explicitBounds !== this.bounds)
+      this.endings = [...(this.bounds = explicitBounds), Infinity].map((bound) =>
         [formatNumber(bound), '"} '].join(''),
       );
-    const start = [name, '_bucket{', labels, labels && ',', 'le="'].join('');
-    const sampled = withExemplars && exemplars.length > 0;
-    let text = '';
+    const from = out.length;
+    out.text(`${this.name}_bucket{${labels}${labels && ','}le="`);
+    const to = out.length;
     let total = 0;
-    for (let i = 0; i < endings.length; i++) {
-      text += start + (endings[i]! + (total += bucketCounts[i]!));
-      text += sampled
-        ? `${formatExemplar(latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i]))}\n`
-        : '\n';
+    for (let i = 0; i < this.endings.length; i++) {
+      if (i > 0) out.repeat(from, to);
+      out.ascii(this.endings[i]!);
+      out.number((total += bucketCounts[i]!));
+      if (this.withExemplars && exemplars.length > 0)
+        out.text(formatExemplar(latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i])));
+      out.ascii('\n');
     }
-    const braced = labels ? `{${labels}} ` : ' ';
-    return `${text}${sum === undefined ? '' : `${name}_sum${braced}${formatNumber(sum)}\n`}${name}_count${braced}${count}\n`;
-  };
+    if (sum !== undefined) {
+      this.sample('_sum', labels, sum);
+      out.ascii('\n');
+    }
+    this.sample('_count', labels, count);
+    out.ascii('\n');
+  }
+
+  private sample(suffix: string, labels: string, value: number): void {
+    const { out } = this;
+    out.ascii(this.name);
+    out.ascii(suffix);
+    if (labels) {
+      out.ascii('{');
+      out.text(labels);
+    }
+    out.ascii(labels ? '} ' : ' ');
+    out.number(value);
+  }
 }
 
-/** The text format 0.0.4, or OpenMetrics 1.0, in chunks. */
-export function* writeText(families: readonly Family[], openMetrics: boolean): Generator<string> {
+/** The text format 0.0.4, or OpenMetrics 1.0, in chunks of whole lines. */
+export function* writeText(families: readonly Family[], openMetrics: boolean): Generator<Uint8Array> {
   const taken = new Set(families.map(({ name }) => name));
-  let text = '';
+  const out = new TextBuffer();
   for (const family of families) {
-    const { name, labels, points } = family;
+    const { name, help, unit, labels, points } = family;
     const [title, type] = describe(family, openMetrics, taken);
-    const help = family.help.toWellFormed();
-    text += `# HELP ${title} ${openMetrics ? escapeText(help) : escapeText(help, /[\\\n]/g)}\n# TYPE ${title} ${type}\n`;
-    if (openMetrics && family.unit && title.endsWith(`_${family.unit}`))
-      text += `# UNIT ${title} ${family.unit}\n`;
-
-    const writeHistogram = histogramWriter(name, openMetrics);
-    const opening = `${name}{`;
+    out.text(
+      `# HELP ${title} ${openMetrics ? escapeText(help) : escapeText(help, /[\\\n]/g)}\n# TYPE ${title} ${type}\n`,
+    );
+    if (openMetrics && unit && title.endsWith(`_${unit}`)) out.text(`# UNIT ${title} ${unit}\n`);
+    const samples = new Samples(out, name, openMetrics && (type === 'counter' || type === 'histogram'));
     let toClassic: ReturnType<typeof classicBuckets> | undefined;
     for (let i = 0; i < points.length; i++) {
       const point = points[i]!;
-      if ('value' in point) {
-        text += labels[i]
-          ? `${opening}${labels[i]}} ${formatNumber(point.value)}`
-          : `${name} ${formatNumber(point.value)}`;
-        text +=
-          openMetrics && type === 'counter' ? `${formatExemplar(latestExemplar(point.exemplars))}\n` : '\n';
-      } else {
-        text += writeHistogram(
+      if ('value' in point) samples.number(point, labels[i]!);
+      else
+        samples.histogram(
           'scale' in point ? (toClassic ??= classicBuckets(points))(point) : point,
           labels[i]!,
         );
-      }
-      if (text.length < CHUNK_LENGTH) continue;
-      yield text;
-      text = '';
+      if (out.length >= CHUNK_BYTES) yield out.take();
     }
   }
-  yield openMetrics ? `${text}# EOF\n` : text;
+  if (openMetrics) out.ascii('# EOF\n');
+  yield out.take();
 }

@@ -115,6 +115,16 @@ test('a large scrape lets other work run, misses no series, and survives a scrap
   expect([lines.length, lines.at(-1), turns > 1]).toEqual([100_001, 'many_total{i="99999"} 1', true]);
 });
 
+test('scrape() gives the text that the server sends, however long', async () => {
+  const { meter, body, get } = await started();
+  const values = [9, 10, 99, 100, 2 ** 31 - 1, 2 ** 31, -1, 0.5];
+  for (let i = 0; i < 400; i++)
+    meter.createGauge('long').record(values[i % 8], { text: `${i}`.padEnd(15_000, '€') });
+  const [text, again, sent] = await Promise.all([body(), body(), get().then((response) => response.text())]);
+  expect([Buffer.byteLength(text) > 2 ** 24, text === again, text === sent]).toEqual([true, true, true]);
+  expect(text.match(/(?<=€"} ).*/g).slice(-8)).toEqual(values.map(String));
+});
+
 test('its server does not keep a program alive', async () => {
   const source = `import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
     console.log((await new PrometheusExporter({ port: 0 }).start()).ok);`;
