@@ -436,10 +436,6 @@ importers:
         version: link:../sdk
 
   packages/exporter-otlp:
-    dependencies:
-      pbf:
-        specifier: ^5.2.1
-        version: 5.2.1
     devDependencies:
       '@grpc/grpc-js':
         specifier: 1.14.7

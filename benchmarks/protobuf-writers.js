@@ -3,11 +3,13 @@ import { deepStrictEqual } from 'node:assert';
 import { BinaryWriter } from '@bufbuild/protobuf/wire';
 import { PbfWriter } from 'pbf';
 import protobuf from 'protobufjs/minimal.js';
+import { Writer } from '../packages/exporter-otlp/src/encoding/writer.ts';
 import { meanMillis } from './timing.js';
 
 const time = 1_800_000_000_123_456_789n;
 const halves = { low: Number(BigInt.asIntN(32, time)), high: Number(time >> 32n) };
 const bounds = [0, 5, 10, 25, 50, 75, 100, 250, 500, 750, 1000, 2500, 5000, 7500, 10_000];
+const packedBounds = new Uint8Array(Float64Array.from(bounds).buffer);
 const points = Array.from({ length: 10_000 }, (_, i) => ({
   attributes: { method: 'GET', route: `/api/route/${i % 200}`, status: `${200 + (i % 7)}` },
   value: i,
@@ -64,7 +66,29 @@ function pbfPoint({ attributes, value, counts }, writer) {
   writer.writePackedDouble(9, bounds);
 }
 
+function ownPoint({ attributes, value, counts }, writer) {
+  for (const key in attributes) {
+    const pair = writer.begin(7);
+    writer.string(1, key);
+    const inner = writer.begin(2);
+    writer.string(1, attributes[key]);
+    writer.end(inner);
+    writer.end(pair);
+  }
+  writer.time(2, time);
+  writer.time(3, time);
+  writer.double(4, value);
+  if (!counts) return;
+  writer.packedFixed64(6, counts);
+  writer.blob(9, packedBounds);
+}
+
 const writers = {
+  hotmeter() {
+    const writer = new Writer(new ArrayBuffer(16));
+    for (const point of points) writer.message(1, ownPoint, point);
+    return writer.bytes.subarray(0, writer.length);
+  },
   pbf() {
     const writer = new PbfWriter();
     for (const point of points) writer.writeMessage(1, pbfPoint, point);

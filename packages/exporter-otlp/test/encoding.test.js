@@ -147,6 +147,17 @@ test('the JSON and the protobuf of many points say the same', async () => {
   );
 });
 
+test('messages on either side of each size of length prefix arrive whole', async () => {
+  const { meter, collect } = setUp();
+  const texts = [128, 16_384].flatMap((edge) =>
+    Array.from({ length: 80 }, (_, i) => 'x'.repeat(edge + 5 - i)),
+  );
+  for (let i = 0; i < 300; i++) texts.push(`${i}`.padEnd(5000, '€'));
+  for (const text of texts) meter.createCounter('c').add(1, { text });
+  const [{ sum }] = wireMetrics(await onTheWire(await collect()));
+  expect(sum.dataPoints.map(({ attributes }) => attributes[0].value.stringValue)).toEqual(texts);
+});
+
 test('series that stay are sent alike every time, while others come and go', async () => {
   const { meter, collect } = setUp({ temporality: 'delta' });
   for (let round = 0; round < 12; round++) {

@@ -1,7 +1,7 @@
 import type { AttributeSet, InstrumentationScope } from '@hotmeter/sdk';
-import type { PbfWriter } from 'pbf';
+import type { Writer } from './writer.js';
 
-type Encode = (field: number, set: AttributeSet, out: PbfWriter) => void;
+type Encode = (field: number, set: AttributeSet, out: Writer) => void;
 
 /**
  * The encoded attributes of one metric's points. Its series come in much the same order each time, so a
@@ -26,36 +26,36 @@ export class AttributeCache {
   }
 
   /** Writes what `encode` writes for the next point's set. */
-  write(set: AttributeSet, encode: Encode, out: PbfWriter): void {
+  write(set: AttributeSet, encode: Encode, out: Writer): void {
     if (this.place >= this.sets.length || this.sets[this.place] !== set)
       return this.replace(set, encode, out);
     const { words, at } = this;
     const length = words[at]!;
     const count = (length + 3) >> 2;
-    out.realloc(length + 3);
-    const { dataView, pos } = out;
-    for (let i = 0; i < count; i++) dataView.setInt32(pos + 4 * i, words[at + 1 + i]!, true);
-    out.pos += length;
+    out.reserve(length + 3);
+    const { view, length: start } = out;
+    for (let i = 0; i < count; i++) view.setInt32(start + 4 * i, words[at + 1 + i]!, true);
+    out.length += length;
     this.at += 1 + count;
     this.place++;
   }
 
   /** Forgets everything from this place on. */
-  private replace(set: AttributeSet, encode: Encode, out: PbfWriter): void {
-    const start = out.pos;
+  private replace(set: AttributeSet, encode: Encode, out: Writer): void {
+    const start = out.length;
     encode(this.field, set, out);
     if (!Object.isFrozen(set)) return;
     const { at } = this;
-    const count = (out.pos - start + 3) >> 2;
+    const count = (out.length - start + 3) >> 2;
     this.at += 1 + count;
     if (this.at > this.words.length) {
       const words = new Int32Array(Math.ceil(this.at * 1.25));
       words.set(this.words);
       this.words = words;
     }
-    out.realloc(3);
-    this.words[at] = out.pos - start;
-    for (let i = 0; i < count; i++) this.words[at + 1 + i] = out.dataView.getInt32(start + 4 * i, true);
+    out.reserve(3);
+    this.words[at] = out.length - start;
+    for (let i = 0; i < count; i++) this.words[at + 1 + i] = out.view.getInt32(start + 4 * i, true);
     this.sets[this.place++] = set;
     this.sets.length = this.place;
   }

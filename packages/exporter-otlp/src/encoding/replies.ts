@@ -1,17 +1,31 @@
 import { attempt } from '@hotmeter/sdk/internal';
-import { PbfReader } from 'pbf';
 
 type Fields = (number | Uint8Array)[][];
 
 /** The numbers and byte strings of a message, by field. It throws if the bytes are no message. */
-function readFields(bytes: unknown): Fields {
-  const reader = new PbfReader(bytes instanceof Uint8Array ? bytes : new Uint8Array());
+function readFields(given: unknown): Fields {
+  const bytes = given instanceof Uint8Array ? given : new Uint8Array();
   const fields: Fields = [];
-  for (let field; (field = reader.nextField());) {
-    if (field < 4 && reader.type % 2 === 0)
-      (fields[field] ??= []).push(reader.type === 0 ? reader.readVarint() : reader.readBytes());
+  let at = 0;
+  const varint = () => {
+    let value = 0;
+    for (let shift = 0; shift < 70 && at < bytes.length; shift += 7) {
+      value += (bytes[at]! & 127) * 2 ** shift;
+      if (bytes[at++]! < 128) return value;
+    }
+    throw new RangeError();
+  };
+  while (at < bytes.length) {
+    const tag = varint();
+    const type = tag % 8;
+    const value = type === 0 || type === 2 ? varint() : 0;
+    const size = [0, 8, value, -1, -1, 4, -1, -1][type]!;
+    if (tag < 8 || size < 0 || size > bytes.length - at) throw new RangeError();
+    // Only fields 1 to 3 are ever asked for.
+    if (tag < 32 && type % 2 === 0)
+      (fields[tag >> 3] ??= []).push(type === 0 ? value : bytes.subarray(at, at + size));
+    at += size;
   }
-  if (reader.pos !== reader.length) throw new RangeError();
   return fields;
 }
 
