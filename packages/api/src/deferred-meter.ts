@@ -13,7 +13,7 @@ interface DeferredObservable extends Observable {
 
 interface Subscription {
   callback: unknown;
-  observables: DeferredObservable[];
+  observables: readonly DeferredObservable[];
   forward: BatchObservableCallback;
 }
 
@@ -44,6 +44,10 @@ export function remember<T>(known: Map<unknown, T>, args: unknown[], make: () =>
 
 const targetOf = (observable: DeferredObservable) => observable?.target ?? observable;
 
+/** Each of an array's observables once. Any other iterable need not end. */
+const listOf = (observables: Observable[]) =>
+  attempt(() => (Array.isArray(observables) ? [...new Set(observables)] : undefined)) ?? [];
+
 /** A meter that notes what is made on it, and makes the same on each provider that it is connected to. */
 export function deferMeter(name: string, version?: string, options?: MeterOptions): DeferredMeter {
   const instruments = new Map<unknown, object>();
@@ -59,25 +63,24 @@ export function deferMeter(name: string, version?: string, options?: MeterOption
     [...subscriptions].find(
       (other) =>
         other.callback === callback &&
-        other.observables.length === new Set(observables).size &&
+        other.observables.length === observables.length &&
         observables.every((observable) => other.observables.includes(observable)),
     );
 
-  const subscribe = (callback: unknown, observables: readonly Observable[], run: BatchObservableCallback) =>
-    attempt(() => {
-      if (find(callback, observables)) return;
-      const forward: BatchObservableCallback = (result) =>
-        run({
-          observe: (observable, value, attributes) =>
-            result.observe(targetOf(observable), value, native ? attributes : toObject(attributes)),
-        });
-      const subscription = { callback, observables: [...new Set(observables)], forward };
-      subscriptions.add(subscription);
-      apply('add', subscription);
-    });
+  const subscribe = (callback: unknown, observables: readonly Observable[], run: BatchObservableCallback) => {
+    if (find(callback, observables)) return;
+    const forward: BatchObservableCallback = (result) =>
+      run({
+        observe: (observable, value, attributes) =>
+          result.observe(targetOf(observable), value, native ? attributes : toObject(attributes)),
+      });
+    const subscription = { callback, observables, forward };
+    subscriptions.add(subscription);
+    apply('add', subscription);
+  };
 
   const unsubscribe = (callback: unknown, observables: readonly Observable[]) => {
-    const subscription = attempt(() => find(callback, observables));
+    const subscription = find(callback, observables);
     if (subscription && subscriptions.delete(subscription)) apply('remove', subscription);
   };
 
@@ -104,8 +107,9 @@ export function deferMeter(name: string, version?: string, options?: MeterOption
 
   const meter: Record<string, unknown> = {
     addBatchObservableCallback: (callback: BatchObservableCallback, observables: Observable[]) =>
-      subscribe(callback, observables, callback),
-    removeBatchObservableCallback: unsubscribe,
+      subscribe(callback, listOf(observables), callback),
+    removeBatchObservableCallback: (callback: BatchObservableCallback, observables: Observable[]) =>
+      unsubscribe(callback, listOf(observables)),
   };
   for (const kind of KINDS) {
     meter[`create${kind}`] = (instrumentName: string, settings?: MetricOptions) =>

@@ -35,8 +35,8 @@ export function toObject(input: Input): Attributes | undefined {
   if (!input || typeof input !== 'object' || !(Symbol.iterator in input)) return input;
   const pairs: (readonly [string, Attributes[string]])[] = [];
   // Bounded, since an iterable need not end.
-  for (const pair of input as Iterable<never>) if (Array.isArray(pair) && pairs.push(pair) > 65535) break;
-  return Object.fromEntries(pairs);
+  for (const pair of input as Iterable<never>) if (pairs.push(pair) > 65535) break;
+  return Object.fromEntries(pairs.filter(Array.isArray));
 }
 
 /** A copy that later changes to the caller's objects cannot reach. */

@@ -8,6 +8,7 @@ import type {
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
+  atOnce,
   messageOf,
   readOption,
   refuseExport,
@@ -101,9 +102,9 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
 
   return {
     temporality: (type) =>
-      inner?.selectAggregationTemporality?.(officialType(type)) === DELTA ? 'delta' : 'cumulative',
+      atOnce(inner?.selectAggregationTemporality?.(officialType(type))) === DELTA ? 'delta' : 'cumulative',
     aggregationSelector(type) {
-      const chosen = inner?.selectAggregation?.(officialType(type));
+      const chosen = atOnce(inner?.selectAggregation?.(officialType(type)));
       return { ...chosen?.options, type: AGGREGATIONS[chosen?.type ?? 0] } as Aggregation;
     },
     export: async (metrics, options?: ExportOptions) =>

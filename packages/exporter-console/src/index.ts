@@ -47,8 +47,9 @@ export class ConsoleMetricExporter implements PushMetricExporter {
 
   async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
     const refusal = refuseExport(this.#isShutdown, metrics, options);
-    if (refusal || metrics.scopeMetrics.length === 0) return refusal ?? { ok: true };
+    if (refusal) return refusal;
     try {
+      if (metrics.scopeMetrics.length === 0) return { ok: true };
       for (const text of this.#json ? formatJsonLines(metrics) : [formatTable(metrics)]) console.log(text);
       return { ok: true };
     } catch (thrown) {

@@ -7,6 +7,8 @@ export type RequestHeaders = Readonly<Record<string, string>>;
 /** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
 export type HeaderSource = () => Promise<RequestHeaders>;
 
+/** An iterable need not end. */
+const MAX_HEADERS = 1000;
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** The transport sets these, to describe the body and the connection. */
 const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
@@ -15,9 +17,10 @@ function check(source: string, headers: unknown): RequestHeaders {
   if (!headers || typeof headers !== 'object')
     throw new Misconfiguration(`${source} must give an object of header names and values.`);
   const checked: [string, string][] = [];
-  for (const [name, given] of (Symbol.iterator in headers
-    ? [...(headers as Iterable<[string, unknown]>)]
-    : Object.entries(headers)) as [string, unknown][]) {
+  const entries = Symbol.iterator in headers ? headers : Object.entries(headers);
+  let count = 0;
+  for (const [name, given] of entries as Iterable<[string, unknown]>) {
+    if (++count > MAX_HEADERS) throw new Misconfiguration(`${source} has over ${MAX_HEADERS} headers.`);
     if (given === undefined) continue;
     if (!NAME.test(name)) {
       // Only the start is quoted: the rest of a bad name is often a credential, as in "Authorization: Basic …".

@@ -160,5 +160,6 @@ export class MeterProvider<Bound extends boolean = boolean> {
 
 /** The state behind a provider, or `undefined` for anything else. */
 export function pipelineOf(provider: unknown): Pipeline | undefined {
-  return attempt(() => (provider as Record<symbol, Pipeline | undefined>)[NATIVE]);
+  // An own property, since a mock may answer to any key.
+  return attempt(() => Object.getOwnPropertyDescriptor(provider, NATIVE)?.value as Pipeline | undefined);
 }

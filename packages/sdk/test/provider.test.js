@@ -149,3 +149,15 @@ describe('bad options', () => {
     expect((await reader.collect()).error.kind).toBe('already-shutdown');
   });
 });
+
+test('an async function where an answer is needed at once is reported, and its rejection ends nothing', async () => {
+  const rejects = () => Promise.reject(new Error('late'));
+  const { meter, values } = setUp({
+    meterConfigurator: rejects,
+    resourceDetectors: [{ detect: rejects }],
+    reader: { cardinalitySelector: (type) => (type === 'counter' ? rejects() : 10) },
+  });
+  meter.createCounter('c').add(1);
+  expect(await values()).toEqual([[{}, 1]]);
+  expect(messages().match(/must not be async/g)).toHaveLength(3);
+});

@@ -3,6 +3,7 @@ import type { ResolvedAggregation } from '../aggregations/aggregation.js';
 import { readOption } from '../config/options.js';
 import { boundaries as boundariesRule, integer } from '../config/rules.js';
 import type { AttributeSet, Exemplar } from '../data.js';
+import { warn } from '../diagnostics.js';
 
 /**
  * A measurement that passed the exemplar filter. Use it only during `offer`.
@@ -38,6 +39,13 @@ export type ExemplarReservoirFactory = (series: {
   readonly attributes: AttributeSet;
 }) => ExemplarReservoir;
 
+function refuse(): void {
+  warn(
+    'invalid-option',
+    "A reservoir's offer() needs the measurement that the SDK passed. This one is ignored.",
+  );
+}
+
 /**
  * Keeps a uniform sample of up to `size` measurements from each collection interval.
  * @public
@@ -53,7 +61,13 @@ export class SimpleFixedSizeExemplarReservoir implements ExemplarReservoir {
 
   offer(measurement: Measurement): void {
     const place = this.#seen++ < this.#size ? this.#seen - 1 : Math.floor(Math.random() * this.#seen);
-    if (place < this.#size) this.#kept[place] = measurement.toExemplar();
+    if (place >= this.#size) return;
+    try {
+      this.#kept[place] = measurement.toExemplar();
+    } catch {
+      this.#seen--;
+      refuse();
+    }
   }
 
   collect(): readonly Exemplar[] {
@@ -79,7 +93,11 @@ export class AlignedHistogramBucketExemplarReservoir implements ExemplarReservoi
 
   offer(measurement: Measurement): void {
     let bucket = 0;
-    while (bucket < this.#boundaries.length && measurement.value > this.#boundaries[bucket]!) bucket++;
+    try {
+      while (bucket < this.#boundaries.length && measurement.value > this.#boundaries[bucket]!) bucket++;
+    } catch {
+      return refuse();
+    }
     (this.#buckets[bucket] ??= new SimpleFixedSizeExemplarReservoir()).offer(measurement);
   }
 

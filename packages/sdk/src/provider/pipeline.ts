@@ -1,3 +1,4 @@
+import { atOnce } from '../at-once.js';
 import { sameValue } from '../attributes/values.js';
 import { tick } from '../clock.js';
 import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
@@ -117,11 +118,11 @@ export class Pipeline implements MeterHost {
   #configure(meter: MeterState): void {
     let enabled = !this.stopped;
     try {
-      enabled &&= this.#configurator?.(meter.scope)?.enabled !== false;
+      enabled &&= atOnce(this.#configurator?.(meter.scope))?.enabled !== false;
     } catch (thrown) {
       warn(
         'callback-failed',
-        `meterConfigurator threw for meter ${show(meter.scope.name)}, which stays enabled: ${messageOf(thrown)}`,
+        `meterConfigurator failed for meter ${show(meter.scope.name)}, which stays enabled: ${messageOf(thrown)}`,
       );
     }
     meter.configure(enabled);

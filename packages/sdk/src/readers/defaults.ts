@@ -1,5 +1,6 @@
 import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
+import { atOnce } from '../at-once.js';
 import { type Parsed, readOption } from '../config/options.js';
 import { func, integer, object, oneOf, type Rule } from '../config/rules.js';
 import type { Temporality } from '../data.js';
@@ -51,9 +52,13 @@ function byType<T>(
   if (typeof source === 'function') {
     return (type) => {
       try {
-        return readOption(`${name} for a ${type}`, (source as (type: InstrumentType) => unknown)(type), rule);
+        return readOption(
+          `${name} for a ${type}`,
+          atOnce((source as (type: InstrumentType) => unknown)(type)),
+          rule,
+        );
       } catch (thrown) {
-        warn('invalid-option', `${name} threw, so the default is used: ${messageOf(thrown)}`);
+        warn('invalid-option', `${name} failed, so the default is used: ${messageOf(thrown)}`);
         return undefined;
       }
     };

@@ -1,3 +1,4 @@
+import { atOnce } from '../at-once.js';
 import type { AttributeSet, DataPoint, InstrumentationScope, Metric, ScopeMetrics } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
 
@@ -34,14 +35,14 @@ export function applyFilter(
   const keep = (scope: InstrumentationScope, metric: Metric): Metric | [] => {
     const stream = { scope, name: metric.name, type: metric.type, unit: metric.unit };
     try {
-      const verdict = filter.testMetric(stream);
+      const verdict = atOnce(filter.testMetric(stream));
       if (verdict !== 'accept-partial') return verdict === 'drop' ? [] : metric;
       const points = metric.dataPoints.filter(
-        ({ attributes }) => filter.testAttributes?.(stream, attributes) !== 'drop',
+        ({ attributes }) => atOnce(filter.testAttributes?.(stream, attributes)) !== 'drop',
       );
       return points.length > 0 ? withPoints(metric, points) : [];
     } catch (thrown) {
-      warn('callback-failed', () => `metricFilter threw, so the metric is kept: ${messageOf(thrown)}`);
+      warn('callback-failed', () => `metricFilter failed, so the metric is kept: ${messageOf(thrown)}`);
       return metric;
     }
   };

@@ -3,6 +3,7 @@ import { ExplicitHistogram } from '../aggregations/explicit-histogram.js';
 import { ExponentialHistogram } from '../aggregations/exponential-histogram.js';
 import { LastValue } from '../aggregations/last-value.js';
 import { Sum } from '../aggregations/sum.js';
+import { atOnce } from '../at-once.js';
 import type { Entry, KeyTest } from '../attributes/entries.js';
 import type { DataPoint, Exemplar, Metric } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
@@ -72,13 +73,15 @@ export class Stream {
     try {
       let reservoir = this.#reservoirs.get(slot);
       if (!reservoir) {
-        reservoir = this.config.reservoir({
-          aggregation: this.config.aggregation,
-          attributes: this.table.attributesOf(slot)!,
-        });
+        reservoir = atOnce(
+          this.config.reservoir({
+            aggregation: this.config.aggregation,
+            attributes: this.table.attributesOf(slot)!,
+          }),
+        );
         this.#reservoirs.set(slot, reservoir);
       }
-      reservoir.offer(measurement);
+      atOnce(reservoir.offer(measurement));
     } catch (thrown) {
       this.#reservoirFailed(thrown);
     }
@@ -96,7 +99,7 @@ export class Stream {
       const reservoir = this.#reservoirs.get(slot);
       if (!reservoir) continue;
       try {
-        const exemplars = [...reservoir.collect()];
+        const exemplars = [...atOnce(reservoir.collect())];
         if (!exemplars.every(isExemplar)) throw new TypeError('collect() must return what toExemplar() made');
         taken.set(slot, exemplars);
       } catch (thrown) {
