@@ -64,13 +64,30 @@ export class DeferredInstrument {
     this.#target.remove(attributes);
   }
 
-  bind(attributes?: AttributesInput): DeferredHandle {
+  bind(attributes?: AttributesInput): HandleTarget {
     const handle = new DeferredHandle(snapshot(attributes));
     handle.connect(this.#target);
+    if (typeof WeakRef !== 'function') return this.#poll(handle);
     if (this.#handles.push(new WeakRef(handle)) > this.#sweepAt) {
       this.#handles = this.#handles.filter((other) => other.deref());
       this.#sweepAt = 2 * this.#handles.length + 64;
     }
     return handle;
+  }
+
+  /** Some edge runtimes have no WeakRef. A list would keep every handle alive, so there each call looks instead. */
+  #poll(handle: DeferredHandle): HandleTarget & Disposable {
+    let seen = this.#target;
+    const current = () => {
+      if (seen !== this.#target) handle.connect((seen = this.#target));
+      return handle;
+    };
+    const unbind = () => handle.unbind();
+    return {
+      add: (value, context) => current().add(value, context),
+      record: (value, context) => current().record(value, context),
+      unbind,
+      [DISPOSE]: unbind,
+    };
   }
 }
