@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name, include, testTimeout) => ({ extends: true, test: { name, include, testTimeout } });
+const project = (name, include, options) => ({ extends: true, test: { name, include, ...options } });
 
 export default defineConfig({
   test: {
@@ -10,9 +10,11 @@ export default defineConfig({
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     projects: [
-      project('main', ['packages/*/test/*.test.js', 'test/*.test.js', 'test/fuzz/*.test.js'], 60_000),
+      project('main', ['packages/*/test/*.test.js', 'test/*.test.js', 'test/fuzz/*.test.js'], {
+        testTimeout: 60_000,
+      }),
       ...['backends', 'install', 'runtimes'].map((name) =>
-        project(name, [`test/${name}/*.test.js`], 600_000),
+        project(name, [`test/${name}/*.test.js`], { testTimeout: 600_000, fileParallelism: false }),
       ),
     ],
   },

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
 const CACHE = join(import.meta.dirname, '../../.cache/debian');
@@ -23,6 +23,8 @@ function configuredMirror() {
   if (!mirror) throw new Error('apt has no Debian mirror.');
   return mirror;
 }
+
+const ownSuite = () => /^VERSION_CODENAME=(\w+)/m.exec(readFileSync('/etc/os-release', 'utf8'))[1];
 
 /** Unpacks a package under .cache, and with `libraries` whatever it needs that this machine lacks. */
 function unpack(name, suite, libraries) {
@@ -60,14 +62,14 @@ function unpack(name, suite, libraries) {
   return root;
 }
 
-/** A program from the PATH, or else from a Debian package. Nothing is installed on the system. */
+/** A program from the PATH, or else from Debian's `suite`, by default this machine's. Nothing is installed on the system. */
 export function findProgram(program, { name, suite, path = `usr/bin/${program}`, libraries = false }) {
   const installed = process.env.PATH.split(delimiter)
     .map((folder) => join(folder, program))
     .find(existsSync);
   if (installed) return { command: installed, env: {} };
   try {
-    const root = unpack(name, suite, libraries);
+    const root = unpack(name, suite ?? ownSuite(), libraries);
     const folders = ['x86_64', 'aarch64'].flatMap((cpu) =>
       ['usr/lib', 'lib'].flatMap((lib) =>
         ['', 'pulseaudio'].map((sub) => join(root, lib, `${cpu}-linux-gnu`, sub)),

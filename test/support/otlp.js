@@ -42,11 +42,16 @@ export async function freePort() {
  * An OTLP/HTTP receiver. The nth request is answered by the nth of `replies`, a status or a function of the
  * response, and later ones by an empty 200. `accepted` holds the decoded requests that got that 200.
  */
-export async function receiver(replies = [], { port, tls } = {}) {
+export async function receiver(replies = [], { port, tls, cors } = {}) {
   const requests = [];
   const accepted = [];
   const listener = async (request, response) => {
     const { url, headers, socket } = request;
+    if (cors) {
+      response.setHeader('access-control-allow-origin', '*');
+      response.setHeader('access-control-allow-headers', 'content-type, content-encoding');
+      if (request.method === 'OPTIONS') return void response.end();
+    }
     const raw = await buffer(request).catch(() => undefined);
     if (!raw) return;
     const body = headers['content-encoding'] === 'gzip' ? gunzipSync(raw) : raw;

@@ -1,0 +1,34 @@
+import { metrics } from '@hotmeter/api/experimental';
+import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
+
+// Made when the module loads, as a library's are. workerd allows no timer or I/O at that point.
+const meter = metrics.getMeter('app');
+const jobs = meter.createCounter('jobs');
+const mail = jobs.bind({ queue: 'mail' });
+const sizes = meter.createHistogram('sizes');
+
+/** Registers a provider that exports with these options, and records into it. */
+export function record(options) {
+  const exporter = new OTLPMetricExporter({ temporality: 'delta', ...options });
+  const provider = new MeterProvider({
+    readers: [new PeriodicExportingMetricReader({ exporter })],
+    experimental: { boundInstruments: true },
+  });
+  metrics.disable();
+  metrics.setGlobalMeterProvider(provider);
+  for (let i = 0; i < 21; i++) {
+    mail.add(1);
+    jobs.add(1, { queue: 'mail' });
+    sizes.record(i);
+  }
+  return provider;
+}
+
+/** Exports in both encodings, and returns the two results. */
+export async function exportTwice(url) {
+  return [
+    await record({ url, compression: 'gzip' }).shutdown(),
+    await record({ url, protocol: 'http/json' }).shutdown(),
+  ];
+}

@@ -1,0 +1,16 @@
+import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { bundle } from './runtimes/support.js';
+
+// The second ceiling guards the present size, which docs/performance.md gives beside the goal of 18 kB.
+test.each([
+  ['the API', 2500, "export * from '@hotmeter/api';"],
+  [
+    'a provider, a periodic reader and the OTLP exporter',
+    28_000,
+    `export { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
+    export { OTLPMetricExporter } from '@hotmeter/exporter-otlp';`,
+  ],
+])('for a browser, minified and gzipped, %s fits in %i bytes', async (_, ceiling, source) => {
+  expect(gzipSync(await bundle(source, { minify: true }), { level: 9 }).length).toBeLessThanOrEqual(ceiling);
+});
