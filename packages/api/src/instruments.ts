@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Attributes, AttributesInput, Context } from './attributes.js';
 
 /**

@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Diagnostic } from './diagnostic.js';
 import type { MeterProvider } from './meter.js';
 
