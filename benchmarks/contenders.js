@@ -2,7 +2,7 @@ const client = (module) => ({ library: 'prometheus-client', module });
 
 /** Each is a label, with the module in libraries/ and the options that it is opened with. */
 export const OURS = { hotmeter: { library: 'hotmeter' } };
-export const OFFICIAL = { '@opentelemetry/sdk-metrics': { library: 'official' } };
+const OFFICIAL = { '@opentelemetry/sdk-metrics': { library: 'official' } };
 export const CLIENTS = Object.fromEntries(
   ['prom-client', '@prometheus-io/client', '@platformatic/prom-client'].map((name) => [name, client(name)]),
 );

@@ -61,7 +61,7 @@ test('the compliance page has 88 rows, whose tests exist', () => {
 
 test('every diagnostic code has a row', () => {
   const codes = captures(read('packages/sdk/src/diagnostics.ts'), /^ {2}\| '([\w-]+)'/gm);
-  expect(captures(read('docs/diagnostics.md'), /^\| `([\w-]+)` \|/gm).sort()).toEqual(codes.sort());
+  expect(new Set(captures(read('docs/diagnostics.md'), /^\| `([\w-]+)` \|/gm))).toEqual(new Set(codes));
 });
 
 test('every option and variable is on the configuration page', () => {

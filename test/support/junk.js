@@ -79,7 +79,7 @@ export function shaped(fields, names = []) {
 export const listOf = (item) =>
   fc.oneof(junk, { weight: 4, arbitrary: fc.array(item, { maxLength: 3 }).map((list) => ({ list })) });
 
-export function cook({ awkward: name, object, list, value }) {
+function cook({ awkward: name, object, list, value }) {
   if (object) return Object.fromEntries(Object.entries(object).map(([key, recipe]) => [key, cook(recipe)]));
   return name ? AWKWARD[name]() : (list?.map(cook) ?? value);
 }

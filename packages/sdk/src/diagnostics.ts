@@ -1,7 +1,7 @@
 import { attempt, report } from '@hotmeter/api/internal';
 
 /** Every cause that the SDK and its exporters report. Each has a row in docs/diagnostics.md. */
-export type DiagnosticCode =
+type DiagnosticCode =
   | 'attributes-too-large'
   | 'bind-disabled'
   | 'callback-failed'

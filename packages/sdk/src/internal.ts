@@ -17,7 +17,7 @@ export { messageOf, show, silent, type Warn, warn, warnOnce } from './diagnostic
 export { defaultReservoir } from './exemplars/reservoirs.js';
 export { Baselines } from './instruments/baselines.js';
 export type { ObservableInstrument } from './instruments/observable.js';
-export type { Observation, Observations } from './instruments/observations.js';
+export type { Observations } from './instruments/observations.js';
 export type { Recorder } from './instruments/recorder.js';
 export { pipelineOf } from './meter-provider.js';
 export type { Registered } from './provider/meter.js';

@@ -24,7 +24,7 @@ export type Unchecked = Readonly<Record<string, unknown>>;
 
 export type KeyTest = (key: string) => boolean;
 
-export const NO_ATTRIBUTES: AttributeSet = Object.freeze({});
+const NO_ATTRIBUTES: AttributeSet = Object.freeze({});
 
 /** Turns pairs into an object, in which the last duplicate wins. An object is returned as it is. */
 export function toUnchecked(input: unknown, warn: Warn): Unchecked {

@@ -11,7 +11,7 @@ import type { Measurement } from './reservoirs.js';
  */
 export type ExemplarFilter = 'trace-based' | 'always-on' | 'always-off';
 
-export interface SpanContext {
+interface SpanContext {
   readonly traceId: string;
   readonly spanId: string;
   readonly traceFlags: number;

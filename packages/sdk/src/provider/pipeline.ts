@@ -23,7 +23,7 @@ export type MeterConfigurator = (
 /** Asked now and then during a collection. If it gives a promise, the collection waits for that. */
 export type Pause = () => Promise<unknown> | undefined;
 
-export interface PipelineConfig {
+interface PipelineConfig {
   readonly resource: ResourceState;
   readonly views: readonly ViewOptions[];
   readonly viewMatchingMode: ViewMatchingMode;

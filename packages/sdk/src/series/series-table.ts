@@ -22,7 +22,7 @@ const PIN = 4;
  * - `interval`: closes it, and evicts it if it was idle throughout, so that a steady load reuses its memory.
  * - `observation`: closes it, but evicts idle ones only when crowded, so that a gap keeps a start time.
  */
-export type Retention = 'total' | 'interval' | 'observation';
+type Retention = 'total' | 'interval' | 'observation';
 
 /** The canonical table of one stream. Identity, the limit, overflow and eviction live here alone. */
 export class SeriesTable {

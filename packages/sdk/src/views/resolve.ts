@@ -17,7 +17,7 @@ import { type AttributeKeys, selects, type ViewOptions } from './view.js';
 export type ViewMatchingMode = 'independent' | 'composable';
 
 /** What a reader wants for one kind of instrument, where no view says otherwise. */
-export interface StreamDefaults {
+interface StreamDefaults {
   readonly temporality: Temporality;
   readonly aggregation: Aggregation;
   readonly limit: number;
