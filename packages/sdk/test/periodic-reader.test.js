@@ -126,6 +126,16 @@ test('maxExportBatchSize splits a collection, in order', async () => {
   expect(batches()).toEqual([[1, 2], [3, 4], [5]]);
 });
 
+test('batches that a flush had no time for go first in the next export', async () => {
+  const { provider, counter, batches } = start({ maxExportBatchSize: 1 }, { export: () => after(60) });
+  for (const i of [1, 2, 3, 4]) counter.add(i, { i });
+  expect((await settled(provider.forceFlush({ timeoutMillis: 100 }), 200)).error.kind).toBe('timeout');
+  expect(batches()).toEqual([[1], [2]]);
+  counter.add(5);
+  expect(await settled(provider.forceFlush(), 500)).toEqual({ ok: true });
+  expect(batches()).toEqual([[1], [2], [3], [4], [5]]);
+});
+
 test('without an exporter it says so, and throws nothing', async () => {
   const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader()] });
   expect((await settled(provider.shutdown())).error.message).toContain('has no exporter');

@@ -55,6 +55,8 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Rounds run in turn. */
   #lastRound: Promise<unknown> = Promise.resolve();
   #rounds = 0;
+  /** Batches that were collected when their round ran out of time. The next round begins with them. */
+  #waiting: ResourceMetrics[] = [];
   /** The exporter's own promise, which may outlast its timeout. */
   #lastExport: Promise<unknown> = Promise.resolve();
 
@@ -144,23 +146,29 @@ export class PeriodicExportingMetricReader implements MetricReader {
     const run = async (): Promise<SdkResult> => {
       const exporter = this.#exporter;
       if (!exporter) return failure('internal-failure', NO_EXPORTER);
+      const results = await this.#exportWaiting(exporter, signal);
       // Before collecting, so that a delta stays in its stream while the exporter is stuck.
-      const idle = await this.#idle(signal);
-      if (!idle.ok) return idle;
+      const idle = this.#waiting.length === 0 && (await this.#idle(signal));
+      if (!idle || !idle.ok) return firstFailure([...results, idle]);
       const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, signal);
       if (!collected.ok) return collected;
-      const results: SdkResult[] = [];
-      for (const batch of splitBatches(collected.value, this.#batchSize)) {
-        const ready = await this.#idle(signal);
-        if (!ready.ok) return firstFailure([...results, ready]);
-        results.push(await this.#export(exporter, batch, signal));
-      }
-      return firstFailure(results);
+      this.#waiting = splitBatches(collected.value, this.#batchSize);
+      return firstFailure([...results, ...(await this.#exportWaiting(exporter, signal))]);
     };
     this.#rounds++;
     const round = this.#lastRound.then(run).finally(() => this.#rounds--);
     this.#lastRound = round;
     return round;
+  }
+
+  async #exportWaiting(exporter: PushMetricExporter, signal: AbortSignal): Promise<SdkResult[]> {
+    const results: SdkResult[] = [];
+    while (this.#waiting.length > 0) {
+      const ready = await this.#idle(signal);
+      if (!ready.ok) return [...results, ready];
+      results.push(await this.#export(exporter, this.#waiting.shift()!, signal));
+    }
+    return results;
   }
 
   #idle(signal: AbortSignal): Promise<SdkResult> {
