@@ -187,3 +187,24 @@ describe('bad attributes', () => {
     expect(await series(...sets)).toEqual(sets.map((set) => [set, 1]));
   });
 });
+
+test.each([
+  [{ a: 'x', b: 1 }, { a: 'x' }, { a: 'x' }],
+  [{ a: 'x' }, { a: 'x', b: 1 }, { a: 'x', b: 1 }],
+  [{ a: 'x' }, { b: 'x' }, { b: 'x' }],
+  [{ a: 1 }, { a: '1' }, { a: '1' }],
+  [{ a: '1' }, { a: 1 }, { a: 1 }],
+  [{ a: true }, { a: 1 }, { a: 1 }],
+  [{ a: 'x' }, Object.create({ a: 'x' }), {}],
+  [{ 0: 'x' }, ['x'], {}],
+])('an instrument that has seen only %j does not take %j for it', async (first, second, exported) => {
+  const { meter, values } = setUp();
+  const counter = meter.createCounter('c');
+  for (const attributes of [first, first, second, first]) counter.add(1, attributes);
+  expect(await values()).toEqual(
+    expect.arrayContaining([
+      [first, 3],
+      [exported, 1],
+    ]),
+  );
+});

@@ -24,6 +24,9 @@ export type Unchecked = Readonly<Record<string, unknown>>;
 
 export type KeyTest = (key: string) => boolean;
 
+// oxlint-disable-next-line typescript/unbound-method -- V8 removes this call inside for…in, but not Object.hasOwn
+export const { hasOwnProperty } = Object.prototype;
+
 const NO_ATTRIBUTES: AttributeSet = Object.freeze({});
 
 /** Turns pairs into an object, in which the last duplicate wins. An object is returned as it is. */

@@ -1,5 +1,6 @@
-import type { Entry, KeyTest, Unchecked } from '../attributes/entries.js';
+import { type Entry, hasOwnProperty, type KeyTest, type Unchecked } from '../attributes/entries.js';
 import { Column, isIndexable } from './index-column.js';
+import { isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
 
 /** Per word. Thirty bits are a small integer on every engine. */
 const WORD_BITS = 30;
@@ -13,9 +14,6 @@ const CELL = 4;
 export const UNKNOWN = -2;
 /** What it returns for valid attributes that equal no set that was added. */
 export const ABSENT = -1;
-
-// oxlint-disable-next-line typescript/unbound-method -- V8 removes this call inside for…in, but not Object.hasOwn
-const { hasOwnProperty } = Object.prototype;
 
 /** Where the code is in a table of `2 ** (32 - shift)` cells, or else the empty cell where it belongs. */
 function probe(cells: Int32Array, shift: number, low: number, high: number): number {
@@ -39,6 +37,9 @@ export class AttributeIndex {
   private shift = 30;
   private rows = 0;
   private bits = 0;
+  /** The first set, for as long as every call has been for it. */
+  private sole: SoleSet | undefined = undefined;
+  private soleRow = UNKNOWN;
   /**
    * Until the owner has seen an ordinary object, `find` walks none. One object of another kind in that loop
    * would slow it for every instrument (benchmark: "after unusual inputs").
@@ -52,6 +53,15 @@ export class AttributeIndex {
 
   /** The row of an ordinary object or of no attributes, or else `ABSENT` or `UNKNOWN`. */
   find(attributes: unknown): number {
+    const { sole } = this;
+    if (sole !== undefined) {
+      if (isSoleSet(attributes, sole)) return this.soleRow;
+      this.sole = undefined;
+    }
+    return this.walk(attributes);
+  }
+
+  private walk(attributes: unknown): number {
     let low = 0;
     let high = 0;
     if (attributes !== undefined) {
@@ -148,12 +158,14 @@ export class AttributeIndex {
         if (old[at + ROW]) this.store(old[at + LOW]!, old[at + HIGH]!, old[at + ROW]!);
     }
     this.store(low, high, row + 1);
+    if (this.rows === 1 && this.hasOrdinary) [this.sole, this.soleRow] = [toSoleSet(entries), row];
     return row;
   }
 
   /** Makes every later `find` miss, even one that is under way in a getter. */
   discard(): void {
     this.cells.fill(0);
+    this.soleRow = UNKNOWN;
   }
 
   private store(low: number, high: number, row: number): void {

@@ -44,7 +44,7 @@ export class Column {
   readonly codes: number[] = [0, 0];
   /** The bits of a code that this column owns, lowest first. */
   readonly bits: number[] = [];
-  /** While the column has one value and it is a string: that, and its two words (benchmark: "one set"). */
+  /** While the column has one value and it is a string: that, and its two words (benchmark: "past the limit"). */
   only: string | undefined = undefined;
   onlyLow = 0;
   onlyHigh = 0;
