@@ -40,6 +40,8 @@ export class AttributeIndex {
   /** The first set, for as long as every call has been for it. */
   private sole: SoleSet | undefined = undefined;
   private soleRow = UNKNOWN;
+  /** Kept apart, to spare a probe (benchmark: "0 attributes"). */
+  private emptyRow = ABSENT;
   /**
    * Until the owner has seen an ordinary object, `find` walks none. One object of another kind in that loop
    * would slow it for every instrument (benchmark: "after unusual inputs").
@@ -53,6 +55,7 @@ export class AttributeIndex {
 
   /** The row of an ordinary object or of no attributes, or else `ABSENT` or `UNKNOWN`. */
   find(attributes: unknown): number {
+    if (attributes === undefined) return this.emptyRow;
     const { sole } = this;
     if (sole !== undefined) {
       if (isSoleSet(attributes, sole)) return this.soleRow;
@@ -64,47 +67,46 @@ export class AttributeIndex {
   private walk(attributes: unknown): number {
     let low = 0;
     let high = 0;
-    if (attributes !== undefined) {
-      try {
-        if (
-          this.hasOrdinary !== true ||
-          typeof attributes !== 'object' ||
-          attributes === null ||
-          Array.isArray(attributes)
-        )
-          return UNKNOWN;
-        let column = this.start;
-        for (const key in attributes) {
-          if (!hasOwnProperty.call(attributes, key)) continue;
-          const value = (attributes as Unchecked)[key];
-          if (value === undefined) continue;
-          // Callers mostly repeat their key order, so the last call's order predicts the column.
-          let { next } = column;
-          if (next.key !== key) {
-            const found = this.columns.get(key);
-            if (found === undefined) return UNKNOWN;
-            column.next = next = found;
-          }
-          column = next;
-          const { only } = column;
-          if (only !== undefined && typeof value === 'string' && value === only) {
-            low |= column.onlyLow;
-            high |= column.onlyHigh;
-            continue;
-          }
-          if (column.ignored === true) continue;
-          const ordinal = column.find(value);
-          if (ordinal === 0) return typeof value === 'string' || typeof value === 'number' ? ABSENT : UNKNOWN;
-          const { codes } = column;
-          low |= codes[ordinal << 1]!;
-          high |= codes[(ordinal << 1) | 1]!;
-        }
-        // To for…in, a Map or a generator looks like the empty set.
-        if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
-      } catch {
+    try {
+      if (
+        this.hasOrdinary !== true ||
+        typeof attributes !== 'object' ||
+        attributes === null ||
+        Array.isArray(attributes)
+      )
         return UNKNOWN;
+      let column = this.start;
+      for (const key in attributes) {
+        if (!hasOwnProperty.call(attributes, key)) continue;
+        const value = (attributes as Unchecked)[key];
+        if (value === undefined) continue;
+        // Callers mostly repeat their key order, so the last call's order predicts the column.
+        let { next } = column;
+        if (next.key !== key) {
+          const found = this.columns.get(key);
+          if (found === undefined) return UNKNOWN;
+          column.next = next = found;
+        }
+        column = next;
+        const { only } = column;
+        if (only !== undefined && typeof value === 'string' && value === only) {
+          low |= column.onlyLow;
+          high |= column.onlyHigh;
+          continue;
+        }
+        if (column.ignored === true) continue;
+        const ordinal = column.find(value);
+        if (ordinal === 0) return typeof value === 'string' || typeof value === 'number' ? ABSENT : UNKNOWN;
+        const { codes } = column;
+        low |= codes[ordinal << 1]!;
+        high |= codes[(ordinal << 1) | 1]!;
       }
+      // To for…in, a Map or a generator looks like the empty set.
+      if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
+    } catch {
+      return UNKNOWN;
     }
+
     return this.rowOf(low, high);
   }
 
@@ -158,6 +160,7 @@ export class AttributeIndex {
         if (old[at + ROW]) this.store(old[at + LOW]!, old[at + HIGH]!, old[at + ROW]!);
     }
     this.store(low, high, row + 1);
+    if (entries.length === 0) this.emptyRow = row;
     if (this.rows === 1 && this.hasOrdinary) [this.sole, this.soleRow] = [toSoleSet(entries), row];
     return row;
   }
@@ -165,7 +168,7 @@ export class AttributeIndex {
   /** Makes every later `find` miss, even one that is under way in a getter. */
   discard(): void {
     this.cells.fill(0);
-    this.soleRow = UNKNOWN;
+    this.soleRow = this.emptyRow = UNKNOWN;
   }
 
   private store(low: number, high: number, row: number): void {
