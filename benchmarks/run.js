@@ -1,7 +1,10 @@
-import { fork } from 'node:child_process';
+import { fork, spawnSync } from 'node:child_process';
 import { node20 } from '../scripts/tools.js';
 
 const WARM_UP_ROUNDS = 5;
+
+const firstCore = () =>
+  /: (\d+)/.exec(spawnSync('taskset', ['--pid', '--cpu-list', `${process.pid}`]).stdout)?.[1] ?? '0';
 
 async function startContender(testCase, label) {
   const child = fork(new URL('contender.js', import.meta.url), [testCase.name, label], {
@@ -15,13 +18,16 @@ async function startContender(testCase, label) {
       child.once('exit', died).once('message', (message) => resolve(message.answer, child.off('exit', died)));
     });
   await answer();
+  // Cores differ in speed from moment to moment, so all take their turns on one, where there is taskset. This
+  // binds the main thread alone: the compiler's and the collector's threads, and the far end, stay free.
+  if (!testCase.spawns) spawnSync('taskset', ['--pid', '--cpu-list', firstCore(), `${child.pid}`]);
   const stop = () => new Promise((resolve) => child.once('exit', resolve).disconnect());
   return { label, figures: [], ask: (request) => answer(child.send(request)), stop };
 }
 
 /** Gives each contender a process, has them take short turns, and then checks what they counted. */
 export async function runCase(testCase, only) {
-  const { rounds = 9 } = testCase;
+  const { rounds = 15 } = testCase;
   const contenders = [];
   for (const label of Object.keys(testCase.contenders).filter(only))
     contenders.push(await startContender(testCase, label));

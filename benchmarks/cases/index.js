@@ -5,15 +5,16 @@ import * as threads from './threads.js';
 
 /**
  * A case has a `name`, a `unit`, its `contenders`, and perhaps `options` for them, a `target` ratio and a
- * number of `rounds`. In each contender's process, `start(library, options)` returns `round()`, which gives
- * one figure, and `totals()`, which gives what the library counted and what it should have.
+ * number of `rounds`. It `spawns` if its rounds start threads or processes, which need every core.
+ * In each contender's process, `start(library, options)` returns `round()`, which gives one figure,
+ * and `totals()`, which gives what the library counted and what it should have.
  */
 export const GROUPS = {
   Targets: [...recording.HEADLINES, ...exporting.HEADLINES],
   'Other ways to record': recording.VARIATIONS,
   'Collecting at scale': exporting.VARIATIONS,
   'Whole programs': processes.CASES,
-  Threads: threads.CASES,
+  Threads: threads.CASES.map((testCase) => ({ ...testCase, spawns: true })),
   'Node 20': recording.ON_NODE_20,
 };
 

@@ -19,6 +19,7 @@ const loading = (verb, name, target) => ({
   unit: 'ms',
   contenders: SDKS,
   target,
+  spawns: true,
   start: (_, { library }) => ({
     round() {
       const load = (specifier) => `await ${verb}(${JSON.stringify(specifier)});`;
@@ -32,7 +33,7 @@ const serving = {
   name: 'HTTP server, for each request',
   unit: 'µs',
   contenders: { ...ALL, ...BARE },
-  rounds: 15,
+  rounds: 25,
   prepare: async () => ({ farEnd: await startFarEnd() }),
   async start(library, options) {
     pollute(library);

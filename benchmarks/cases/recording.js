@@ -131,11 +131,11 @@ export const VARIATIONS = [
     'a Map of attributes',
     among(KEYS, (i) => new Map(Object.entries(setAt(i)))),
   ),
-  recording('one set, after unusual inputs elsewhere', oneSet, {
+  recording('1,000 sets, after unusual inputs elsewhere', thousandSets, {
     contenders: OURS,
     before: unusualInputs(false),
   }),
-  recording('one set, after mixed inputs elsewhere', oneSet, {
+  recording('1,000 sets, after mixed inputs elsewhere', thousandSets, {
     contenders: OURS,
     before: unusualInputs(true),
   }),
