@@ -147,9 +147,10 @@ export class PeriodicExportingMetricReader implements MetricReader {
       const exporter = this.#exporter;
       if (!exporter) return failure('internal-failure', NO_EXPORTER);
       const results = await this.#exportWaiting(exporter, signal);
+      if (this.#waiting.length > 0) return firstFailure(results);
       // Before collecting, so that a delta stays in its stream while the exporter is stuck.
-      const idle = this.#waiting.length === 0 && (await this.#idle(signal));
-      if (!idle || !idle.ok) return firstFailure([...results, idle]);
+      const idle = await this.#idle(signal);
+      if (!idle.ok) return firstFailure([...results, idle]);
       const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, signal);
       if (!collected.ok) return collected;
       this.#waiting = splitBatches(collected.value, this.#batchSize);
