@@ -3,7 +3,7 @@ import { node20 } from '../scripts/tools.js';
 
 const WARM_UP_ROUNDS = 5;
 
-const firstCore = () =>
+const FIRST_CORE =
   /: (\d+)/.exec(spawnSync('taskset', ['--pid', '--cpu-list', `${process.pid}`]).stdout)?.[1] ?? '0';
 
 async function startContender(testCase, label) {
@@ -20,7 +20,7 @@ async function startContender(testCase, label) {
   await answer();
   // Cores differ in speed from moment to moment, so all take their turns on one, where there is taskset. This
   // binds the main thread alone: the compiler's and the collector's threads, and the far end, stay free.
-  if (!testCase.spawns) spawnSync('taskset', ['--pid', '--cpu-list', firstCore(), `${child.pid}`]);
+  if (!testCase.spawns) spawnSync('taskset', ['--pid', '--cpu-list', FIRST_CORE, `${child.pid}`]);
   const stop = () => new Promise((resolve) => child.once('exit', resolve).disconnect());
   return { label, figures: [], ask: (request) => answer(child.send(request)), stop };
 }

@@ -51,12 +51,3 @@ export async function millisOf(work) {
   await work();
   return performance.now() - started;
 }
-
-export async function bytesHeld() {
-  for (let i = 0; i < 4; i++) {
-    await new Promise((resolve) => setImmediate(resolve));
-    globalThis.gc();
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
-}

@@ -1,7 +1,8 @@
+import { bytesHeld } from '../../scripts/heap.js';
 import { ALL, CLIENTS, OURS, SDKS } from '../contenders.js';
 import { totalIn } from '../libraries/prometheus-client.js';
 import { listen, startFarEnd } from '../network.js';
-import { bytesHeld, median, millisOf } from '../timing.js';
+import { median, millisOf } from '../timing.js';
 import { manySeries } from '../workload.js';
 
 const SCRAPED = { ...OURS, ...CLIENTS };

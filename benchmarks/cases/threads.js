@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { collectFromWorkers } from '@hotmeter/workers';
+import { bytesHeld } from '../../scripts/heap.js';
 import { BARE, OURS } from '../contenders.js';
-import { bytesHeld, perCall } from '../timing.js';
+import { perCall } from '../timing.js';
 import { pollute } from '../workload.js';
 import { IN_THREADS } from './loops.js';
 
@@ -37,7 +38,6 @@ const scaling = (name, loop, contenders) => ({
   name: `${name}: throughput of two threads, over one`,
   unit: 'x',
   contenders,
-  rounds: 15,
   start(library, options) {
     const { threads, ask, totals } = startThreads(2, library, { loop, library: options.library });
     const throughput = async (some) => (await ask('round', some)).reduce((sum, nanos) => sum + 1 / nanos, 0);

@@ -1,11 +1,11 @@
 // Runs 100 million measurements, with attributes that churn, handles that are made and dropped, and a receiver
 // that comes and goes. It fails unless the heap stays flat and every measurement is counted once.
 import assert from 'node:assert/strict';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setDiagnosticHandler } from '@hotmeter/api';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
+import { bytesHeld } from '../../scripts/heap.js';
 import { Receiver } from './receiver.js';
 
 const ROUNDS = 200;
@@ -47,15 +47,6 @@ function record(round) {
     durations.record(i % 3000, { session: round * 50 + (i % 50) });
     sizes.record(i + 0.5, { shard: (round + (i % 10)) % 100 });
   }
-}
-
-async function bytesHeld() {
-  for (let i = 0; i < 3; i++) {
-    await nextTurn();
-    globalThis.gc();
-  }
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }
 
 const held = [];

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
 import { vi } from 'vitest';
 
@@ -49,19 +48,4 @@ export function setUp({ temporality, limit, reader: readerOptions, ...options } 
 
 export function setEnv(variables) {
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
-}
-
-/** Collects garbage, and lets finalizers run. */
-export async function collectGarbage() {
-  for (let i = 0; i < 3; i++) {
-    await nextTurn();
-    globalThis.gc();
-  }
-  await nextTurn();
-}
-
-export async function bytesHeld() {
-  await collectGarbage();
-  const { heapUsed, arrayBuffers } = process.memoryUsage();
-  return heapUsed + arrayBuffers;
 }

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import * as stable from '@hotmeter/api';
 import * as experimental from '@hotmeter/api/experimental';
 import { describe, expect, test, vi } from 'vitest';
-import { bytesHeld, codes, messages, setUp } from '../../../test/support/harness.js';
+import { bytesHeld } from '../../../scripts/heap.js';
+import { codes, messages, setUp } from '../../../test/support/harness.js';
 import { ROOT, runSource, scratch } from '../../../test/support/programs.js';
 
 const { metrics } = stable;

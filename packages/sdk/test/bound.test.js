@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { codes, collectGarbage, messages, OVERFLOW, setEnv, setUp } from '../../../test/support/harness.js';
+import { collectGarbage } from '../../../scripts/heap.js';
+import { codes, messages, OVERFLOW, setEnv, setUp } from '../../../test/support/harness.js';
 
 const [A, B] = [{ id: 'A' }, { id: 'B' }];
 

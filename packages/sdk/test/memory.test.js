@@ -1,6 +1,7 @@
 import { ManualMetricReader } from '@hotmeter/sdk';
 import { expect, test } from 'vitest';
-import { bytesHeld, collectGarbage, setUp } from '../../../test/support/harness.js';
+import { bytesHeld, collectGarbage } from '../../../scripts/heap.js';
+import { setUp } from '../../../test/support/harness.js';
 
 /** The bytes that `work(from, to)` adds between its first 50,000 steps and `count`. */
 async function growth(count, work) {

@@ -3,7 +3,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { ManualMetricReader } from '@hotmeter/sdk';
 import { expect, test } from 'vitest';
-import { bytesHeld, reading } from '../../../test/support/harness.js';
+import { bytesHeld } from '../../../scripts/heap.js';
+import { reading } from '../../../test/support/harness.js';
 import { parent, sourceOf, thread } from './support.js';
 
 /** Counts each round in `done` once it is complete. A thread that is ended within a round has part of one more. */
