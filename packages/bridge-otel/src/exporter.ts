@@ -8,7 +8,7 @@ import type {
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
-  atOnce,
+  requireSynchronous,
   messageOf,
   readOption,
   refuseExport,
@@ -102,9 +102,11 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
 
   return {
     temporality: (type) =>
-      atOnce(inner?.selectAggregationTemporality?.(officialType(type))) === DELTA ? 'delta' : 'cumulative',
+      requireSynchronous(inner?.selectAggregationTemporality?.(officialType(type))) === DELTA
+        ? 'delta'
+        : 'cumulative',
     aggregationSelector(type) {
-      const chosen = atOnce(inner?.selectAggregation?.(officialType(type)));
+      const chosen = requireSynchronous(inner?.selectAggregation?.(officialType(type)));
       return { ...chosen?.options, type: AGGREGATIONS[chosen?.type ?? 0] } as Aggregation;
     },
     export: async (metrics, options?: ExportOptions) =>

@@ -5,7 +5,7 @@ export { peekHistogram } from './aggregations/explicit-histogram.js';
 export { downscale, ExponentialHistogram } from './aggregations/exponential-histogram.js';
 export { peekLastValue } from './aggregations/last-value.js';
 export { peekSum } from './aggregations/sum.js';
-export { atOnce } from './at-once.js';
+export { requireSynchronous } from './require-synchronous.js';
 export { copyAttributes, type Entry, freeze, isTooLarge, readEntries } from './attributes/entries.js';
 export { toBase64, toJson, toText } from './attributes/text.js';
 export { pairs, readVariable, splitList } from './config/environment.js';

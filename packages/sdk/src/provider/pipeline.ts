@@ -1,4 +1,4 @@
-import { atOnce } from '../at-once.js';
+import { requireSynchronous } from '../require-synchronous.js';
 import { sameValue } from '../attributes/values.js';
 import { tick } from '../clock.js';
 import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
@@ -118,7 +118,7 @@ export class Pipeline implements MeterHost {
   #configure(meter: MeterState): void {
     let enabled = !this.stopped;
     try {
-      enabled &&= atOnce(this.#configurator?.(meter.scope))?.enabled !== false;
+      enabled &&= requireSynchronous(this.#configurator?.(meter.scope))?.enabled !== false;
     } catch (thrown) {
       warn(
         'callback-failed',

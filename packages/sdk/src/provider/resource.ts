@@ -1,6 +1,6 @@
 import type { Attributes } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
-import { atOnce } from '../at-once.js';
+import { requireSynchronous } from '../require-synchronous.js';
 import { copyAttributes } from '../attributes/entries.js';
 import { pairs, readVariable } from '../config/environment.js';
 import type { Resource } from '../data.js';
@@ -69,7 +69,8 @@ export class ResourceState {
       ['telemetry.sdk.name', 'hotmeter'],
       ['telemetry.sdk.version', VERSION],
     ]);
-    for (const detector of detectors) add(() => Object.entries(atOnce(detector.detect()).attributes ?? {}));
+    for (const detector of detectors)
+      add(() => Object.entries(requireSynchronous(detector.detect()).attributes ?? {}));
     add(() => [
       ...(readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs) ?? []),
       ['service.name', readVariable('OTEL_SERVICE_NAME')],

@@ -1,6 +1,6 @@
 import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
-import { atOnce } from '../at-once.js';
+import { requireSynchronous } from '../require-synchronous.js';
 import { type Parsed, readOption } from '../config/options.js';
 import { func, integer, object, oneOf, type Rule } from '../config/rules.js';
 import type { Temporality } from '../data.js';
@@ -54,7 +54,7 @@ function byType<T>(
       try {
         return readOption(
           `${name} for a ${type}`,
-          atOnce((source as (type: InstrumentType) => unknown)(type)),
+          requireSynchronous((source as (type: InstrumentType) => unknown)(type)),
           rule,
         );
       } catch (thrown) {

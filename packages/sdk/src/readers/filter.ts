@@ -1,4 +1,4 @@
-import { atOnce } from '../at-once.js';
+import { requireSynchronous } from '../require-synchronous.js';
 import type { AttributeSet, DataPoint, InstrumentationScope, Metric, ScopeMetrics } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
 
@@ -35,10 +35,10 @@ export function applyFilter(
   const keep = (scope: InstrumentationScope, metric: Metric): Metric | [] => {
     const stream = { scope, name: metric.name, type: metric.type, unit: metric.unit };
     try {
-      const verdict = atOnce(filter.testMetric(stream));
+      const verdict = requireSynchronous(filter.testMetric(stream));
       if (verdict !== 'accept-partial') return verdict === 'drop' ? [] : metric;
       const points = metric.dataPoints.filter(
-        ({ attributes }) => atOnce(filter.testAttributes?.(stream, attributes)) !== 'drop',
+        ({ attributes }) => requireSynchronous(filter.testAttributes?.(stream, attributes)) !== 'drop',
       );
       return points.length > 0 ? withPoints(metric, points) : [];
     } catch (thrown) {

@@ -3,7 +3,7 @@ import { ExplicitHistogram } from '../aggregations/explicit-histogram.js';
 import { ExponentialHistogram } from '../aggregations/exponential-histogram.js';
 import { LastValue } from '../aggregations/last-value.js';
 import { Sum } from '../aggregations/sum.js';
-import { atOnce } from '../at-once.js';
+import { requireSynchronous } from '../require-synchronous.js';
 import type { Entry, KeyTest } from '../attributes/entries.js';
 import type { DataPoint, Exemplar, Metric } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
@@ -73,7 +73,7 @@ export class Stream {
     try {
       let reservoir = this.#reservoirs.get(slot);
       if (!reservoir) {
-        reservoir = atOnce(
+        reservoir = requireSynchronous(
           this.config.reservoir({
             aggregation: this.config.aggregation,
             attributes: this.table.attributesOf(slot)!,
@@ -81,7 +81,7 @@ export class Stream {
         );
         this.#reservoirs.set(slot, reservoir);
       }
-      atOnce(reservoir.offer(measurement));
+      requireSynchronous(reservoir.offer(measurement));
     } catch (thrown) {
       this.#reservoirFailed(thrown);
     }
@@ -99,7 +99,7 @@ export class Stream {
       const reservoir = this.#reservoirs.get(slot);
       if (!reservoir) continue;
       try {
-        const exemplars = [...atOnce(reservoir.collect())];
+        const exemplars = [...requireSynchronous(reservoir.collect())];
         if (!exemplars.every(isExemplar)) throw new TypeError('collect() must return what toExemplar() made');
         taken.set(slot, exemplars);
       } catch (thrown) {

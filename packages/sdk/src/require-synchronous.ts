@@ -2,7 +2,7 @@
  * What a user's function returned, where there is no waiting for it. A promise is turned into an exception
  * for the caller to report, and its rejection is handled: left alone, that would end the process.
  */
-export function atOnce<T>(returned: T): T {
+export function requireSynchronous<T>(returned: T): T {
   if (!(returned instanceof Promise)) return returned;
   returned.catch(() => {});
   throw new TypeError('it returned a promise, and must not be async');
