@@ -1,5 +1,5 @@
 // Fails if a package's public API differs from its committed report. With --update, rewrites the reports.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { listPackages, ROOT } from './packages.js';
@@ -34,7 +34,14 @@ function check(folder, reportFileName, types) {
       },
     },
   });
-  return Extractor.invoke(config, { localBuild: update }).succeeded;
+  // A further entry point may name the types that the main one exports.
+  const main = readFileSync(join(folder, 'dist/index.d.ts'), 'utf8');
+  const messageCallback = (message) => {
+    if (message.messageId !== 'ae-forgotten-export' || basename(types) === 'index.d.ts') return;
+    const [, symbol] = /"(\w+)"/.exec(message.text);
+    if (new RegExp(`\\b${symbol}\\b`).test(main)) message.logLevel = 'none';
+  };
+  return Extractor.invoke(config, { localBuild: update, messageCallback }).succeeded;
 }
 
 for (const { name, folder, manifest } of listPackages()) {

@@ -63,6 +63,15 @@ test('packages import one way, through declared entry points', () => {
   expectOfImports(isRelative, (it) => targetOf(it).startsWith(`${it.name}/src/`));
 });
 
+test("our exporters use only what anyone's can", () => {
+  expectOfImports(
+    ({ file, specifier }) =>
+      /^(exporter-|bridge-otel\/src\/(exporter|official-data)\.ts)/.test(file) &&
+      specifier.startsWith('@hotmeter/'),
+    ({ specifier }) => !specifier.endsWith('/internal'),
+  );
+});
+
 test('a package declares what it imports, and the API has nothing to declare', () => {
   const declared = (manifest) => Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   expectOfImports(

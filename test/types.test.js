@@ -55,3 +55,25 @@ test('instruments are generic over their attributes, and results are closed unio
     }),
   ).toBe('');
 });
+
+test('a switch over all three kinds compiles for every reader and exporter', async () => {
+  const cases = `{ case 'already-shutdown': case 'timeout': case 'internal-failure': }`;
+  const switches = ['ManualMetricReader', 'InMemoryMetricExporter', 'PrometheusExporter'].flatMap((name) =>
+    ['forceFlush', 'shutdown'].map(
+      (method) =>
+        `{ const result = await new ${name}().${method}(); if (!result.ok) switch (result.error.kind) ${cases} }`,
+    ),
+  );
+  expect(
+    await typeErrors({
+      'main.ts': `import { InMemoryMetricExporter } from '@hotmeter/exporter-in-memory';
+        import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
+        import { ManualMetricReader } from '@hotmeter/sdk';
+        import type { SdkError } from '@hotmeter/sdk/error';
+        ${switches.join('\n')}
+        declare const narrowed: SdkError<'already-shutdown'>;
+        // @ts-expect-error: this is why those signatures cannot be narrowed.
+        switch (narrowed.kind) ${cases}`,
+    }),
+  ).toBe('');
+});

@@ -8,14 +8,13 @@ import type {
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
-  requireSynchronous,
   messageOf,
-  readOption,
+  readOptions,
   refuseExport,
-  rules,
-  signalOf,
-  withDeadline,
-} from '@hotmeter/sdk/internal';
+  type Rule,
+  runInBackground,
+  withTimeout,
+} from '@hotmeter/sdk/exporter';
 import { DELTA, toOfficial } from './official-data.js';
 
 /**
@@ -43,8 +42,37 @@ const AGGREGATIONS = [
   'exponential-histogram',
 ];
 const SUCCESS = 0;
+/** An export that has not called back by then is taken to have ended, so that later ones can go out. */
+const GIVE_UP_MILLIS = 120_000;
+
+const officialExporter: Rule<OpenTelemetryExporter> = {
+  expected: 'an official PushMetricExporter',
+  parse(value) {
+    const exporter = value as OpenTelemetryExporter;
+    return typeof exporter.export === 'function' ? exporter : undefined;
+  },
+};
 
 const officialType = (type: InstrumentType) => type.toUpperCase().replaceAll('-', '_') as never;
+
+function callExport(exporter: OpenTelemetryExporter, metrics: ResourceMetrics): Promise<SdkResult> {
+  return new Promise((resolve, reject) => {
+    const returned: unknown = exporter.export(toOfficial(metrics) as never, (outcome) => {
+      if (outcome?.code === SUCCESS) return resolve({ ok: true });
+      resolve(
+        failure('internal-failure', `The exporter failed: ${messageOf(outcome?.error ?? 'no reason given')}`),
+      );
+    });
+    Promise.resolve(returned).catch(reject);
+  });
+}
+
+function untilEnded(result: Promise<unknown>): Promise<unknown> {
+  return new Promise((resolve) => {
+    const cancel = runInBackground(GIVE_UP_MILLIS, resolve);
+    void Promise.allSettled([result]).then(resolve).then(cancel);
+  });
+}
 
 /**
  * Makes an official or a vendor's exporter one of ours. Its choices of temporality and aggregation hold.
@@ -56,10 +84,10 @@ const officialType = (type: InstrumentType) => type.toUpperCase().replaceAll('-'
  * @public
  */
 export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): PushMetricExporter {
-  const inner = readOption(
-    'fromOpenTelemetryExporter: the exporter',
-    exporter ?? false,
-    rules.having<OpenTelemetryExporter>('an official PushMetricExporter', 'export'),
+  const { exporter: inner } = readOptions(
+    'fromOpenTelemetryExporter',
+    { exporter: exporter ?? false },
+    { exporter: officialExporter },
   );
   let isShutdown = false;
   /** An official export cannot be aborted, so one that ran out of time may still be going. */
@@ -67,30 +95,18 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
 
   const send = async (metrics: ResourceMetrics, signal: AbortSignal): Promise<SdkResult> => {
     if (!inner) return failure('internal-failure', 'fromOpenTelemetryExporter() was given no exporter.');
-    // Only one export waits for it, since an exporter may never call back.
+    // A reader has waited already, by whenIdle. Of any other caller's exports, only the next one waits.
     const previous = unfinished;
     unfinished = undefined;
     if (previous) await previous;
     if (signal.aborted) return failure('timeout', 'The export was aborted.');
-    const result = new Promise<SdkResult>((resolve, reject) => {
-      const returned: unknown = inner.export(toOfficial(metrics) as never, (outcome) =>
-        resolve(
-          outcome?.code === SUCCESS
-            ? { ok: true }
-            : failure(
-                'internal-failure',
-                `The exporter failed: ${messageOf(outcome?.error ?? 'no reason given')}`,
-              ),
-        ),
-      );
-      Promise.resolve(returned).catch(reject);
-    });
-    unfinished = Promise.allSettled([result]);
+    const result = callExport(inner, metrics);
+    unfinished = untilEnded(result);
     return result;
   };
 
   const tell = async (method: 'forceFlush' | 'shutdown'): Promise<SdkResult> => {
-    if (isShutdown) return alreadyShutdown('exporter');
+    if (isShutdown) return alreadyShutdown();
     isShutdown = method === 'shutdown';
     try {
       await inner?.[method]?.();
@@ -101,17 +117,21 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
   };
 
   return {
-    temporality: (type) =>
-      requireSynchronous(inner?.selectAggregationTemporality?.(officialType(type))) === DELTA
-        ? 'delta'
-        : 'cumulative',
+    // A promise in place of a choice is passed on, for the reader to report.
+    temporality(type) {
+      const chosen: unknown = inner?.selectAggregationTemporality?.(officialType(type));
+      if (chosen instanceof Promise) return chosen as never;
+      return chosen === DELTA ? 'delta' : 'cumulative';
+    },
     aggregationSelector(type) {
-      const chosen = requireSynchronous(inner?.selectAggregation?.(officialType(type)));
+      const chosen = inner?.selectAggregation?.(officialType(type));
+      if (chosen instanceof Promise) return chosen as never;
       return { ...chosen?.options, type: AGGREGATIONS[chosen?.type ?? 0] } as Aggregation;
     },
     export: async (metrics, options?: ExportOptions) =>
       refuseExport(isShutdown, metrics, options) ??
-      withDeadline('The export', rules.LONGEST_MILLIS, (signal) => send(metrics, signal), signalOf(options)),
+      withTimeout('The export', Infinity, (signal) => send(metrics, signal), options),
+    whenIdle: async () => unfinished,
     forceFlush: () => tell('forceFlush'),
     shutdown: () => tell('shutdown'),
   };

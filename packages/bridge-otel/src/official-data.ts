@@ -1,6 +1,6 @@
 import type { Attributes } from '@hotmeter/api';
 import type { DataPoint, Metric, ResourceMetrics } from '@hotmeter/sdk';
-import { toText } from '@hotmeter/sdk/internal';
+import { toText } from '@hotmeter/sdk/exporter';
 
 // The values of the official AggregationTemporality and DataPointType.
 export const DELTA = 0;

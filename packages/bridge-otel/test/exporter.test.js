@@ -77,3 +77,45 @@ test('an exporter that never calls back holds up one more export, and no others'
     ['timeout', 2],
   ]);
 });
+
+/** A delta exporter whose first export calls back after `firstMillis`, or never. */
+function slowAtFirst(firstMillis) {
+  vi.useFakeTimers();
+  const sent = [];
+  const exporter = fromOpenTelemetryExporter({
+    selectAggregationTemporality: () => AggregationTemporality.DELTA,
+    export(collection, done) {
+      sent.push(metricsOf(collection)[0].dataPoints[0].value);
+      if (sent.length > 1) done({ code: 0 });
+      else if (firstMillis) setTimeout(done, firstMillis, { code: 0 });
+    },
+  });
+  const reader = new PeriodicExportingMetricReader({
+    exporter,
+    exportIntervalMillis: 1000,
+    exportTimeoutMillis: 100,
+  });
+  return { sent, counter: new MeterProvider({ readers: [reader] }).getMeter('m').createCounter('c') };
+}
+
+test('a slow exporter is never called twice at a time, and loses no delta', async () => {
+  const { sent, counter } = slowAtFirst(5500);
+  for (const amount of [1, 10, 100, 1000]) {
+    counter.add(amount);
+    await vi.advanceTimersByTimeAsync(1000);
+  }
+  expect(sent).toEqual([1]);
+  await vi.advanceTimersByTimeAsync(3000);
+  expect(sent).toEqual([1, 1110]);
+});
+
+test('an export that never calls back is given up after two minutes', async () => {
+  const { sent, counter } = slowAtFirst();
+  counter.add(1);
+  await vi.advanceTimersByTimeAsync(1000);
+  counter.add(2);
+  await vi.advanceTimersByTimeAsync(119_000);
+  expect(sent).toEqual([1]);
+  await vi.advanceTimersByTimeAsync(2000);
+  expect(sent).toEqual([1, 2]);
+});

@@ -8,11 +8,11 @@ import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
   messageOf,
+  readerRules,
   readOptions,
   refuseExport,
   rules,
-  temporality,
-} from '@hotmeter/sdk/internal';
+} from '@hotmeter/sdk/exporter';
 import { formatJsonLines } from './json-lines.js';
 import { formatTable } from './table.js';
 
@@ -39,7 +39,7 @@ export class ConsoleMetricExporter implements PushMetricExporter {
   constructor(options?: ConsoleMetricExporterOptions) {
     const given = readOptions('ConsoleMetricExporter', options, {
       format: rules.oneOf('table', 'json'),
-      temporality,
+      temporality: readerRules.temporality,
     });
     this.temporality = given.temporality ?? 'cumulative';
     this.#json = given.format === 'json';
@@ -58,7 +58,7 @@ export class ConsoleMetricExporter implements PushMetricExporter {
   }
 
   async forceFlush(): Promise<SdkResult> {
-    return this.#isShutdown ? alreadyShutdown('exporter') : { ok: true };
+    return this.#isShutdown ? alreadyShutdown() : { ok: true };
   }
 
   async shutdown(): Promise<SdkResult> {

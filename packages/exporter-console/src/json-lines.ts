@@ -1,10 +1,10 @@
 import type { ResourceMetrics } from '@hotmeter/sdk';
-import { toBase64 } from '@hotmeter/sdk/internal';
+import { toText } from '@hotmeter/sdk/exporter';
 import { escapeControls } from './text.js';
 
 function replace(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key];
-  if (original instanceof Uint8Array) return toBase64(original);
+  if (original instanceof Uint8Array) return toText(original);
   return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
     ? String(value)
     : value;

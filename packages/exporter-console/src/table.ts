@@ -5,7 +5,7 @@ import type {
   Metric,
   ResourceMetrics,
 } from '@hotmeter/sdk';
-import { downscale } from '@hotmeter/sdk/internal';
+import { downscale } from '@hotmeter/sdk/exporter';
 import { escapeControls, formatAttributes, formatNumber } from './text.js';
 
 const BAR_WIDTH = 30;

@@ -1,5 +1,5 @@
 import type { AttributeSet } from '@hotmeter/sdk';
-import { toJson } from '@hotmeter/sdk/internal';
+import { toText } from '@hotmeter/sdk/exporter';
 
 /** Controls, line separators and the marks that reverse the direction of text. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
@@ -12,9 +12,14 @@ export function escapeControls(text: string): string {
   });
 }
 
+/** Inside an array, every kind of value is written as JSON. */
+function toJson(value: AttributeSet[string]): string {
+  return toText([value ?? null]).slice(1, -1);
+}
+
 /** Strings are quoted unless they are plain words, so that `'1'` and `1` look different. */
 export function formatAttributes(attributes: AttributeSet): string {
-  const word = (value: unknown) =>
+  const word = (value: AttributeSet[string]) =>
     typeof value === 'string' && /^(?!(true|false|null)$)[\p{L}/_][\p{L}\d_./:@-]*$/u.test(value)
       ? value
       : toJson(value);

@@ -5,7 +5,7 @@ import type {
   TemporalityPreference,
 } from '@hotmeter/sdk';
 import type { SdkResult } from '@hotmeter/sdk/error';
-import { alreadyShutdown, readOptions, refuseExport, temporality } from '@hotmeter/sdk/internal';
+import { alreadyShutdown, readerRules, readOptions, refuseExport } from '@hotmeter/sdk/exporter';
 
 /**
  * Configures an {@link InMemoryMetricExporter}.
@@ -31,8 +31,8 @@ export class InMemoryMetricExporter implements PushMetricExporter {
   #isShutdown = false;
 
   constructor(options?: InMemoryMetricExporterOptions) {
-    this.temporality =
-      readOptions('InMemoryMetricExporter', options, { temporality }).temporality ?? 'cumulative';
+    const given = readOptions('InMemoryMetricExporter', options, { temporality: readerRules.temporality });
+    this.temporality = given.temporality ?? 'cumulative';
   }
 
   /** The collections so far, oldest first. They outlast `shutdown`. */
@@ -52,7 +52,7 @@ export class InMemoryMetricExporter implements PushMetricExporter {
   }
 
   async forceFlush(): Promise<SdkResult> {
-    return this.#isShutdown ? alreadyShutdown('exporter') : { ok: true };
+    return this.#isShutdown ? alreadyShutdown() : { ok: true };
   }
 
   async shutdown(): Promise<SdkResult> {

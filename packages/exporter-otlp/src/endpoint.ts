@@ -1,4 +1,5 @@
-import { attempt, toBase64 } from '@hotmeter/sdk/internal';
+import { attempt } from './attempt.js';
+import { toBase64 } from './encoding/base64.js';
 import { findVariable, Misconfiguration } from './variables.js';
 
 export interface Endpoint {

@@ -8,15 +8,12 @@ import type {
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
-  backgroundController,
-  firstFailure,
   messageOf,
   refuseExport,
-  signalOf,
-  unref,
+  runInBackground,
   warn,
-  withDeadline,
-} from '@hotmeter/sdk/internal';
+  withTimeout,
+} from '@hotmeter/sdk/exporter';
 import type { OTLPMetricExporterOptions } from './options.js';
 import { Outbox } from './outbox.js';
 import { type Request, toRequests } from './requests.js';
@@ -40,7 +37,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   readonly aggregationSelector: AggregationSelector | undefined;
   readonly #settings: Settings;
   readonly #link: { readonly sender: Sender; readonly outbox: Outbox } | Misconfiguration;
-  #retry: ReturnType<typeof setTimeout> | undefined;
+  #cancelRetry: (() => void) | undefined;
   #isShutdown = false;
 
   constructor(options?: OTLPMetricExporterOptions) {
@@ -72,24 +69,21 @@ export class OTLPMetricExporter implements PushMetricExporter {
     const fitting = requests.filter(({ body }) => body.length <= limit);
     const result = await this.#deliver(fitting, true, options);
     const oversized = requests.length - fitting.length;
-    return firstFailure([
-      result,
-      oversized > 0 &&
-        failure(
-          'internal-failure',
-          `${oversized} data points are each over maxRequestBytes (${limit}), and are dropped.`,
-        ),
-    ]);
+    if (!result.ok || oversized === 0) return result;
+    return failure(
+      'internal-failure',
+      `${oversized} data points are each over maxRequestBytes (${limit}), and are dropped.`,
+    );
   }
 
   /** Tries once more to deliver what an outage has held up. */
   async forceFlush(options?: ExportOptions): Promise<SdkResult> {
-    return this.#isShutdown ? alreadyShutdown('exporter') : this.#deliver([], false, options);
+    return this.#isShutdown ? alreadyShutdown() : this.#deliver([], false, options);
   }
 
   /** Flushes, reports what stays undelivered, and closes the connection. */
   async shutdown(options?: ExportOptions): Promise<SdkResult> {
-    if (this.#isShutdown) return alreadyShutdown('exporter');
+    if (this.#isShutdown) return alreadyShutdown();
     this.#isShutdown = true;
     const result = await this.#deliver([], false, options);
     if (!(this.#link instanceof Misconfiguration)) this.#link.sender.close();
@@ -105,7 +99,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
     const { sender, outbox } = this.#link;
     const { timeoutMillis, maxBacklogBytes } = this.#settings;
     const send = async (signal: AbortSignal) => {
-      clearTimeout(this.#retry);
+      this.#cancelRetry?.();
       const sent = await outbox.deliver(
         requests,
         this.#isShutdown ? 0 : maxBacklogBytes,
@@ -113,18 +107,14 @@ export class OTLPMetricExporter implements PushMetricExporter {
         signal,
       );
       // An idle application exports nothing, so the backlog cannot wait for the next export.
-      clearTimeout(this.#retry);
+      this.#cancelRetry?.();
       if (!outbox.isEmpty && !this.#isShutdown) {
-        unref(
-          (this.#retry = setTimeout(
-            () => void this.#deliver([], false, backgroundController()),
-            BACKLOG_RETRY_MILLIS * (0.5 + Math.random()),
-          )),
-        );
+        const delay = BACKLOG_RETRY_MILLIS * (0.5 + Math.random());
+        this.#cancelRetry = runInBackground(delay, (later) => this.#deliver([], false, { signal: later }));
       }
       return sent;
     };
-    const result = await withDeadline('The OTLP export', timeoutMillis, send, signalOf(options));
+    const result = await withTimeout('The OTLP export', timeoutMillis, send, options);
     return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
       ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)
       : result;

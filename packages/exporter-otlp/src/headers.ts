@@ -1,4 +1,5 @@
-import { attempt, pairs } from '@hotmeter/sdk/internal';
+import { rules } from '@hotmeter/sdk/exporter';
+import { attempt } from './attempt.js';
 import { findVariable, Misconfiguration } from './variables.js';
 
 /** By lower-case name. */
@@ -42,8 +43,8 @@ function check(source: string, headers: unknown): RequestHeaders {
 /** For each name, code wins over the URL's login, which wins over the variable. */
 export function readHeaders(option: unknown, authorization: string | undefined): HeaderSource {
   const variable = findVariable('HEADERS');
-  const listed = variable && pairs.parse(variable.text, true);
-  if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${pairs.expected}.`);
+  const listed = variable && rules.pairs.parse(variable.text, true);
+  if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
   const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };
   if (typeof option === 'function')
     return async () => ({ ...base, ...check('The headers function', await (option as () => unknown)()) });

@@ -1,4 +1,4 @@
-import { attempt } from '@hotmeter/sdk/internal';
+import { attempt } from './attempt.js';
 import { readErrorMessage, readRemark } from './encoding/replies.js';
 import type { RequestHeaders } from './headers.js';
 import type { Settings } from './settings.js';

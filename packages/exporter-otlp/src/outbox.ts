@@ -1,5 +1,5 @@
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
-import { warn } from '@hotmeter/sdk/internal';
+import { warn } from '@hotmeter/sdk/exporter';
 import { recycle } from './encoding/protobuf.js';
 import type { Request } from './requests.js';
 import type { Sender } from './sender.js';
@@ -33,7 +33,8 @@ export class Outbox {
 
   async #drain(fresh: readonly Request[], until: number, signal: AbortSignal): Promise<SdkResult> {
     let result: SdkResult = { ok: true };
-    for (let request; (request = this.#requests[0]);) {
+    while (this.#requests.length > 0) {
+      const request = this.#requests[0]!;
       const outcome = await this.#sender.send(request.body, until, signal);
       if (outcome.kind === 'retry') return failure('timeout', outcome.reason);
       if (outcome.kind === 'blocked') return failure('internal-failure', outcome.reason);
@@ -55,7 +56,8 @@ export class Outbox {
     const kept: Request[] = [];
     for (const request of this.#requests.filter(({ irreplaceable }) => irreplaceable).reverse()) {
       const { body, points } = request;
-      if ((left -= body.length) < 0) dropped += points;
+      left -= body.length;
+      if (left < 0) dropped += points;
       // A copy, so that the encoder's larger buffer is not held too.
       else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
     }

@@ -1,5 +1,5 @@
 import type { ResourceMetrics } from '@hotmeter/sdk';
-import { countPoints, splitBatches } from '@hotmeter/sdk/internal';
+import { splitBatches } from '@hotmeter/sdk/exporter';
 import { encodeJson } from './encoding/json.js';
 import { encodeProtobuf } from './encoding/protobuf.js';
 import type { Settings } from './settings.js';
@@ -14,17 +14,16 @@ export interface Request {
 
 /** Encodes a collection, split as far as the size limit needs. A single point may still be over it. */
 export function toRequests(metrics: ResourceMetrics, settings: Settings): Request[] {
-  const points = countPoints(metrics);
+  const all = metrics.scopeMetrics.flatMap((scope) => scope.metrics);
+  const points = all.reduce((count, { dataPoints }) => count + dataPoints.length, 0);
   if (points === 0) return [];
   const body = (settings.protocol === 'http/json' ? encodeJson : encodeProtobuf)(metrics);
   if (body.length > settings.maxRequestBytes && points > 1) {
     const parts = Math.ceil(body.length / settings.maxRequestBytes);
     return splitBatches(metrics, Math.ceil(points / parts)).flatMap((batch) => toRequests(batch, settings));
   }
-  const irreplaceable = metrics.scopeMetrics.some((scope) =>
-    scope.metrics.some((metric) =>
-      metric.type === 'gauge' ? settings.temporality === 'delta' : metric.temporality === 'delta',
-    ),
+  const irreplaceable = all.some(
+    (metric) => (metric.type === 'gauge' ? settings : metric).temporality === 'delta',
   );
   return [{ body, points, irreplaceable }];
 }

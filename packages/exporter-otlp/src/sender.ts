@@ -1,4 +1,4 @@
-import { messageOf, unref, warnOnce } from '@hotmeter/sdk/internal';
+import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { createTransport } from '#platform';
 import { redact, type RequestHeaders } from './headers.js';
 import type { Destination, Settings } from './settings.js';
@@ -20,7 +20,7 @@ function unlessAborted<T>(promise: Promise<T>, signal: AbortSignal): Promise<T |
   });
 }
 
-const sleep = (millis: number) => new Promise<void>((resolve) => unref(setTimeout(resolve, millis)));
+const sleep = (millis: number) => new Promise((resolve) => runInBackground(millis, resolve));
 
 /** Gets one request to the receiver, with retries. Its outcomes are fit for logs. */
 export class Sender {
@@ -28,10 +28,11 @@ export class Sender {
   trouble = '';
   readonly #settings: Settings;
   readonly #destination: Destination;
-  readonly #warn = warnOnce('OTLP');
+  #warnedOfPartialSuccess = false;
   #transport: Transport | undefined;
-  /** Until then, the receiver asked to be left alone. */
-  #quietUntil = 0;
+  /** When, and for how long, the receiver asked to be left alone. */
+  #quietSince = 0;
+  #quietMillis = 0;
 
   constructor(settings: Settings, destination: Destination) {
     this.#settings = settings;
@@ -42,7 +43,9 @@ export class Sender {
   async send(body: Bytes, until: number, signal: AbortSignal): Promise<Outcome> {
     let backoff = 0;
     for (let attempt = 0; ; attempt++) {
-      const wait = Math.max(backoff, Math.min(this.#quietUntil - Date.now(), LONGEST_DELAY_MILLIS));
+      const elapsed = Date.now() - this.#quietSince;
+      // A clock that was set back, as at the end of fake timers, must not prolong the quiet.
+      const wait = Math.max(backoff, elapsed < 0 ? 0 : this.#quietMillis - elapsed);
       if (wait > 0 && Date.now() + wait >= until) return { kind: 'retry', reason: this.trouble };
       if (wait > 0) await unlessAborted(sleep(wait), signal);
       const outcome = signal.aborted ? undefined : await this.#attempt(body, signal);
@@ -53,7 +56,8 @@ export class Sender {
       if (!outcome || signal.aborted)
         return { kind: 'retry', reason: this.trouble || this.#describe('it did not answer') };
       this.trouble = outcome.reason;
-      this.#quietUntil = Date.now() + Math.min(outcome.delayMillis ?? 0, LONGEST_DELAY_MILLIS);
+      this.#quietSince = Date.now();
+      this.#quietMillis = Math.min(outcome.delayMillis ?? 0, LONGEST_DELAY_MILLIS);
       backoff =
         Math.min(FIRST_BACKOFF_MILLIS * 2 ** attempt, LONGEST_BACKOFF_MILLIS) * (0.75 + Math.random() / 2);
     }
@@ -78,8 +82,10 @@ export class Sender {
     }
     const clean = (text: string) => redact(text, headers ?? {}, destination.address);
     if (outcome.kind !== 'delivered') return { ...outcome, reason: this.#describe(clean(outcome.reason)) };
-    const { remark } = outcome;
-    if (remark) this.#warn('partial-success', () => `${destination.label} ${clean(remark)}`);
+    if (outcome.remark && !this.#warnedOfPartialSuccess) {
+      this.#warnedOfPartialSuccess = true;
+      warn('partial-success', `OTLP: ${destination.label} ${clean(outcome.remark)}`);
+    }
     return outcome;
   }
 

@@ -1,5 +1,6 @@
 import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
-import { attempt, readOptions, readVariable, type Rule, rules, temporality } from '@hotmeter/sdk/internal';
+import { readerRules, readOptions, readVariable, type Rule, rules } from '@hotmeter/sdk/exporter';
+import { attempt } from './attempt.js';
 import { type Endpoint, readEndpoint } from './endpoint.js';
 import { type HeaderSource, readHeaders } from './headers.js';
 import type { OTLPMetricExporterOptions } from './options.js';
@@ -30,7 +31,7 @@ export interface Settings {
 const MIB = 2 ** 20;
 const protocolRule = rules.oneOf('http/protobuf', 'http/json', 'grpc');
 const compression = rules.oneOf('gzip', 'none');
-const uncheckedHere = rules.is<unknown>('', () => true);
+const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
 
 function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
   return (
@@ -64,7 +65,7 @@ function readTls(given: unknown): Destination['tls'] {
 }
 
 function readDestination(
-  given: Record<'url' | 'headers' | 'tls' | 'agent', unknown>,
+  given: Partial<Record<'url' | 'headers' | 'tls' | 'agent', unknown>>,
   grpc: boolean,
 ): Destination | Misconfiguration {
   try {
@@ -101,8 +102,8 @@ export function readSettings(options: unknown): Settings {
     protocol: protocolRule,
     compression,
     timeoutMillis: rules.timeout,
-    temporality,
-    aggregationSelector: rules.func<AggregationSelector>(),
+    temporality: readerRules.temporality,
+    aggregationSelector: readerRules.aggregationSelector,
     maxRequestBytes: rules.integer(1),
     maxResponseBytes: rules.integer(1),
     maxBacklogBytes: rules.integer(0),
@@ -114,7 +115,7 @@ export function readSettings(options: unknown): Settings {
     timeoutMillis: given.timeoutMillis ?? variable('TIMEOUT', rules.timeout) ?? 10_000,
     temporality:
       given.temporality ??
-      readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', temporality) ??
+      readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', readerRules.temporality) ??
       'cumulative',
     aggregationSelector: given.aggregationSelector ?? readHistogramChoice(),
     maxRequestBytes: given.maxRequestBytes ?? 64 * MIB,

@@ -1,4 +1,4 @@
-import { readVariable } from '@hotmeter/sdk/internal';
+import { readVariable, rules } from '@hotmeter/sdk/exporter';
 
 /** A bad endpoint or credential. The message names the setting, and never quotes its value. */
 export class Misconfiguration extends Error {}
@@ -7,7 +7,7 @@ export class Misconfiguration extends Error {}
 export function findVariable(suffix: string): { name: string; text: string; general: boolean } | undefined {
   for (const general of [false, true]) {
     const name = `OTEL_EXPORTER_OTLP_${general ? '' : 'METRICS_'}${suffix}`;
-    const text = readVariable(name);
+    const text = readVariable(name, rules.string);
     if (text) return { name, text, general };
   }
   return undefined;

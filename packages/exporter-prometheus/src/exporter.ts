@@ -1,19 +1,17 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { MetricReader, MetricReaderOptions, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
+import type { MetricReaderOptions, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
 import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
-  ATTACH,
-  attempt,
-  Collector,
   messageOf,
-  type Pipeline,
-  READER_RULES,
+  PullMetricExporter,
+  readerRules,
   readOptions,
   readVariable,
+  type Rule,
   rules,
-} from '@hotmeter/sdk/internal';
+} from '@hotmeter/sdk/exporter';
 import { joinBytes, joinText } from './body.js';
 import { expose } from './exposition.js';
 import { FamilyMapper } from './families.js';
@@ -56,8 +54,13 @@ export interface Scrape<Body = string | Uint8Array> {
   readonly body: Body;
 }
 
-const { temporality: _, ...CUMULATIVE_RULES } = READER_RULES;
+const { temporality: _, ...CUMULATIVE_RULES } = readerRules;
 const portRule = rules.integer(0, 65_535);
+/** An empty host would mean every interface. */
+const hostRule: Rule<string> = {
+  expected: 'a host name or address',
+  parse: (value) => (typeof value === 'string' && /^[\w.:%-]+$/.test(value) ? value : undefined),
+};
 
 /**
  * A reader that Prometheus scrapes. It opens nothing until `start` is called.
@@ -69,8 +72,7 @@ const portRule = rules.integer(0, 65_535);
  * ```
  * @public
  */
-export class PrometheusExporter implements MetricReader {
-  readonly #collector: Collector;
+export class PrometheusExporter extends PullMetricExporter {
   readonly #mapper: FamilyMapper;
   readonly #listen: () => ReturnType<typeof listen>;
   #server: ReturnType<typeof listen> | undefined;
@@ -80,37 +82,33 @@ export class PrometheusExporter implements MetricReader {
   constructor(options?: PrometheusExporterOptions) {
     const given = readOptions('PrometheusExporter', options, {
       ...CUMULATIVE_RULES,
-      // An empty host would mean every interface.
-      host: rules.is<string>(
-        'a host name or address',
-        (value) => typeof value === 'string' && /^[\w.:%-]+$/.test(value),
-      ),
+      host: hostRule,
       port: portRule,
       endpoint: rules.string,
       withoutScopeInfo: rules.boolean,
       withoutTargetInfo: rules.boolean,
     });
-    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST') ?? 'localhost';
+    super({ ...given, temporality: 'cumulative' }, pause);
+    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', rules.string) ?? 'localhost';
     const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
     this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
-    this.#collector = new Collector({ ...given, temporality: 'cumulative' }, pause);
     this.#mapper = new FamilyMapper(!given.withoutScopeInfo, !given.withoutTargetInfo);
-  }
-
-  /** @internal */
-  [ATTACH](pipeline: Pipeline): boolean {
-    return this.#collector.attach(pipeline);
   }
 
   /** Answers a scrape in your own server, at whichever path you mount it. */
   readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
-    answer(request, response, this.#expose).catch(() => attempt(() => response.destroy()));
+    answer(request, response, this.#expose)
+      .catch(() => response.destroy())
+      // What is no response has nothing to destroy.
+      .catch(() => {});
   };
 
   /** Opens the exporter's own server, which never keeps the process alive. After a failure it can be called again. */
   async start(): Promise<ValueResult<{ readonly port: number }, 'already-shutdown' | 'internal-failure'>> {
-    const server = this.#collector.isShutdown ? undefined : await (this.#server ??= this.#listen());
-    if (!server || this.#collector.isShutdown) return alreadyShutdown('exporter');
+    if (this.isShutdown) return alreadyShutdown();
+    this.#server ??= this.#listen();
+    const server = await this.#server;
+    if (this.isShutdown) return alreadyShutdown();
     if (server.ok) return { ok: true, value: { port: (server.value.address() as AddressInfo).port } };
     this.#server = undefined;
     return server;
@@ -136,24 +134,20 @@ export class PrometheusExporter implements MetricReader {
     }
   }
 
-  /** There is nothing to flush. */
-  async forceFlush(): Promise<SdkResult> {
-    return this.#collector.isShutdown ? alreadyShutdown('exporter') : { ok: true };
-  }
-
   /** Closes the server and its connections. */
-  async shutdown(): Promise<SdkResult> {
-    if (this.#collector.isShutdown) return alreadyShutdown('exporter');
-    this.#collector.isShutdown = true;
+  override async shutdown(): Promise<SdkResult> {
+    const result = await super.shutdown();
+    if (!result.ok) return result;
     const server = await this.#server;
     if (server?.ok) await close(server.value);
     return { ok: true };
   }
 
   readonly #expose: Expose = async (format, timeoutMillis = 5000) => {
-    const collected = await (this.#collecting ??= this.#collector
-      .collect(timeoutMillis)
-      .finally(() => (this.#collecting = undefined)));
+    this.#collecting ??= this.collect({ timeoutMillis }).finally(() => {
+      this.#collecting = undefined;
+    });
+    const collected = await this.#collecting;
     return collected.ok ? { ok: true, value: expose(this.#mapper, collected.value, format) } : collected;
   };
 }

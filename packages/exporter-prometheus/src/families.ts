@@ -1,8 +1,9 @@
 import type { AttributeSet, InstrumentationScope, Metric, ResourceMetrics } from '@hotmeter/sdk';
-import { show, warn } from '@hotmeter/sdk/internal';
+import { warn } from '@hotmeter/sdk/exporter';
 import { formatLabels, scopeLabelsOf, toLabels } from './labels.js';
+import { addParts, follow, type Reported } from './merged-series.js';
 import { baseNameOf, unitOf } from './names.js';
-import { mergePoints, type Point } from './points.js';
+import type { Point } from './points.js';
 
 /** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
 export interface Family {
@@ -22,21 +23,27 @@ interface ScopeLabels {
   readonly texts: WeakMap<AttributeSet, string>;
 }
 
+/** Where a family's series are, while it is being filled. */
+interface Places {
+  readonly byLabels: Map<string, number>;
+  /** All the points of each place that has more than one. */
+  readonly parts: Map<number, Point[]>;
+}
+
 const POINTS_BETWEEN_PAUSES = 256;
 const MAX_REMEMBERED_WARNINGS = 1000;
 
 function typeOf(metric: Metric): Family['type'] {
-  return metric.type === 'sum' && metric.isMonotonic
-    ? 'counter'
-    : metric.type.endsWith('histogram')
-      ? 'histogram'
-      : 'gauge';
+  if (metric.type === 'sum') return metric.isMonotonic ? 'counter' : 'gauge';
+  return metric.type === 'gauge' ? 'gauge' : 'histogram';
 }
 
 /** Maps collections to families, as the specification's Prometheus compatibility section has it. */
 export class FamilyMapper {
   readonly #scopes = new WeakMap<InstrumentationScope, ScopeLabels>();
   readonly #warned = new Set<string>();
+  /** By family name and labels, for as long as each series is scraped. */
+  #reported = new Map<string, Map<string, Reported>>();
   readonly #withScope: boolean;
   readonly #withTarget: boolean;
 
@@ -49,7 +56,7 @@ export class FamilyMapper {
   *map({ resource, scopeMetrics }: ResourceMetrics): Generator<undefined, Family[]> {
     // By every sample name that a family takes.
     const owners = new Map<string, Family>();
-    const places = new Map<Family, Map<string, number>>();
+    const places = new Map<Family, Places>();
     if (this.#withTarget) {
       const point = {
         attributes: resource.attributes,
@@ -73,7 +80,7 @@ export class FamilyMapper {
       for (const metric of metrics) {
         const family = this.#familyOf(metric, owners);
         if (!family) continue;
-        if (!places.has(family)) places.set(family, new Map());
+        if (!places.has(family)) places.set(family, { byLabels: new Map(), parts: new Map() });
         for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
           this.#add(
             metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
@@ -86,7 +93,43 @@ export class FamilyMapper {
         }
       }
     }
+    const reported = new Map<string, Map<string, Reported>>();
+    for (const [family, where] of places) {
+      yield* this.#addParts(family, where);
+      if (family.type === 'gauge') continue;
+      const series = this.#setStarts(family, where);
+      if (series.size > 0) reported.set(family.name, series);
+    }
+    this.#reported = reported;
     return [...new Set(owners.values())];
+  }
+
+  *#addParts(family: Family, { parts }: Places): Generator<undefined> {
+    for (const [place, points] of parts) {
+      const { point, isWhole } = addParts(points);
+      family.points[place] = point;
+      if (!isWhole)
+        this.#conflict(
+          `${family.name} has series with the same labels and different buckets, and only the first is used. Rename one with a view.`,
+        );
+      yield;
+    }
+  }
+
+  /** Gives a start to each series that has, or has had, several parts. Returns what to remember of them. */
+  #setStarts(family: Family, { byLabels, parts }: Places): Map<string, Reported> {
+    const before = this.#reported.get(family.name);
+    const merged = [...parts.keys()].map((place) => family.labels[place]!);
+    const series = new Map<string, Reported>();
+    for (const labels of new Set([...merged, ...(before?.keys() ?? [])])) {
+      const place = byLabels.get(labels);
+      if (place === undefined) continue;
+      const point = family.points[place]!;
+      const now = follow(before?.get(labels), point);
+      series.set(labels, now);
+      if (now.start <= point.timeUnixNano) family.points[place] = { ...point, startTimeUnixNano: now.start };
+    }
+    return series;
   }
 
   #labelsOf(scope: InstrumentationScope): ScopeLabels {
@@ -98,7 +141,7 @@ export class FamilyMapper {
   #familyOf(metric: Metric, owners: Map<string, Family>): Family | undefined {
     if (metric.type !== 'gauge' && metric.temporality === 'delta')
       return this.#conflict(
-        `${show(metric.name)} is left out: Prometheus takes no deltas. Make its producer cumulative.`,
+        `${JSON.stringify(metric.name)} is left out: Prometheus takes no deltas. Make its producer cumulative.`,
       );
     const type = typeOf(metric);
     const unit = unitOf(metric.unit);
@@ -114,7 +157,7 @@ export class FamilyMapper {
     }
     if (owner.name !== name || owner.type !== type) {
       return this.#conflict(
-        `the ${type} ${show(metric.name)} is left out: its name clashes with the ${owner.type} ${owner.name}. Rename one with a view.`,
+        `the ${type} ${JSON.stringify(metric.name)} is left out: its name clashes with the ${owner.type} ${owner.name}. Rename one with a view.`,
       );
     }
     if (metric.description && owner.help !== help)
@@ -128,25 +171,28 @@ export class FamilyMapper {
     adds: boolean,
     { set, texts }: ScopeLabels,
     family: Family,
-    places: Map<string, number>,
+    { byLabels, parts }: Places,
   ): void {
     for (const point of points) {
       let labels = texts.get(point.attributes);
-      if (labels === undefined)
-        texts.set(point.attributes, (labels = formatLabels(toLabels(point.attributes, set))));
-      const place = places.get(labels);
+      if (labels === undefined) {
+        labels = formatLabels(toLabels(point.attributes, set));
+        texts.set(point.attributes, labels);
+      }
+      const place = byLabels.get(labels);
       if (place === undefined) {
-        places.set(labels, family.points.push(point) - 1);
+        byLabels.set(labels, family.points.length);
+        family.points.push(point);
         family.labels.push(labels);
         family.scopes.push(set);
-        continue;
+      } else if (!adds) {
+        family.points[place] = point;
+        parts.delete(place);
+      } else if (parts.has(place)) {
+        parts.get(place)!.push(point);
+      } else {
+        parts.set(place, [family.points[place]!, point]);
       }
-      const merged = adds ? mergePoints(family.points[place]!, point) : point;
-      if (merged) family.points[place] = merged;
-      else
-        this.#conflict(
-          `${family.name} has series with the same labels and different buckets, and only the first is used. Rename one with a view.`,
-        );
     }
   }
 

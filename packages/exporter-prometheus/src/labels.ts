@@ -1,5 +1,5 @@
 import type { AttributeSet, Exemplar, InstrumentationScope } from '@hotmeter/sdk';
-import { toText } from '@hotmeter/sdk/internal';
+import { toText } from '@hotmeter/sdk/exporter';
 import { labelNameOf } from './names.js';
 
 export type Label = [name: string, value: string];

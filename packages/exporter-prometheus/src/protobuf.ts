@@ -4,7 +4,7 @@ import type {
   ExponentialHistogramDataPoint,
   HistogramDataPoint,
 } from '@hotmeter/sdk';
-import { downscale } from '@hotmeter/sdk/internal';
+import { downscale } from '@hotmeter/sdk/exporter';
 import { PbfWriter } from 'pbf';
 import { classicBuckets } from './classic-buckets.js';
 import type { Family } from './families.js';

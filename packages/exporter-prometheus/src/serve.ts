@@ -2,7 +2,7 @@ import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'n
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
 import { failure, type ValueResult } from '@hotmeter/sdk/error';
-import { messageOf } from '@hotmeter/sdk/internal';
+import { messageOf } from '@hotmeter/sdk/exporter';
 import { copies } from './body.js';
 import { acceptsGzip, chooseFormat, CONTENT_TYPES, type Format } from './negotiation.js';
 

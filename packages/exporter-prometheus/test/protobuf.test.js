@@ -123,3 +123,30 @@ test.each([
     buckets: histogram.buckets?.map((bucket) => ({ count: 0, ...bucket })),
   }).toMatchObject({ count: values.length, ...expected });
 });
+
+test('a merged series gets a new start when it loses a part, and keeps that start', async () => {
+  let second = 0n;
+  let parts;
+  const produce = () => {
+    second += 10n;
+    const dataPoints = parts.map(([code, start, value]) => ({
+      attributes: { code },
+      startTimeUnixNano: start * 10n ** 9n,
+      timeUnixNano: second * 10n ** 9n,
+      value,
+    }));
+    const sum = { type: 'sum', temporality: 'cumulative', isMonotonic: true, dataPoints };
+    return [{ scope: { name: 'm' }, metrics: [{ name: 'c', description: '', unit: '', ...sum }] }];
+  };
+  const { body } = scraped({ metricProducers: [{ produce }] });
+  const scrape = async (...given) => {
+    parts = given;
+    const [{ counter }] = schema.lookupType('Family').decodeDelimited(await body(PROTOBUF)).metrics;
+    return [counter.value, Number(counter.created.seconds)];
+  };
+  expect(await scrape([1, 5n, 3], ['1', 2n, 4])).toEqual([7, 2]);
+  expect(await scrape(['1', 2n, 5])).toEqual([5, 10]);
+  expect(await scrape(['1', 2n, 6])).toEqual([6, 10]);
+  expect(await scrape(['1', 2n, 6], [1, 35n, 1])).toEqual([7, 10]);
+  expect(await scrape([1, 45n, 9])).toEqual([9, 45]);
+});

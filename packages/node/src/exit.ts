@@ -1,5 +1,5 @@
 import type { MeterProvider } from '@hotmeter/sdk';
-import { warn } from '@hotmeter/sdk/internal';
+import { warn } from '@hotmeter/sdk/exporter';
 
 /** Exports once more when the process is about to end. Returns how to stop watching for that. */
 export function flushOnExit(provider: MeterProvider, timeoutMillis: number): () => void {

@@ -1,12 +1,14 @@
+import { attempt } from '@hotmeter/api/internal';
 import { messageOf } from './diagnostics.js';
 import { failure, type SdkFailure, type SdkResult } from './error.js';
 
-const background = new WeakSet<AbortSignal>();
+/** Marks a signal itself, so that another copy of this package sees it too. */
+const BACKGROUND = Symbol.for('hotmeter.background');
 
 /** A controller for work that nobody awaits: no deadline beneath it keeps the process alive. */
 export function backgroundController(): AbortController {
   const controller = new AbortController();
-  background.add(controller.signal);
+  Object.assign(controller.signal, { [BACKGROUND]: true });
   return controller;
 }
 
@@ -14,6 +16,18 @@ export function backgroundController(): AbortController {
 export function unref(timer: ReturnType<typeof setTimeout> | number): void {
   if (typeof timer === 'object') timer.unref?.();
   else (globalThis as { Deno?: { unrefTimer(id: number): void } }).Deno?.unrefTimer(timer);
+}
+
+/**
+ * Runs `work` after `delayMillis`, unless the process has ended by then. Neither the wait, nor a timeout that
+ * is given the signal, keeps the process alive. Returns how to cancel the wait.
+ * @public
+ */
+export function runInBackground(delayMillis: number, work: (signal: AbortSignal) => unknown): () => void {
+  const run = async () => work(backgroundController().signal);
+  const timer = attempt(() => setTimeout(() => Promise.allSettled([run()]), delayMillis));
+  if (timer) unref(timer);
+  return () => clearTimeout(timer);
 }
 
 /**
@@ -26,7 +40,7 @@ export function withDeadline<R>(
   work: (signal: AbortSignal) => R | Promise<R>,
   parent?: AbortSignal,
 ): Promise<R | SdkFailure<'timeout' | 'internal-failure'>> {
-  const unattended = parent !== undefined && background.has(parent);
+  const unattended = parent !== undefined && BACKGROUND in parent;
   const controller = unattended ? backgroundController() : new AbortController();
   return new Promise((resolve) => {
     const settle = (result: R | SdkFailure<'timeout' | 'internal-failure'>) => {

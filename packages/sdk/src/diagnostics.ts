@@ -46,7 +46,10 @@ export function show(value: unknown): string {
   return typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 }
 
-/** The message of anything that was thrown. */
+/**
+ * The message of anything that was thrown.
+ * @public
+ */
 export function messageOf(thrown: unknown): string {
   const message = attempt(() => (thrown as Error).message);
   return typeof message === 'string' ? message : show(thrown);

@@ -141,3 +141,44 @@ test('without an exporter it says so, and throws nothing', async () => {
   expect((await settled(provider.shutdown())).error.message).toContain('has no exporter');
   expect(codes()).toEqual(['invalid-option']);
 });
+
+test('shutdown flushes the exporter before it shuts it down, even if the flush hangs', async () => {
+  const calls = [];
+  const note = (name, result) => () => {
+    calls.push(name);
+    return result;
+  };
+  const { provider, counter } = start(
+    {},
+    { export: note('export'), forceFlush: note('forceFlush', never()), shutdown: note('shutdown') },
+  );
+  counter.add(1);
+  expect((await settled(provider.shutdown({ timeoutMillis: 50 }))).error.kind).toBe('timeout');
+  expect(calls).toEqual(['export', 'forceFlush', 'shutdown']);
+});
+
+test('shutdown waits for a slow export for as long as its caller allows', async () => {
+  const { provider, counter, batches } = start(
+    { exportIntervalMillis: 100, exportTimeoutMillis: 10 },
+    { export: () => after(500) },
+  );
+  counter.add(1);
+  await pass(100);
+  counter.add(2);
+  await settled(provider.shutdown(), 1000);
+  expect(batches()).toEqual([[1], [2]]);
+});
+
+test.each(['forceFlush', 'shutdown'])(
+  '%s is not starved by an earlier round whose callback hangs',
+  async (method) => {
+    const { provider, meter, counter, batches } = start();
+    meter.createObservableGauge('hangs').addCallback(never);
+    counter.add(1);
+    await pass(60_000);
+    expect([await settled(provider[method]({ timeoutMillis: 3000 }), 3000), batches()]).toEqual([
+      { ok: true },
+      [[1]],
+    ]);
+  },
+);

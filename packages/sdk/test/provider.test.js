@@ -76,6 +76,18 @@ describe('the resource', () => {
     });
   });
 
+  test.each([
+    [['a'], undefined, 'a', []],
+    [['a', '', undefined, 'a'], 'a', 'a', []],
+    [[undefined], 'a', 'a', []],
+    [['a', 'b', 'a'], undefined, undefined, ['invalid-option']],
+    [['a'], 'b', 'b', ['invalid-option']],
+  ])('merges the schema URLs %j of detectors with %s', async (detected, given, expected, reported) => {
+    const resourceDetectors = detected.map((schemaUrl) => ({ detect: () => ({ schemaUrl }) }));
+    const { schemaUrl } = await resourceOf({ resourceDetectors, resource: { schemaUrl: given } });
+    expect([schemaUrl, codes()]).toEqual([expected, reported]);
+  });
+
   test('code wins over OTEL_SERVICE_NAME, which wins over OTEL_RESOURCE_ATTRIBUTES', async () => {
     setEnv({
       OTEL_SERVICE_NAME: 'named\r',

@@ -7,7 +7,7 @@ import type {
   Metric,
   ResourceMetrics,
 } from '@hotmeter/sdk';
-import { toBase64 } from '@hotmeter/sdk/internal';
+import { toBase64 } from './base64.js';
 import type { Bytes } from '../transport.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 

@@ -1,4 +1,4 @@
-import { attempt } from '@hotmeter/sdk/internal';
+import { attempt } from '../attempt.js';
 
 type Fields = (number | Uint8Array)[][];
 

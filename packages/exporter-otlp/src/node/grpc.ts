@@ -1,5 +1,5 @@
 import type { Client, ServiceError } from '@grpc/grpc-js';
-import { attempt } from '@hotmeter/sdk/internal';
+import { attempt } from '../attempt.js';
 import { readRemark, readRetryMillis } from '../encoding/replies.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';

@@ -1,4 +1,4 @@
-import { messageOf } from '@hotmeter/sdk/internal';
+import { messageOf } from '@hotmeter/sdk/exporter';
 import type { Destination, Pem } from '../settings.js';
 import { Misconfiguration } from '../variables.js';
 

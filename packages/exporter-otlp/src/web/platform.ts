@@ -1,4 +1,4 @@
-import { messageOf } from '@hotmeter/sdk/internal';
+import { messageOf } from '@hotmeter/sdk/exporter';
 import { type HttpClient, httpTransport } from '../http.js';
 import type { CreateTransport } from '../transport.js';
 import { Misconfiguration } from '../variables.js';

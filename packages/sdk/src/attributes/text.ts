@@ -1,11 +1,11 @@
 import type { AttributeValue } from '@hotmeter/api';
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 /** A value as JSON, with what JSON lacks written as the specification says for formats other than OTLP. */
-export function toJson(value: unknown): string {
+function toJson(value: unknown): string {
   if (value instanceof Uint8Array) return `"${toBase64(value)}"`;
   if (typeof value === 'bigint') return `${value}`;
   if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`;

@@ -24,13 +24,19 @@ export function readOptions<Rules extends Record<string, Rule<unknown>>>(
     if (!Object.hasOwn(rules, name))
       warn('invalid-option', `${owner}: there is no option ${show(name)}. It is ignored.`);
   }
+  return readKnownOptions(owner, options, rules);
+}
+
+/** The same, for an object whose other names are someone else's. */
+export function readKnownOptions<Rules extends Record<string, Rule<unknown>>>(
+  owner: string,
+  options: object | undefined,
+  rules: Rules,
+): Parsed<Rules> {
   const parsed: Record<string, unknown> = {};
   for (const [name, rule] of Object.entries(rules)) {
-    parsed[name] = readOption(
-      `${owner}: ${name}`,
-      attempt(() => options[name]),
-      rule,
-    );
+    const value = attempt(() => (options as Record<string, unknown>)[name]);
+    parsed[name] = readOption(`${owner}: ${name}`, value, rule);
   }
   return parsed as Parsed<Rules>;
 }

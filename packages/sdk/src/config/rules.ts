@@ -1,4 +1,7 @@
-/** What an option or a variable may hold. */
+/**
+ * What an option or a variable may hold.
+ * @public
+ */
 export interface Rule<T> {
   /** Completes "must be …". */
   readonly expected: string;

@@ -4,7 +4,7 @@ import { requireSynchronous } from '../require-synchronous.js';
 import { copyAttributes } from '../attributes/entries.js';
 import { pairs, readVariable } from '../config/environment.js';
 import type { Resource } from '../data.js';
-import { messageOf, warn, warnOnce } from '../diagnostics.js';
+import { messageOf, show, warn, warnOnce } from '../diagnostics.js';
 import { VERSION } from '../version.js';
 
 /**
@@ -22,11 +22,17 @@ export interface ResourceOptions {
  */
 export interface ResourceDetector {
   /** A value may be a promise. */
-  detect(): { readonly attributes?: Attributes | undefined };
+  detect(): ResourceOptions;
 }
 
 interface OfficialResource extends ResourceOptions {
   getRawAttributes?(): [string, unknown][];
+}
+
+type Pair = [key: string, value: unknown];
+
+function reportMissing(thrown: unknown): void {
+  warn('callback-failed', `Attributes of the resource are missing: ${messageOf(thrown)}`);
 }
 
 /** A provider's resource, made of the defaults, the detectors, the environment and the code: the last wins. */
@@ -34,62 +40,67 @@ export class ResourceState {
   /** Resolves when every attribute has arrived. */
   readonly settled: Promise<unknown>;
   /** Later pairs win. A promised value is undefined until it arrives. */
-  readonly #pairs: [string, unknown][] = [];
-  readonly #schemaUrl: unknown;
+  readonly #pairs: Pair[] = [];
+  readonly #pending: Promise<unknown>[] = [];
+  readonly #schemaUrl: string | undefined;
   readonly #warn = warnOnce('The resource');
   #value: Resource | undefined;
 
   constructor(given: OfficialResource | undefined, detectors: readonly ResourceDetector[]) {
-    const pending: Promise<unknown>[] = [];
-    const failed = (thrown: unknown) =>
-      warn('callback-failed', `Attributes of the resource are missing: ${messageOf(thrown)}`);
-    const add = (read: () => [string, unknown][]) => {
-      try {
-        for (const [key, value] of read()) {
-          const promised = value instanceof Promise;
-          const pair: [string, unknown] = [
-            key,
-            promised ? undefined : copyAttributes([[key, value]], this.#warn)[key],
-          ];
-          // The official default name must not hide OTEL_SERVICE_NAME.
-          if (key === 'service.name' && typeof value === 'string' && value.startsWith('unknown_service'))
-            this.#pairs.splice(1, 0, pair);
-          else this.#pairs.push(pair);
-          const arrive = (late: unknown) => ([pair[1], this.#value] = [late, undefined]);
-          if (promised) pending.push(value.then(arrive, failed));
-        }
-      } catch (thrown) {
-        failed(thrown);
-      }
-    };
     const executable = attempt(() => process.argv0.split(/[/\\]/).pop());
-    add(() => [
-      ['service.name', executable ? `unknown_service:${executable}` : 'unknown_service'],
-      ['telemetry.sdk.language', executable ? 'nodejs' : 'webjs'],
-      ['telemetry.sdk.name', 'hotmeter'],
-      ['telemetry.sdk.version', VERSION],
-    ]);
-    for (const detector of detectors)
-      add(() => Object.entries(requireSynchronous(detector.detect()).attributes ?? {}));
-    add(() => [
-      ...(readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs) ?? []),
-      ['service.name', readVariable('OTEL_SERVICE_NAME')],
-    ]);
-    // In an official resource's raw list, the first pair wins.
-    add(() => given?.getRawAttributes?.().toReversed() ?? Object.entries(given?.attributes ?? {}));
-    this.#schemaUrl = attempt(() => given?.schemaUrl);
-    this.settled = Promise.all(pending);
+    this.#add('service.name', executable ? `unknown_service:${executable}` : 'unknown_service');
+    this.#add('telemetry.sdk.language', executable ? 'nodejs' : 'webjs');
+    this.#add('telemetry.sdk.name', 'hotmeter');
+    this.#add('telemetry.sdk.version', VERSION);
+    const detectedUrls = detectors.map((detector) =>
+      this.#merge(() => requireSynchronous(detector.detect())),
+    );
+    for (const [key, value] of readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs) ?? []) this.#add(key, value);
+    this.#add('service.name', readVariable('OTEL_SERVICE_NAME'));
+    const givenUrl = this.#merge(() => given ?? {});
+    this.settled = Promise.all(this.#pending);
+
+    const urls = [...new Set([...detectedUrls, givenUrl])].filter(Boolean);
+    if (urls.length > 1)
+      warn('invalid-option', `The resource's schema URLs differ: ${urls.map(show).join(', ')}.`);
+    this.#schemaUrl = urls.length === 1 ? urls[0] : givenUrl;
   }
 
   /** With the attributes that have arrived so far. */
   get value(): Resource {
-    const schemaUrl = this.#schemaUrl;
-    return (this.#value ??= Object.freeze({
-      attributes: copyAttributes(
-        this.#pairs.filter(([, value]) => value !== undefined),
-        this.#warn,
-      ),
-      ...(typeof schemaUrl === 'string' && schemaUrl ? { schemaUrl } : {}),
-    }));
+    const arrived = this.#pairs.filter(([, value]) => value !== undefined);
+    this.#value ??= Object.freeze({
+      attributes: copyAttributes(arrived, this.#warn),
+      ...(this.#schemaUrl && { schemaUrl: this.#schemaUrl }),
+    });
+    return this.#value;
+  }
+
+  /** Adds a resource's attributes, and returns its schema URL. */
+  #merge(read: () => OfficialResource): string | undefined {
+    try {
+      const resource = read();
+      // In an official resource's raw list, the first pair wins.
+      const list = resource.getRawAttributes?.().toReversed() ?? Object.entries(resource.attributes ?? {});
+      for (const [key, value] of list) this.#add(key, value);
+      return typeof resource.schemaUrl === 'string' ? resource.schemaUrl : undefined;
+    } catch (thrown) {
+      reportMissing(thrown);
+      return undefined;
+    }
+  }
+
+  #add(key: string, value: unknown): void {
+    const pair: Pair = [key, undefined];
+    const arrive = (late: unknown) => {
+      pair[1] = late;
+      this.#value = undefined;
+    };
+    if (value instanceof Promise) this.#pending.push(value.then(arrive, reportMissing));
+    else pair[1] = copyAttributes([[key, value]], this.#warn)[key];
+    // The official default name must not hide OTEL_SERVICE_NAME.
+    const isDefault =
+      key === 'service.name' && typeof value === 'string' && value.startsWith('unknown_service');
+    this.#pairs.splice(isDefault ? 1 : this.#pairs.length, 0, pair);
   }
 }

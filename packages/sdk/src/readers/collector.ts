@@ -9,6 +9,7 @@ import type { ReaderDefaults } from '../views/resolve.js';
 import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
 import { type MetricProducer, produce } from './producer.js';
+import { ATTACH } from './reader.js';
 
 export const READER_RULES = {
   ...DEFAULTS_RULES,
@@ -29,14 +30,20 @@ export class Collector {
   #previous: Promise<unknown> | undefined;
 
   constructor(options: Parsed<typeof READER_RULES>, pause?: Pause) {
-    this.#pause = pause;
     this.#defaults = resolveDefaults(options);
+    const isCumulative = Object.values(this.#defaults).every((it) => it.temporality === 'cumulative');
+    this.#pause = isCumulative ? pause : undefined;
     this.#producers = readItems(
       'metricProducers',
       options.metricProducers,
       having<MetricProducer>('an object with a produce method', 'produce'),
     );
     this.#filter = options.metricFilter;
+  }
+
+  /** Lets a provider take `reader`. A method with this computed name would keep its class in every bundle. */
+  serve(reader: object): void {
+    Object.defineProperty(reader, ATTACH, { value: (pipeline: Pipeline) => this.attach(pipeline) });
   }
 
   attach(pipeline: Pipeline): boolean {
@@ -46,6 +53,7 @@ export class Collector {
     return true;
   }
 
+  /** Whether the last collection left a newer life of a removed series for the next one. */
   get holdsBack(): boolean {
     return this.#pipeline?.holdsBack(this.#position) ?? false;
   }
@@ -64,9 +72,10 @@ export class Collector {
     const previous = this.#previous;
     let finish!: () => void;
     const finished = new Promise<void>((resolve) => (finish = resolve));
-    const turn = (this.#previous = Promise.all([previous, finished]).then(() => {
+    const turn = Promise.all([previous, finished]).then(() => {
       if (this.#previous === turn) this.#previous = undefined;
-    }));
+    });
+    this.#previous = turn;
     const expired = withDeadline('The collection', millis, () => finished, parent);
     try {
       const late = previous && (await Promise.race([previous.then(() => undefined), expired]));

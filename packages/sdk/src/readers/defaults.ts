@@ -28,7 +28,7 @@ export type AggregationSelector = (type: InstrumentType) => Aggregation;
 
 const preset = oneOf('cumulative', 'delta', 'low-memory');
 
-export const temporality: Rule<TemporalityPreference> = {
+const temporality: Rule<TemporalityPreference> = {
   expected: `${preset.expected}, or a choice by instrument type`,
   parse: (value) =>
     typeof value === 'function' || typeof value === 'object'

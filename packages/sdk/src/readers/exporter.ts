@@ -22,6 +22,11 @@ export interface PushMetricExporter {
   readonly temporality?: TemporalityPreference | undefined;
   readonly aggregationSelector?: AggregationSelector | undefined;
   export(metrics: ResourceMetrics, options: { readonly signal: AbortSignal }): Promise<SdkResult>;
+  /**
+   * For an exporter whose work can go on after `export` has settled, as when it cannot be aborted. The reader
+   * asks after each export, and neither collects nor exports until the promise settles.
+   */
+  whenIdle?(): Promise<unknown>;
   forceFlush(options?: ExportOptions): Promise<SdkResult>;
   shutdown(options?: ExportOptions): Promise<SdkResult>;
 }
@@ -30,7 +35,11 @@ export function signalOf(options: ExportOptions | undefined): AbortSignal | unde
   return attempt(() => (options?.signal instanceof AbortSignal ? options.signal : undefined));
 }
 
-/** Why an export cannot begin, if it cannot. Every exporter starts with this, so all refuse alike. */
+/**
+ * Why an export cannot begin, if it cannot: the exporter is shut down, the call is already aborted, or it was
+ * given no collection.
+ * @public
+ */
 export function refuseExport(
   isShutdown: boolean,
   metrics: ResourceMetrics,

@@ -2,15 +2,8 @@ import { readOptions } from '../config/options.js';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown } from '../deadline.js';
 import type { SdkResult, ValueResult } from '../error.js';
-import type { Pipeline } from '../provider/pipeline.js';
 import { Collector, READER_RULES } from './collector.js';
-import {
-  ATTACH,
-  type MetricReader,
-  type MetricReaderOptions,
-  type TimeoutOptions,
-  timeoutOf,
-} from './reader.js';
+import { type MetricReader, type MetricReaderOptions, type TimeoutOptions, timeoutOf } from './reader.js';
 
 /**
  * A reader that collects when it is asked to.
@@ -27,11 +20,7 @@ export class ManualMetricReader implements MetricReader {
 
   constructor(options?: MetricReaderOptions) {
     this.#collector = new Collector(readOptions('ManualMetricReader', options, READER_RULES));
-  }
-
-  /** @internal */
-  [ATTACH](pipeline: Pipeline): boolean {
-    return this.#collector.attach(pipeline);
+    this.#collector.serve(this);
   }
 
   /** Callbacks get `timeoutMillis`, 10 seconds by default. The collection succeeds without late ones. */

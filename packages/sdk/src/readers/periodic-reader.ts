@@ -1,9 +1,16 @@
 import { attempt } from '@hotmeter/api/internal';
 import { readVariable } from '../config/environment.js';
 import { readOption, readOptions } from '../config/options.js';
-import { having, integer, interval, timeout } from '../config/rules.js';
+import { having, integer, interval, LONGEST_MILLIS, timeout } from '../config/rules.js';
 import type { ResourceMetrics } from '../data.js';
-import { alreadyShutdown, backgroundController, firstFailure, unref, withDeadline } from '../deadline.js';
+import {
+  alreadyShutdown,
+  backgroundController,
+  firstFailure,
+  runInBackground,
+  unref,
+  withDeadline,
+} from '../deadline.js';
 import { warn } from '../diagnostics.js';
 import { failure, type SdkResult } from '../error.js';
 import type { Pipeline } from '../provider/pipeline.js';
@@ -50,6 +57,8 @@ export class PeriodicExportingMetricReader implements MetricReader {
   readonly #timeoutMillis: number;
   readonly #batchSize: number;
   readonly #background = backgroundController();
+  /** Aborted to stop unattended rounds from waiting for callbacks. */
+  #hurry = backgroundController();
   #stop: (() => void) | undefined;
   #closing = false;
   /** Rounds run in turn. */
@@ -57,7 +66,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
   #rounds = 0;
   /** Batches that were collected when their round ran out of time. The next round begins with them. */
   #waiting: ResourceMetrics[] = [];
-  /** The exporter's own promise, which may outlast its timeout. */
+  /** Resolves when the exporter is idle, which may be long after its timeout. */
   #lastExport: Promise<unknown> = Promise.resolve();
 
   constructor(options: PeriodicExportingMetricReaderOptions) {
@@ -91,12 +100,11 @@ export class PeriodicExportingMetricReader implements MetricReader {
   [ATTACH](pipeline: Pipeline): boolean {
     if (!this.#collector.attach(pipeline)) return false;
     if (pipeline.stopped || this.#closing || !this.#exporter) return true;
-    const timer = setInterval(
-      () => this.#rounds === 0 && void this.#exportUnattended(),
-      this.#intervalMillis,
-    );
+    const timer = setInterval(() => {
+      if (this.#rounds === 0) void this.#exportUnattended();
+    }, this.#intervalMillis);
     unref(timer);
-    const unwatch = onPageHidden(() => void this.#exportUnattended());
+    const unwatch = onPageHidden(() => this.#exportUnattended());
     this.#stop = () => {
       clearInterval(timer);
       unwatch();
@@ -106,43 +114,51 @@ export class PeriodicExportingMetricReader implements MetricReader {
 
   /** Collects and exports now, after any export that is under way, and then flushes the exporter. */
   async forceFlush(options?: TimeoutOptions): Promise<SdkResult> {
-    return this.#closing ? alreadyShutdown('reader') : this.#finish('forceFlush', timeoutOf(options));
+    return this.#closing ? alreadyShutdown('reader') : this.#flush(['forceFlush'], timeoutOf(options));
   }
 
-  /** Exports the last measurements, and then shuts the exporter down. */
+  /** Exports the last measurements, and then flushes the exporter and shuts it down. */
   async shutdown(options?: TimeoutOptions): Promise<SdkResult> {
     if (this.#closing) return alreadyShutdown('reader');
     this.#closing = true;
     this.#stop?.();
-    const result = await this.#finish('shutdown', timeoutOf(options));
+    const result = await this.#flush(['forceFlush', 'shutdown'], timeoutOf(options));
     this.#collector.isShutdown = true;
     this.#background.abort();
     return result;
   }
 
-  async #finish(method: 'forceFlush' | 'shutdown', millis: number): Promise<SdkResult> {
-    const started = Date.now();
-    const what = `The reader's ${method}()`;
-    const exported = await withDeadline(what, millis, async (signal) => {
-      const twice = this.#collector.holdsBack;
-      const first = await this.#round(millis, signal);
-      return twice ? firstFailure([first, await this.#round(millis / 2, signal)]) : first;
+  /** Exports all that has been recorded, and then calls the exporter's `methods`. */
+  async #flush(methods: readonly ('forceFlush' | 'shutdown')[], millis: number): Promise<SdkResult> {
+    const end = Date.now() + millis;
+    const what = `The reader's ${methods.at(-1)}()`;
+    // An unattended round ahead of this one may wait for a callback longer than this call has in all.
+    const cancel = runInBackground(millis / 4, () => {
+      this.#hurry.abort();
+      this.#hurry = backgroundController();
     });
+    const exportAll = async (signal: AbortSignal) => {
+      const first = await this.#round(millis, signal);
+      return this.#collector.holdsBack ? firstFailure([first, await this.#round(millis / 2, signal)]) : first;
+    };
+    const results: unknown[] = [await withDeadline(what, millis, exportAll)];
+    cancel();
     // The exporter is told even if the time is up, so that it can let go of its connections.
-    const left = Math.min(Math.max(millis - (Date.now() - started), 1), this.#timeoutMillis);
-    return firstFailure([
-      exported,
-      await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })),
-    ]);
+    for (const method of methods) {
+      const left = Math.min(Math.max(end - Date.now(), 1), millis, this.#timeoutMillis);
+      results.push(await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })));
+    }
+    return firstFailure(results);
   }
 
   async #exportUnattended(): Promise<void> {
-    const result = await this.#round(2 * this.#intervalMillis, this.#background.signal);
-    if (!result.ok && !this.#background.signal.aborted) warn('export-failed', result.error.message);
+    const { signal } = this.#background;
+    const result = await this.#round(2 * this.#intervalMillis, signal, this.#hurry.signal);
+    if (!result.ok && !signal.aborted) warn('export-failed', result.error.message);
   }
 
   /** Callbacks get half of the time there is, so that one that hangs leaves time to export the rest. */
-  #round(millis: number, signal: AbortSignal): Promise<SdkResult> {
+  #round(millis: number, signal: AbortSignal, hurry = signal): Promise<SdkResult> {
     const run = async (): Promise<SdkResult> => {
       const exporter = this.#exporter;
       if (!exporter) return failure('internal-failure', NO_EXPORTER);
@@ -151,7 +167,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
       // Before collecting, so that a delta stays in its stream while the exporter is stuck.
       const idle = await this.#idle(signal);
       if (!idle.ok) return firstFailure([...results, idle]);
-      const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, signal);
+      const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, hurry);
       if (!collected.ok) return collected;
       this.#waiting = splitBatches(collected.value, this.#batchSize);
       return firstFailure([...results, ...(await this.#exportWaiting(exporter, signal))]);
@@ -165,26 +181,26 @@ export class PeriodicExportingMetricReader implements MetricReader {
   async #exportWaiting(exporter: PushMetricExporter, signal: AbortSignal): Promise<SdkResult[]> {
     const results: SdkResult[] = [];
     while (this.#waiting.length > 0) {
-      const ready = await this.#idle(signal);
-      if (!ready.ok) return [...results, ready];
+      const idle = await this.#idle(signal);
+      if (!idle.ok) return [...results, idle];
       results.push(await this.#export(exporter, this.#waiting.shift()!, signal));
     }
     return results;
   }
 
   #idle(signal: AbortSignal): Promise<SdkResult> {
-    return withDeadline(
-      'Waiting for the previous export',
-      this.#timeoutMillis,
-      () => this.#lastExport.then(() => ({ ok: true }) as const),
-      signal,
-    );
+    // No round comes after a shutdown's, so it waits for as long as its caller allows.
+    const millis = this.#closing ? LONGEST_MILLIS : this.#timeoutMillis;
+    const wait = () => this.#lastExport.then(() => ({ ok: true }) as const);
+    return withDeadline('Waiting for the previous export', millis, wait, signal);
   }
 
   #export(exporter: PushMetricExporter, batch: ResourceMetrics, parent: AbortSignal): Promise<SdkResult> {
     const call = async (signal: AbortSignal) => {
       const result = exporter.export(batch, { signal });
-      this.#lastExport = Promise.allSettled([result]);
+      this.#lastExport = Promise.allSettled([result])
+        .then(() => exporter.whenIdle?.())
+        .catch(() => {});
       return firstFailure([await result]);
     };
     return withDeadline('The export', this.#timeoutMillis, call, parent);

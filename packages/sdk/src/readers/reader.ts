@@ -47,7 +47,7 @@ export interface MetricReaderOptions {
 }
 
 /**
- * Collects from one provider. To write a pull exporter, call `collect` on a `ManualMetricReader`.
+ * Collects from one provider. To write one, extend `PullMetricExporter` of `@hotmeter/sdk/exporter`.
  * @public
  */
 export interface MetricReader {
@@ -61,11 +61,6 @@ export const ATTACH: unique symbol = Symbol.for('hotmeter.attach');
 export const DEFAULT_TIMEOUT_MILLIS = 30_000;
 
 export function timeoutOf(options: TimeoutOptions | undefined, fallback = DEFAULT_TIMEOUT_MILLIS): number {
-  return (
-    readOption(
-      'timeoutMillis',
-      attempt(() => options?.timeoutMillis),
-      timeout,
-    ) ?? fallback
-  );
+  const given = attempt(() => options?.timeoutMillis);
+  return readOption('timeoutMillis', given, timeout) ?? fallback;
 }
