@@ -1,10 +1,11 @@
 import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
 import { readerRules, readOptions, readVariable, type Rule, rules } from '@hotmeter/sdk/exporter';
+import { readTls } from '#platform';
 import { attempt } from './attempt.js';
 import { type Endpoint, readEndpoint } from './endpoint.js';
 import { type HeaderSource, readHeaders } from './headers.js';
 import type { OTLPMetricExporterOptions } from './options.js';
-import { findVariable, Misconfiguration } from './variables.js';
+import { Misconfiguration } from './variables.js';
 
 /** PEM content from code, or the file that a variable names. */
 export type Pem = string | Uint8Array | { readonly variable: string; readonly path: string };
@@ -38,30 +39,6 @@ function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
     readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
     readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
   );
-}
-
-function readTls(given: unknown): Destination['tls'] {
-  const tls: Record<string, Pem> = {};
-  const suffixes = { ca: 'CERTIFICATE', cert: 'CLIENT_CERTIFICATE', key: 'CLIENT_KEY' };
-  if (
-    given !== undefined &&
-    (typeof given !== 'object' || Object.keys(given!).some((name) => !Object.hasOwn(suffixes, name)))
-  ) {
-    throw new Misconfiguration('The option tls must be an object like { ca, cert, key }.');
-  }
-  for (const [name, suffix] of Object.entries(suffixes)) {
-    const content = (given as Record<string, unknown> | undefined)?.[name];
-    const file = findVariable(suffix);
-    if (typeof content === 'string' || content instanceof Uint8Array) tls[name] = content;
-    else if (content != null) throw new Misconfiguration(`The option tls.${name} must be PEM text or bytes.`);
-    else if (file) tls[name] = { variable: file.name, path: file.text };
-  }
-  if (!tls.cert !== !tls.key) {
-    throw new Misconfiguration(
-      'Give a client certificate and its key together: tls.cert and tls.key, or OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE and OTEL_EXPORTER_OTLP_CLIENT_KEY.',
-    );
-  }
-  return tls;
 }
 
 function readDestination(

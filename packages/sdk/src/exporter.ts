@@ -12,9 +12,9 @@ import type {
   NumberDataPoint,
   ResourceMetrics,
 } from './data.js';
-import { withDeadline } from './deadline.js';
+import * as deadline from './deadline.js';
 import * as diagnostics from './diagnostics.js';
-import { failure, type SdkFailure } from './error.js';
+import type { SdkFailure } from './error.js';
 import * as points from './points.js';
 import * as batches from './readers/batches.js';
 import { READER_RULES } from './readers/collector.js';
@@ -32,7 +32,7 @@ export { PullMetricExporter } from './readers/pull-exporter.js';
  * @public
  */
 export function alreadyShutdown(): SdkFailure<'already-shutdown'> {
-  return failure('already-shutdown', 'The exporter is already shut down.');
+  return deadline.alreadyShutdown('exporter');
 }
 
 /**
@@ -48,7 +48,7 @@ export function withTimeout<Result>(
   options?: ExportOptions,
 ): Promise<Result | SdkFailure<'timeout' | 'internal-failure'>> {
   const name = typeof what === 'string' ? what : 'The work';
-  return withDeadline(name, timeout.parse(millis, false) ?? 0, work, signalOf(options));
+  return deadline.withDeadline(name, timeout.parse(millis, false) ?? 0, work, signalOf(options));
 }
 
 /**

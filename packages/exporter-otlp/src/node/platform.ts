@@ -5,6 +5,8 @@ import { grpcTransport } from './grpc.js';
 import { nodeHttpClient } from './http-client.js';
 import { loadTls } from './tls.js';
 
+export { readTls } from './tls.js';
+
 const USER_AGENT = `Hotmeter-OTLP-Exporter-JavaScript/${VERSION}`;
 
 export const createTransport: CreateTransport = async (settings, destination) => {

@@ -1,8 +1,31 @@
 import { messageOf } from '@hotmeter/sdk/exporter';
 import type { Destination, Pem } from '../settings.js';
-import { Misconfiguration } from '../variables.js';
+import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 
 export type Tls = Partial<Record<keyof Destination['tls'], Buffer>>;
+
+export function readTls(given: unknown): Destination['tls'] {
+  const tls: Record<string, Pem> = {};
+  if (
+    given !== undefined &&
+    (typeof given !== 'object' || Object.keys(given!).some((name) => !Object.hasOwn(TLS_SUFFIXES, name)))
+  ) {
+    throw new Misconfiguration('The option tls must be an object like { ca, cert, key }.');
+  }
+  for (const [name, suffix] of Object.entries(TLS_SUFFIXES)) {
+    const content = (given as Record<string, unknown> | undefined)?.[name];
+    const file = findVariable(suffix);
+    if (typeof content === 'string' || content instanceof Uint8Array) tls[name] = content;
+    else if (content != null) throw new Misconfiguration(`The option tls.${name} must be PEM text or bytes.`);
+    else if (file) tls[name] = { variable: file.name, path: file.text };
+  }
+  if (!tls.cert !== !tls.key) {
+    throw new Misconfiguration(
+      'Give a client certificate and its key together: tls.cert and tls.key, or OTEL_EXPORTER_OTLP_CLIENT_CERTIFICATE and OTEL_EXPORTER_OTLP_CLIENT_KEY.',
+    );
+  }
+  return tls;
+}
 
 async function load(name: string, pem: Pem): Promise<Buffer> {
   const inline = typeof pem === 'string' || pem instanceof Uint8Array;

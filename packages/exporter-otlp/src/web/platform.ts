@@ -1,10 +1,14 @@
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { type HttpClient, httpTransport } from '../http.js';
+import type { Destination } from '../settings.js';
 import type { CreateTransport } from '../transport.js';
-import { Misconfiguration } from '../variables.js';
+import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 
 /** Browsers refuse `keepalive` requests of over 64 KiB. */
 const KEEPALIVE_BYTES = 60_000;
+
+const NEEDS_NODE =
+  'The grpc protocol, the agent option and TLS settings need Node. Here, the exporter uses fetch.';
 
 const page = () => (globalThis as { document?: { visibilityState: string } }).document;
 
@@ -42,11 +46,14 @@ const client: HttpClient = {
   close() {},
 };
 
-export const createTransport: CreateTransport = async (settings, { address, tls, agent }) => {
-  if (settings.protocol === 'grpc' || agent || Object.keys(tls).length > 0) {
-    throw new Misconfiguration(
-      'The grpc protocol, the agent option and TLS settings need Node. Here, the exporter uses fetch.',
-    );
-  }
+/** There is nothing to read, since fetch takes no certificates. */
+export function readTls(given: unknown = {}): Destination['tls'] {
+  const inCode = typeof given !== 'object' || Object.values(given!).some((pem) => pem != null);
+  if (inCode || Object.values(TLS_SUFFIXES).some(findVariable)) throw new Misconfiguration(NEEDS_NODE);
+  return {};
+}
+
+export const createTransport: CreateTransport = async (settings, { address, agent }) => {
+  if (settings.protocol === 'grpc' || agent) throw new Misconfiguration(NEEDS_NODE);
   return httpTransport(client, settings, address);
 };
