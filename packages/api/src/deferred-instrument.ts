@@ -44,6 +44,7 @@ export class DeferredInstrument {
   #sweepAt = 64;
 
   connect(target: Target = NOWHERE): void {
+    if (target === this.#target) return;
     this.#target = target;
     for (const handle of this.#handles) handle.deref()?.connect(target);
   }
@@ -79,7 +80,8 @@ export class DeferredInstrument {
   #poll(handle: DeferredHandle): HandleTarget & Disposable {
     let seen = this.#target;
     const current = () => {
-      if (seen !== this.#target) handle.connect((seen = this.#target));
+      if (seen !== this.#target) handle.connect(this.#target);
+      seen = this.#target;
       return handle;
     };
     const unbind = () => handle.unbind();

@@ -13,10 +13,14 @@ export type ValueType = 0 | 1;
  * Defaults that a library suggests. An application's views override them.
  * @public
  */
-export interface MetricAdvice {
+export interface MetricAdvice extends Partial<Record<'attributeKeys', readonly string[] | undefined>> {
   /** A histogram's upper bucket bounds, in increasing order. */
   explicitBucketBoundaries?: readonly number[] | undefined;
-  /** The attribute keys to keep. */
+  /**
+   * The attribute keys to keep. The specification is still developing this. It is also declared above, so that
+   * it compiles from the stable entry point, whose types leave out what is marked as this is.
+   * @beta
+   */
   attributeKeys?: readonly string[] | undefined;
 }
 

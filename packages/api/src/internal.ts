@@ -1,3 +1,4 @@
 // For Hotmeter's own packages. Not part of the public API.
+export { keyOf, type OnRemove, registrationKey } from './keys.js';
 export { DISPOSE, NATIVE } from './registry.js';
 export { attempt, report } from './report.js';

@@ -1,4 +1,4 @@
-import { type DeferredMeter, deferMeter, remember } from './deferred-meter.js';
+import { DeferredProvider } from './deferred-provider.js';
 import type { AnyMeterProvider, Meter, MeterOptions, MeterProvider } from './meter.js';
 import { watchOfficialProvider } from './official.js';
 import { announce, NATIVE, registry } from './registry.js';
@@ -19,32 +19,23 @@ export interface MetricsAPI {
   disable(): void;
 }
 
-const meters = new Map<unknown, DeferredMeter>();
-let connected: MeterProvider | undefined;
-
-function reconnect(): void {
-  const provider = registry.provider ?? registry.official;
-  if (provider === connected) return;
-  connected = provider;
-  for (const meter of meters.values()) meter.connect(provider);
+function createDeferredProvider(): MeterProvider {
+  const deferred = new DeferredProvider();
+  const reconnect = () => deferred.connect(registry.provider ?? registry.official);
+  registry.listeners.add(reconnect);
+  return {
+    getMeter(name, version, options) {
+      attempt(watchOfficialProvider);
+      reconnect();
+      return deferred.getMeter(name, version, options);
+    },
+  };
 }
-
-const deferredProvider: MeterProvider = {
-  getMeter(name, version, options) {
-    registry.listeners.add(reconnect);
-    attempt(watchOfficialProvider);
-    reconnect();
-    return remember(meters, [name, version, options], () => {
-      const meter = deferMeter(name, version, options);
-      meter.connect(connected);
-      return meter;
-    }).meter;
-  },
-};
 
 function getMeterProvider(): MeterProvider {
   const { provider } = registry;
-  return provider && attempt(() => NATIVE in provider) ? provider : deferredProvider;
+  if (provider && attempt(() => NATIVE in provider)) return provider;
+  return (registry.deferred ??= createDeferredProvider());
 }
 
 /**
@@ -61,7 +52,7 @@ export const metrics: MetricsAPI = {
   getMeterProvider,
   setGlobalMeterProvider(provider) {
     if (provider && provider === registry.provider) return true;
-    const usable = provider !== deferredProvider && attempt(() => typeof provider.getMeter) === 'function';
+    const usable = provider !== registry.deferred && attempt(() => typeof provider.getMeter) === 'function';
     if (!usable || registry.provider) {
       const message = usable
         ? 'A global MeterProvider is already set; call metrics.disable() first.'

@@ -7,8 +7,10 @@ interface Registry {
   provider?: MeterProvider | undefined;
   /** The global provider of `@opentelemetry/api`, used while none is registered here. */
   official?: MeterProvider | undefined;
+  /** Follows the provider. Copies share it, so that instruments reach a provider in the order of their making. */
+  deferred?: MeterProvider | undefined;
   handler?: ((diagnostic: Diagnostic) => unknown) | undefined;
-  /** One for each copy, called when the provider changes. */
+  /** Called when the provider changes. */
   listeners: Set<() => void>;
 }
 

@@ -3,7 +3,7 @@ import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure } from '@hotmeter/sdk/error';
 import { pipelineOf, warn } from '@hotmeter/sdk/internal';
 import { metrics as official } from '@opentelemetry/api';
-import { supplySpans } from './spans.js';
+import { SPANS } from './spans.js';
 
 /**
  * Makes `provider` the global provider of `@hotmeter/api` and of `@opentelemetry/api`, and gives its
@@ -23,7 +23,7 @@ export function registerWithOpenTelemetry(
   if (!pipeline) return refuse('registerWithOpenTelemetry() needs a MeterProvider from @hotmeter/sdk.');
   const ours = metrics.setGlobalMeterProvider(provider);
   const theirs = official.getMeterProvider() === provider || official.setGlobalMeterProvider(provider);
-  supplySpans(pipeline);
+  pipeline.setContextSource(SPANS);
   if (!theirs) {
     return refuse(
       '@opentelemetry/api already has a MeterProvider, or another version of it is in use. Register only one, and install one version.',

@@ -1,6 +1,7 @@
 import { metrics } from '@hotmeter/api';
 import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
-import { attempt, pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
+import { attempt } from '@hotmeter/api/internal';
+import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { flushOnExit } from './exit.js';
 import { readersFromEnvironment } from './readers.js';
 

@@ -17,6 +17,7 @@ type DiagnosticCode =
   | 'name-conflict'
   | 'partial-success'
   | 'provider-not-set'
+  | 'remove-ignored'
   | 'worker-not-connected';
 
 export function warn(code: DiagnosticCode, message: string): void {

@@ -16,6 +16,7 @@ export type {
   Temporality,
 } from './data.js';
 export type { SdkError, SdkErrorKind, SdkFailure, SdkResult, ValueResult } from './error.js';
+export type { ExemplarFilter } from './exemplars/filter.js';
 export {
   AlignedHistogramBucketExemplarReservoir,
   type ExemplarReservoir,
@@ -23,7 +24,6 @@ export {
   type Measurement,
   SimpleFixedSizeExemplarReservoir,
 } from './exemplars/reservoirs.js';
-export type { ExemplarFilter } from './exemplars/sampler.js';
 export { MeterProvider, type MeterProviderOptions } from './meter-provider.js';
 export type { MeterConfigurator } from './provider/pipeline.js';
 export type { ResourceDetector, ResourceOptions } from './provider/resource.js';

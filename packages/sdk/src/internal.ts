@@ -1,26 +1,27 @@
-// For Hotmeter's own packages. Not part of the public API.
-export { attempt } from '@hotmeter/api/internal';
-export type { Slab } from './aggregations/aggregator.js';
-export { peekHistogram } from './aggregations/explicit-histogram.js';
-export { peekLastValue } from './aggregations/last-value.js';
-export { peekSum } from './aggregations/sum.js';
-export { copyAttributes, type Entry, freeze, isTooLarge, readEntries } from './attributes/entries.js';
+// For Hotmeter's own packages, other than exporters. Not part of the public API.
+
+// A provider's inside. Workers know it only as a `WorkerPort`.
+export { pipelineOf } from './meter-provider.js';
+export type { Settings, WorkerPort } from './provider/worker-port.js';
+export { ATTACH, timeoutOf } from './readers/reader.js';
+
+// What a worker's streams are made of, and what its parent reads them with.
+export type { Aggregator } from './aggregations/aggregator.js';
+export { createAggregator } from './aggregations/create.js';
+export { EXTREMES_CELL } from './aggregations/explicit-histogram.js';
+export { Slab } from './aggregations/slab.js';
+export { type Entry, freeze } from './attributes/entries.js';
+export { Baselines } from './observables/baselines.js';
+export type { Observer } from './observables/observer.js';
+export { NO_SLOT, OVERFLOW } from './series/series-table.js';
+export type { Holder } from './streams/holders.js';
+export { type Source, Stream, type StreamSetup } from './streams/stream.js';
+export type { Descriptor } from './views/descriptor.js';
+export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
+
+// Settings and faults.
 export { splitList } from './config/environment.js';
 export { readOption, readOptions } from './config/options.js';
 export * as rules from './config/rules.js';
 export { alreadyShutdown, backgroundController, withDeadline } from './deadline.js';
-export { messageOf, silent, type Warn, warn } from './diagnostics.js';
-export { defaultReservoir } from './exemplars/reservoirs.js';
-export { Baselines } from './instruments/baselines.js';
-export type { ObservableInstrument } from './instruments/observable.js';
-export type { Observations } from './instruments/observations.js';
-export type { Recorder } from './instruments/recorder.js';
-export { pipelineOf } from './meter-provider.js';
-export type { Registered } from './provider/meter.js';
-export type { Pipeline } from './provider/pipeline.js';
-export { readScope } from './provider/scope.js';
-export { ATTACH, timeoutOf } from './readers/reader.js';
-export { OVERFLOW } from './series/series-table.js';
-export type { Descriptor } from './views/descriptor.js';
-export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
-export { Stream } from './views/stream.js';
+export { warn } from './diagnostics.js';

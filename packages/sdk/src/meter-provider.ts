@@ -7,7 +7,7 @@ import { array, boolean, func, having, object, oneOf } from './config/rules.js';
 import { alreadyShutdown, firstFailure } from './deadline.js';
 import { warn } from './diagnostics.js';
 import type { SdkResult } from './error.js';
-import { type ExemplarFilter, Sampler } from './exemplars/sampler.js';
+import type { ExemplarFilter } from './exemplars/filter.js';
 import { type MeterConfigurator, Pipeline } from './provider/pipeline.js';
 import { type ResourceDetector, type ResourceOptions, ResourceState } from './provider/resource.js';
 import { readScope } from './provider/scope.js';
@@ -80,24 +80,21 @@ export class MeterProvider<Bound extends boolean = boolean> {
     });
     // The API's default handler applies the level. It is read here to report a bad one.
     readVariable('OTEL_LOG_LEVEL', oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'));
-    const pipeline = new Pipeline({
-      resource: new ResourceState(
-        given.resource,
-        readItems(
-          'resourceDetectors',
-          given.resourceDetectors,
-          having<ResourceDetector>('a detector', 'detect'),
-        ),
-      ),
+    const detectors = readItems(
+      'resourceDetectors',
+      given.resourceDetectors,
+      having<ResourceDetector>('a detector', 'detect'),
+    );
+    const resource = new ResourceState(given.resource, detectors);
+    const settings = {
       views: readItems('views', given.views, object()).flatMap((view, i) => readView(view, i) ?? []),
       viewMatchingMode: given.viewMatchingMode ?? 'independent',
-      sampler: new Sampler(
+      exemplarFilter:
         given.exemplarFilter ?? readVariable('OTEL_METRICS_EXEMPLAR_FILTER', exemplarFilter) ?? 'trace-based',
-      ),
       boundInstruments:
         boundInstruments ?? readVariable('HOTMETER_EXPERIMENTAL_BOUND_INSTRUMENTS', boolean) ?? false,
-      disabled: readVariable('OTEL_SDK_DISABLED', boolean) ?? false,
-    });
+    };
+    const pipeline = new Pipeline(settings, resource, readVariable('OTEL_SDK_DISABLED', boolean) ?? false);
     pipeline.setConfigurator(given.meterConfigurator);
     this.#pipeline = pipeline;
     this.#readers = readItems(

@@ -1,22 +1,11 @@
-import type {
-  ExemplarFilter,
-  ExemplarReservoirFactory,
-  MeterProviderOptions,
-  ViewMatchingMode,
-  ViewOptions,
-} from '@hotmeter/sdk';
-import { defaultReservoir, type Pipeline, type ReaderDefaults } from '@hotmeter/sdk/internal';
+import type { ExemplarReservoirFactory, MeterProviderOptions, ViewOptions } from '@hotmeter/sdk';
+import type { ReaderDefaults, Settings, WorkerPort } from '@hotmeter/sdk/internal';
 
 /** What a worker takes over from its parent's provider, in plain data. */
-export interface Inheritance {
-  /** A function cannot travel, so a reservoir is the position of the first view that has it. */
-  readonly views: readonly (Omit<ViewOptions, 'exemplarReservoir'> & {
-    readonly exemplarReservoir: number | undefined;
-  })[];
-  readonly viewMatchingMode: ViewMatchingMode;
+export interface Inheritance extends Omit<Settings, 'views'> {
+  /** A function cannot travel, so each distinct reservoir is a number. */
+  readonly views: readonly (Omit<ViewOptions, 'exemplarReservoir'> & { readonly reservoir?: number })[];
   readonly readers: readonly ReaderDefaults[];
-  readonly exemplarFilter: ExemplarFilter;
-  readonly boundInstruments: boolean;
   readonly intervalMillis: number;
 }
 
@@ -25,7 +14,7 @@ export interface ThreadInvitation {
   readonly inheritance: Inheritance;
   /** A thread's channel is named by this and the number that it claims. */
   readonly prefix: string;
-  /** Shared: `CLAIMED`, `OPENED` and `COLLECTIONS`. */
+  /** Shared: `CLAIMED`, `OPENED` and `POLLS`. */
   readonly counters: Int32Array;
   readonly lineage: readonly number[];
 }
@@ -33,47 +22,41 @@ export interface ThreadInvitation {
 export const THREAD_KEY = 'hotmeter.parent';
 export const CLAIMED = 0;
 export const OPENED = 1;
-export const COLLECTIONS = 2;
+export const POLLS = 2;
 
 /** How cluster workers find their primary. It is in `CLUSTER_VARIABLE`. */
 export interface ClusterInvitation {
-  readonly inheritance: Inheritance;
+  /** Undefined if it is too large for a variable, and so is in the file `${filePrefix}settings`. */
+  readonly inheritance: Inheritance | undefined;
   readonly pid: number;
-  /** With a worker's pid, the file for what it cannot send as it exits. */
+  /** With a worker's pid and a count, also the files for what it cannot send as it ends. */
   readonly filePrefix: string;
 }
 
 export const CLUSTER_VARIABLE = 'HOTMETER_CLUSTER_PRIMARY';
 
-/** Node keeps messages whose `cmd` starts with `NODE_` away from the application's `message` listeners. */
-export const CLUSTER_COMMAND = 'NODE_HOTMETER';
-
-export function bequeath(pipeline: Pipeline, intervalMillis: number): Inheritance {
-  const { views, viewMatchingMode, sampler, boundInstruments, stopped } = pipeline;
-  const reservoirs = views.map(({ exemplarReservoir }) => exemplarReservoir);
+export function serializeSettings(
+  { settings, readers, stopped }: WorkerPort,
+  intervalMillis: number,
+): Inheritance {
+  const reservoirs = [...new Set(settings.views.flatMap((view) => view.exemplarReservoir ?? []))];
   return {
-    views: views.map((view) => ({
-      ...view,
-      exemplarReservoir: view.exemplarReservoir && reservoirs.indexOf(view.exemplarReservoir),
-    })),
-    viewMatchingMode,
-    readers: stopped ? [] : pipeline.readers,
-    exemplarFilter: sampler.filter,
-    boundInstruments: boundInstruments || stopped,
+    ...settings,
+    views: settings.views.map(({ exemplarReservoir, ...view }) =>
+      exemplarReservoir ? { ...view, reservoir: reservoirs.indexOf(exemplarReservoir) } : view,
+    ),
+    readers: stopped ? [] : readers,
+    boundInstruments: settings.boundInstruments || stopped,
     intervalMillis,
   };
 }
 
-export function providerOptionsOf({
-  views,
-  viewMatchingMode,
-  exemplarFilter,
-  boundInstruments,
-}: Inheritance): MeterProviderOptions {
-  // Distinct functions, so that streams are told apart just as the parent's are.
-  const standIns = views.map((): ExemplarReservoirFactory => (series) => defaultReservoir(series));
+export function providerOptionsOf(inheritance: Inheritance): MeterProviderOptions {
+  const { views, viewMatchingMode, exemplarFilter, boundInstruments } = inheritance;
+  // These only tell streams apart, as the parent's do. A worker's streams use the default reservoirs.
+  const standIns = views.map((): ExemplarReservoirFactory => () => ({ offer() {}, collect: () => [] }));
   return {
-    views: views.map((view) => ({ ...view, exemplarReservoir: standIns[view.exemplarReservoir ?? -1] })),
+    views: views.map(({ reservoir, ...view }) => ({ ...view, exemplarReservoir: standIns[reservoir ?? -1] })),
     viewMatchingMode,
     exemplarFilter,
     experimental: { boundInstruments },

@@ -1,28 +1,27 @@
 import type { AttributeSet, DataPoint, Exemplar, InstrumentationScope } from '@hotmeter/sdk';
-import type { Descriptor } from '@hotmeter/sdk/internal';
-import type { Reading } from './readings.js';
+import type { Descriptor, StreamConfig } from '@hotmeter/sdk/internal';
 
-export interface InstrumentAddress {
+/** A stream's identity. The parent finds its own stream by this, or makes it. */
+export interface StreamAddress {
   readonly scope: InstrumentationScope;
-  readonly descriptor: Descriptor;
+  readonly config: StreamConfig;
 }
 
-/** Both sides have the same views and readers, so an instrument's streams come in the same order. */
-export interface StreamAddress extends InstrumentAddress {
-  readonly position: number;
+/** Values that were recorded to a series, or without a point, its removal. */
+export interface Change {
+  readonly attributes: AttributeSet;
+  readonly point: DataPoint | undefined;
 }
 
-/**
- * About a stream in shared memory. Its `generation` is odd while the thread clears slots, and is otherwise
- * twice the number of `close` messages sent. See adr/0005-workers.md.
- */
+/** About a stream in shared memory, which the thread has given an `id`. See adr/0005-workers.md. */
 export type SharedMessage = { readonly id: number } & (
-  | { readonly type: 'share'; readonly stream: StreamAddress; readonly generation: Int32Array }
-  | { readonly type: 'grow'; readonly buffer: SharedArrayBuffer }
-  | { readonly type: 'open'; readonly slot: number; readonly attributes: AttributeSet }
+  | { readonly type: 'share'; readonly stream: StreamAddress }
+  | { readonly type: 'memory'; readonly buffers: readonly ArrayBufferLike[] }
   | {
-      readonly type: 'close';
-      readonly last: readonly (readonly [slot: number, reading: Reading | undefined])[];
+      readonly type: 'open';
+      readonly slot: number;
+      readonly tenant: number;
+      readonly attributes: AttributeSet;
     }
   | {
       readonly type: 'exemplars';
@@ -30,25 +29,43 @@ export type SharedMessage = { readonly id: number } & (
     }
 );
 
-export interface Observed extends InstrumentAddress {
-  /** A counter's growth since the last message, or another kind's present values. */
-  readonly values: readonly (readonly [AttributeSet, number])[];
+export type ObservedValue = readonly [AttributeSet, number];
+
+export interface Observed {
+  readonly scope: InstrumentationScope;
+  readonly descriptor: Descriptor;
+  /** For each set that is observed at present: a counter's growth since the last message, or another kind's value. */
+  readonly values: readonly ObservedValue[];
 }
 
-/** What a worker tells its parent. The last three need no earlier message to be understood. */
+/** What a worker tells its parent. */
 export type Message =
   | SharedMessage
-  | { readonly type: 'deltas'; readonly stream: StreamAddress; readonly points: readonly DataPoint[] }
-  | { readonly type: 'remove'; readonly stream: StreamAddress; readonly attributes: AttributeSet }
-  | { readonly type: 'observed'; readonly instruments: readonly Observed[] };
+  | { readonly type: 'changes'; readonly stream: StreamAddress; readonly changes: readonly Change[] }
+  | { readonly type: 'observed'; readonly instruments: readonly Observed[] }
+  /** Its provider was shut down. */
+  | { readonly type: 'ended' };
 
 /** What a thread adds, so that its parent knows when its memory can go. */
 export type ThreadMessage =
   | Message
   /** The thread's own id, and those of the connected threads above it, whose end is also its end. */
   | { readonly type: 'hello'; readonly lineage: readonly number[] }
-  | { readonly type: 'child-ended'; readonly threadId: number }
+  /** A thread that it started has ended. */
+  | { readonly type: 'thread-ended'; readonly threadId: number }
+  /** It has run its last line. That may be all that the parent hears, if it did not start the thread itself. */
   | { readonly type: 'leaving' };
 
-/** A cluster worker's messages of one interval. They are numbered, since its last two may arrive twice. */
+/** A cluster worker's messages of one interval. They are numbered from 1, since the last may arrive twice. */
 export type Batch = readonly [number: number, messages: readonly Message[]];
+
+/** Node keeps messages whose `cmd` starts with `NODE_` away from the application's `message` listeners. */
+export const CLUSTER_COMMAND = 'NODE_HOTMETER';
+
+export interface ClusterMessage {
+  readonly cmd: typeof CLUSTER_COMMAND;
+  /** Packed batches. */
+  readonly text?: string;
+  /** The signals that only Hotmeter listens for, and that would have ended the worker at once without it. */
+  readonly fatalSignals?: readonly string[];
+}

@@ -1,7 +1,10 @@
 import type { AttributeSet, Exemplar, ExponentialBuckets, ExponentialHistogramDataPoint } from '../data.js';
-import type { Aggregator } from './aggregator.js';
-import type { Figures } from './explicit-histogram.js';
-import { exponentialIndex } from './exponential-index.js';
+import type { Aggregator, Figures } from './aggregator.js';
+import { exponentialIndex, exponentOf } from './exponential-index.js';
+import { Slab } from './slab.js';
+
+/** The real buckets move with the scale, so there is a countdown for each doubling, in a ring of this many. */
+const DOUBLINGS = 32;
 
 interface Side {
   offset: number;
@@ -35,6 +38,9 @@ export function downscale({ offset, bucketCounts }: ExponentialBuckets, steps: n
 }
 
 export class ExponentialHistogram implements Aggregator<ExponentialHistogramDataPoint> {
+  /** The countdowns alone. */
+  readonly slab = new Slab(DOUBLINGS / 2, { first: 0, count: DOUBLINGS });
+  readonly bucketing = ExponentialHistogram;
   readonly #series: (Series | undefined)[] = [];
   readonly #maxSize: number;
   readonly #maxScale: number;
@@ -61,24 +67,35 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
 
   close(slot: number): void {
     this.#series[slot] = undefined;
+    this.slab.clear(slot);
   }
 
-  record(slot: number, value: number): boolean {
-    const series = this.#series[slot];
-    if (series === undefined) return false;
+  bucketOf(value: number): number {
+    return exponentOf(value) & (DOUBLINGS - 1);
+  }
+
+  tryRecord(slot: number, bucket: number, value: number): boolean {
+    const countdown = this.slab.words[slot * DOUBLINGS + bucket]!;
+    if (countdown <= 0) return false;
+    this.record(slot, bucket, value, countdown - 1);
+    return true;
+  }
+
+  record(slot: number, bucket: number, value: number, countdown: number): void {
+    this.slab.words[slot * DOUBLINGS + bucket] = countdown;
+    const series = this.#series[slot]!;
     series.count++;
     series.sum += value;
     if (value < series.min) series.min = value;
     if (value > series.max) series.max = value;
     if (value === 0) {
       series.zeroCount++;
-      return true;
+      return;
     }
     const index = exponentialIndex(Math.abs(value), series.scale);
     const { offset, bucketCounts } = value > 0 ? series.positive : series.negative;
     if (index >= offset && index < offset + bucketCounts.length) bucketCounts[index - offset]!++;
     else this.#widen(series, value > 0 ? 'positive' : 'negative', index, 1);
-    return true;
   }
 
   /** Adds to a bucket at the series' present scale, lowering the scale as little as makes it fit. */

@@ -7,6 +7,12 @@ const ENDS = Float64Array.from({ length: 256 }, (_, step) => 2 ** ((step + 1) / 
 /** By a mantissa's first nine bits: the lowest step that it can be in. It is in that one or the next. */
 const STEPS = Uint8Array.from({ length: 512 }, (_, top) => Math.log2(1 + top / 512) * 256);
 
+/** The exponent field of a value's bits. */
+export function exponentOf(value: number): number {
+  bits.setFloat64(0, value, true);
+  return bits.getInt32(4, true) >> 20;
+}
+
 /** The exact index of the bucket that holds a positive, finite value. Buckets include their upper bound. */
 export function exponentialIndex(value: number, scale: number): number {
   const subnormal = value < 2 ** -1022;

@@ -1,32 +1,38 @@
 import type { AttributeSet, Exemplar, NumberDataPoint } from '../data.js';
-import { type Aggregator, Slab } from './aggregator.js';
+import type { Aggregator } from './aggregator.js';
+import { Slab } from './slab.js';
 
-// A slot is the value and, in the word after it, a count of writes in steps of two from OPENED. It is never
-// zero while open, and tells another thread that a value was recorded again even if it did not change.
-const OPENED = 1;
+/** A slot's first cell is the value, and this word its countdown. */
+const COUNTDOWN = 2;
 
 export class LastValue implements Aggregator<NumberDataPoint> {
-  readonly slab = new Slab(2);
+  readonly slab = new Slab(2, { first: COUNTDOWN, count: 1 });
+  readonly bucketing = undefined;
 
-  open(slot: number): void {
-    this.slab.words[slot * 4 + 2] = OPENED;
+  bucketOf(): number {
+    return 0;
   }
 
-  close(slot: number): void {
-    this.slab.clear(slot);
-  }
-
-  record(slot: number, value: number): boolean {
-    const { cells, words } = this.slab;
-    const writes = words[slot * 4 + 2]!;
-    if (writes === 0) return false;
-    cells[slot * 2] = value;
-    words[slot * 4 + 2] = writes + 2;
+  tryRecord(slot: number, bucket: number, value: number): boolean {
+    const countdown = this.slab.words[slot * 4 + COUNTDOWN]!;
+    if (countdown <= 0) return false;
+    this.record(slot, bucket, value, countdown - 1);
     return true;
   }
 
+  record(slot: number, _: number, value: number, countdown: number): void {
+    this.slab.cells[slot * 2] = value;
+    this.slab.words[slot * 4 + COUNTDOWN] = countdown;
+  }
+
   merge(slot: number, point: NumberDataPoint): void {
-    this.record(slot, point.value);
+    this.slab.cells[slot * 2] = point.value;
+  }
+
+  open(): void {}
+
+  close(slot: number): void {
+    this.slab.clear(slot);
   }
 
   point(
@@ -38,13 +44,4 @@ export class LastValue implements Aggregator<NumberDataPoint> {
   ): NumberDataPoint {
     return { attributes, startTimeUnixNano, timeUnixNano, exemplars, value: this.slab.cells[slot * 2]! };
   }
-}
-
-/** The value in a slot that another thread may be writing, with a number that changes on every write. */
-export function peekLastValue(
-  { cells, words }: Pick<Slab, 'cells' | 'words'>,
-  slot: number,
-): { value: number; writes: number } | undefined {
-  const writes = Atomics.load(words, slot * 4 + 2);
-  return writes === 0 || writes === OPENED ? undefined : { value: cells[slot * 2]!, writes };
 }

@@ -1,7 +1,7 @@
 import type { AttributeValue } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import type { AttributeSet } from '../data.js';
-import { show, type Warn } from '../diagnostics.js';
+import { show, silent, type Warn } from '../diagnostics.js';
 import { type Digest, digestString, freezeValue, MAX_BYTES, readValue } from './values.js';
 
 const MAX_KEYS = 256;
@@ -87,6 +87,8 @@ export function readEntries(attributes: Unchecked, warn: Warn, keeps?: KeyTest):
   }
   return entries;
 }
+
+export const OVERFLOW_ENTRIES: readonly Entry[] = readEntries({ 'otel.metric.overflow': true }, silent);
 
 function warnOfAttribute(key: string, warn: Warn): void {
   warn(

@@ -60,12 +60,11 @@ export class SimpleFixedSizeExemplarReservoir implements ExemplarReservoir {
   }
 
   offer(measurement: Measurement): void {
-    const place = this.#seen++ < this.#size ? this.#seen - 1 : Math.floor(Math.random() * this.#seen);
-    if (place >= this.#size) return;
+    const place = this.#seen < this.#size ? this.#seen : Math.floor(Math.random() * (this.#seen + 1));
     try {
-      this.#kept[place] = measurement.toExemplar();
+      if (place < this.#size) this.#kept[place] = measurement.toExemplar();
+      this.#seen++;
     } catch {
-      this.#seen--;
       refuse();
     }
   }
@@ -107,10 +106,3 @@ export class AlignedHistogramBucketExemplarReservoir implements ExemplarReservoi
     return kept;
   }
 }
-
-export const defaultReservoir: ExemplarReservoirFactory = ({ aggregation }) =>
-  aggregation.type === 'explicit-bucket-histogram'
-    ? new AlignedHistogramBucketExemplarReservoir(aggregation.boundaries)
-    : new SimpleFixedSizeExemplarReservoir(
-        aggregation.type === 'exponential-histogram' ? Math.min(20, aggregation.maxSize) : 1,
-      );

@@ -1,163 +1,151 @@
 import type { Context } from '@hotmeter/api';
-import { attempt } from '@hotmeter/api/internal';
 import type { Aggregator } from '../aggregations/aggregator.js';
-import { laneOf, Sum } from '../aggregations/sum.js';
-import { type Entry, type KeyTest, readEntries, toUnchecked, type Unchecked } from '../attributes/entries.js';
-import { silent, type Warn } from '../diagnostics.js';
-import type { Sample, Sampler } from '../exemplars/sampler.js';
-import { ABSENT, UNKNOWN } from '../series/attribute-index.js';
-import { Lookup } from '../series/lookup.js';
-import { OVERFLOW } from '../series/series-table.js';
+import { Sum } from '../aggregations/sum.js';
+import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
+import type { Warn } from '../diagnostics.js';
+import { AttributeIndex } from '../series/attribute-index.js';
+import { NO_SLOT, OVERFLOW } from '../series/series-table.js';
+import type { Holder } from '../streams/holders.js';
+import type { Stream } from '../streams/stream.js';
 import type { Descriptor } from '../views/descriptor.js';
-import type { Stream } from '../views/stream.js';
+import { keptByAny } from '../views/view.js';
 import { ValueCheck } from './value-check.js';
 
-/** Takes the measurements of one synchronous instrument to its streams. */
-export class Recorder {
-  readonly descriptor: Descriptor;
+/** Stands in where an instrument's one stream is no sum. Nothing is written to it, so it takes no value. */
+export const NO_SUM = new Sum();
+const OVERFLOW_ROW = Int32Array.of(OVERFLOW);
+
+/**
+ * Takes the measurements of one synchronous instrument to its streams.
+ * A row is where a set's slots start in an array, one for each stream. The index has rows, and so has each handle.
+ */
+export class Recorder implements Holder {
+  readonly isWorker = false;
+  readonly name: string;
   /** For every view and reader. */
   readonly streams: readonly Stream[];
   readonly check: ValueCheck;
-  readonly sampler: Sampler;
   readonly warn: Warn;
-  /** Called when `direct` changes or slots are freed. Each bound handle has one. */
-  readonly listeners = new Set<{ refresh(): void }>();
+  /** Told when streams evict series. Each bound handle has one. */
+  readonly onEviction = new Set<{ dropEvicted(): void }>();
+  /** The aggregator, if there is one stream and it is a sum. */
+  readonly soleSum: Sum | undefined;
   enabled = false;
-  samples = false;
-  /** The one aggregator, when there is one stream and only a context that is passed could give an exemplar. */
-  direct: Aggregator | undefined = undefined;
-  /** A thread's chance to hand its series to the parent, before a set is turned away. */
-  makeRoom: (() => void) | undefined = undefined;
-  /** Tells a worker's parent of `remove`. */
-  onRemove: ((stream: Stream, entries: readonly Entry[]) => void) | undefined = undefined;
 
-  private lookup: Lookup;
-  /** `direct`, if that is a sum. */
-  private sum: Sum | undefined = undefined;
-  /** Undefined if some stream keeps every key. */
-  private readonly keeps: KeyTest | undefined;
+  // Hot fields are TypeScript-private: V8 folds those into constants, but not #private ones.
+  private readonly aggregators: readonly Aggregator[];
+  private index: AttributeIndex;
+  readonly #keeps: KeyTest | undefined;
 
-  constructor(descriptor: Descriptor, streams: readonly Stream[], sampler: Sampler, warn: Warn) {
-    this.descriptor = descriptor;
+  constructor(descriptor: Descriptor, streams: readonly Stream[], warn: Warn) {
+    this.name = descriptor.name;
     this.streams = streams;
     this.check = new ValueCheck(descriptor, warn);
-    this.sampler = sampler;
     this.warn = warn;
-    this.keeps = streams.every(({ keeps }) => keeps)
-      ? (key) => streams.some(({ keeps }) => keeps!(key))
-      : undefined;
-    this.lookup = this.newLookup();
-    for (const { table } of streams) table.onEviction.add(() => this.forget());
+    this.aggregators = streams.map(({ aggregator }) => aggregator);
+    const [first] = this.aggregators;
+    this.soleSum = streams.length === 1 && first instanceof Sum ? first : undefined;
+    this.#keeps = keptByAny(streams);
+    this.index = this.#createIndex();
+    for (const stream of streams) {
+      stream.addInstrument(this);
+      stream.table.onEviction.add(() => this.#forgetSlots());
+    }
   }
 
-  /** Applies the meter's state and the sampler's. */
-  configure(meterEnabled: boolean): void {
-    this.enabled = meterEnabled && this.streams.length > 0;
-    this.samples = this.sampler.canSample;
-    this.direct =
-      this.enabled && !this.sampler.canSampleAny && this.streams.length === 1
-        ? this.streams[0]!.table.aggregator
-        : undefined;
-    this.sum = this.direct instanceof Sum ? this.direct : undefined;
-    for (const listener of this.listeners) listener.refresh();
+  setEnabled(enabled: boolean): void {
+    this.enabled = enabled && this.streams.length > 0;
+    for (const stream of this.streams) stream.suspend();
+    if (!enabled) this.#forgetSlots();
   }
 
   /** The same as `record`, with a shortcut that suits counters (benchmark: "one set"). */
   add(value: unknown, attributes: unknown, context: Context | undefined): void {
-    const { sum } = this;
-    if (sum === undefined || context !== undefined) return this.record(value, attributes, context);
-    const row = this.lookup.find(attributes);
-    if (row < 0 || !sum.addWhole(laneOf(row), value)) this.recordAt(row, value, attributes, context);
+    const { index, soleSum } = this;
+    const row = index.find(attributes);
+    if (row >= 0 && soleSum !== undefined && soleSum.tryAddWhole(index.rows.slots[row]!, value)) return;
+    this.recordInRow(index, row, value, attributes, context);
   }
 
   record(value: unknown, attributes: unknown, context: Context | undefined): void {
-    if (this.enabled === true) this.recordAt(this.lookup.find(attributes), value, attributes, context);
+    const { index } = this;
+    this.recordInRow(index, index.find(attributes), value, attributes, context);
   }
 
-  private recordAt(row: number, given: unknown, attributes: unknown, context: Context | undefined): void {
-    if (!this.check.passes(given)) return this.recordMended(given, attributes, context);
-    if (row < 0 || (context !== undefined && this.samples) || this.direct?.record(row, given) !== true)
-      this.recordIndirectly(given, row, attributes, context);
+  private recordInRow(
+    index: AttributeIndex,
+    row: number,
+    value: unknown,
+    attributes: unknown,
+    context: Context | undefined,
+  ): void {
+    const { slots } = index.rows;
+    const written = row >= 0 ? this.hit(slots, row, value) : 0;
+    if (written === this.aggregators.length || !this.enabled) return;
+    if (index.provesOverflow(row) && this.streams[0]!.isFull())
+      this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
+    else this.miss(slots, row, written, value, attributes, context);
   }
 
-  private recordMended(value: unknown, attributes: unknown, context: Context | undefined): void {
-    const mended = this.check.mend(value);
-    if (mended !== undefined) this.record(mended, attributes, context);
+  /** The hit path. Writes to one stream after another, and returns how many took the value. */
+  hit(slots: Int32Array, row: number, value: unknown): number {
+    if (!this.check.passes(value)) return 0;
+    const { aggregators } = this;
+    let bucketing: object | undefined;
+    let bucket = 0;
+    for (let i = 0; i < aggregators.length; i++) {
+      const aggregator = aggregators[i]!;
+      if (aggregator.bucketing !== bucketing) {
+        bucketing = aggregator.bucketing;
+        bucket = aggregator.bucketOf(value);
+      }
+      if (!aggregator.tryRecord(slots[row + i]!, bucket, value)) return i;
+    }
+    return aggregators.length;
   }
 
-  private recordIndirectly(value: number, row: number, input: unknown, context: Context | undefined): void {
-    const { lookup } = this;
-    if (row >= 0) return this.recordKnown(value, row, input, context);
-    this.makeRoom?.();
-    if (row === ABSENT && lookup === this.lookup && lookup.provesOverflow)
-      return this.recordKnown(value, OVERFLOW, input, context);
-    this.recordUnknown(value, input, context);
+  /** The miss path, for the streams after the first `written`. It takes any value, and a row that is negative or empty. */
+  miss(
+    slots: Int32Array,
+    row: number,
+    written: number,
+    given: unknown,
+    input: unknown,
+    context: Context | undefined,
+  ): void {
+    const value = this.check.coerce(given);
+    if (value === undefined) return;
+    const { streams } = this;
+    for (let i = written; i < streams.length; i++) {
+      const slot = row < 0 ? NO_SLOT : slots[row + i]!;
+      if (slot === NO_SLOT) return this.#recordInTables(i, value, input, context);
+      streams[i]!.record(slot, value, this, input, context);
+    }
   }
 
-  private recordKnown(value: number, row: number, input: unknown, context: Context | undefined): void {
-    const { streams, lookup } = this;
-    const sample = this.samples === true ? this.sampler.sample(value, input, context) : undefined;
-    this.makeRoom?.();
-    if (lookup !== this.lookup) return this.recordInTables(value, toUnchecked(input, silent), sample);
-    if (streams.length === 1) return void streams[0]!.record(row, value, sample);
-    for (let i = 0; i < streams.length; i++) streams[i]!.record(lookup.slots[row + i]!, value, sample);
+  /** Looks the set up in the canonical tables, and teaches the index. */
+  #recordInTables(written: number, value: number, input: unknown, context: Context | undefined): void {
+    const attributes = toUnchecked(input, this.warn);
+    const entries: readonly Entry[] = readEntries(attributes, this.warn, this.#keeps);
+    const { streams, index } = this;
+    const additions = streams[0]!.table.additions;
+    const slots: number[] = [];
+    for (let i = written; i < streams.length; i++)
+      slots.push(streams[i]!.record(streams[i]!.resolve(entries), value, this, attributes, context));
+    // A set is learnt when it comes a second time: many never do (benchmark: "new sets").
+    const isKnown = streams[0]!.table.additions === additions;
+    if (isKnown && written === 0 && index === this.index) index.learn(input, entries, slots);
   }
 
-  private recordUnknown(value: number, input: unknown, context: Context | undefined): void {
-    const map = attempt(() => (input instanceof Map ? input : undefined));
-    const attributes = map ? undefined : toUnchecked(input, this.warn);
-    const ordinary = attributes === input && attempt(() => Object.getPrototypeOf(input) !== null);
-    const { lookup } = this;
-    if (ordinary) lookup.hasOrdinary = true;
-    const row = ordinary
-      ? UNKNOWN
-      : attempt(() =>
-          map
-            ? lookup.findByKeys(map.keys(), (key) => map.get(key))
-            : lookup.findByKeys(Object.keys(attributes!), (key) => attributes![key]),
-        );
-    if (row !== undefined && row >= 0) return this.recordKnown(value, row, attributes ?? map, context);
-    const unchecked = attributes ?? toUnchecked(map, this.warn);
-    this.recordInTables(
-      value,
-      unchecked,
-      this.samples ? this.sampler.sample(value, unchecked, context) : undefined,
-    );
-  }
-
-  /** Goes through the canonical tables, and then teaches the index. */
-  private recordInTables(value: number, attributes: Unchecked, sample: Sample | undefined): void {
-    const entries = readEntries(attributes, this.warn, this.keeps);
-    const { lookup } = this;
-    const slots = this.streams.map((stream) =>
-      stream.record(stream.table.resolve(stream.filter(entries)), value, sample),
-    );
-    if (lookup === this.lookup) lookup.learn(attributes, entries, slots);
-  }
-
-  private newLookup(): Lookup {
-    return new Lookup(
-      this.streams.map(({ table }) => table),
-      this.keeps,
-    );
+  #createIndex(): AttributeIndex {
+    const tables = this.streams.map(({ table }) => table);
+    return new AttributeIndex(tables, this.#keeps);
   }
 
   /** Slots were freed and will be reused, so nothing cached can be trusted. */
-  private forget(): void {
-    this.lookup.discard();
-    this.lookup = this.newLookup();
-    for (const listener of this.listeners) listener.refresh();
-  }
-
-  remove(input: unknown): void {
-    if (!this.enabled) return;
-    const entries = readEntries(toUnchecked(input, this.warn), silent, this.keeps);
-    for (const stream of this.streams) this.removeFrom(stream, stream.filter(entries));
-  }
-
-  removeFrom(stream: Stream, entries: readonly Entry[]): void {
-    if (this.onRemove) return this.onRemove(stream, entries);
-    const slot = stream.table.find(entries);
-    if (slot >= 0) stream.table.remove(slot);
+  #forgetSlots(): void {
+    this.index.discard();
+    this.index = this.#createIndex();
+    for (const listener of this.onEviction) listener.dropEvicted();
   }
 }

@@ -1,149 +1,105 @@
 import type { BatchObservableCallback } from '@hotmeter/api';
+import { keyOf, type OnRemove } from '@hotmeter/api/internal';
 import type { InstrumentationScope } from '../data.js';
 import { show, type Warn, warnOnce } from '../diagnostics.js';
-import type { Sampler } from '../exemplars/sampler.js';
-import { BatchCallbacks } from '../instruments/callbacks.js';
-import { ObservableInstrument } from '../instruments/observable.js';
 import { Recorder } from '../instruments/recorder.js';
 import { SynchronousInstrument } from '../instruments/synchronous.js';
-import { checkName, describe, type Descriptor, INSTRUMENT_TYPES, isObservable } from '../views/descriptor.js';
-import {
-  matchViews,
-  type ReaderDefaults,
-  resolveStream,
-  type StreamConfig,
-  type ViewMatchingMode,
-} from '../views/resolve.js';
-import { Stream } from '../views/stream.js';
-import type { ViewOptions } from '../views/view.js';
+import type { Callbacks } from '../observables/callbacks.js';
+import { Observer } from '../observables/observer.js';
+import type { Stream } from '../streams/stream.js';
+import { describe, type Descriptor, type InstrumentType, isObservable } from '../views/descriptor.js';
+import { identityOf, type StreamConfig } from '../views/resolve.js';
 
 /** What a meter needs of its provider. */
 export interface MeterHost {
-  readonly views: readonly ViewOptions[];
-  readonly viewMatchingMode: ViewMatchingMode;
-  readonly readers: readonly ReaderDefaults[];
-  readonly sampler: Sampler;
+  readonly callbacks: Callbacks;
   mayBind(this: void, instrument: string): boolean;
-  /** Lets a worker take charge of a new instrument's streams. */
-  readonly onRecorder?: ((recorder: Recorder, scope: InstrumentationScope) => void) | undefined;
-  /** Lets a worker change how a stream is kept. */
-  readonly createStream?: ((config: StreamConfig, warn: Warn) => Stream) | undefined;
+  /** What the views and the readers make of an instrument. */
+  resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warn: Warn): StreamConfig[];
+  openStream(config: StreamConfig, scope: InstrumentationScope, warn: Warn): Stream;
 }
 
-export type Registered = { readonly descriptor: Descriptor; readonly warn: Warn } & (
-  | { readonly instrument: SynchronousInstrument; readonly recorder: Recorder }
-  | { readonly instrument: ObservableInstrument; readonly recorder?: undefined }
-);
-
-const identity = ({ name, ...rest }: { name: string }) => JSON.stringify([name.toLowerCase(), rest]);
+interface Registered {
+  readonly descriptor: Descriptor;
+  readonly writer: Recorder | Observer;
+  /** The object that users hold. */
+  readonly instrument: object;
+}
 
 /** The instruments and streams of one scope. */
 export class MeterState {
   readonly scope: InstrumentationScope;
-  /** For each reader, by lower-case name. Streams that share a name are in conflict. */
-  readonly streams: readonly Map<string, Stream[]>[];
-  readonly observables: ObservableInstrument[] = [];
-  readonly batches = new BatchCallbacks();
+  /** By identity. */
+  readonly streams = new Map<string, Stream>();
+  readonly observers: Observer[] = [];
   /** The object that users hold. */
   readonly meter: object;
   enabled = true;
 
   readonly #host: MeterHost;
   readonly #instruments = new Map<string, Registered>();
+  /** Each reader's number with each lower-case name that it has a stream of. */
+  readonly #names = new Set<string>();
 
   constructor(scope: InstrumentationScope, host: MeterHost) {
     this.scope = scope;
-    this.streams = host.readers.map(() => new Map());
     this.#host = host;
-    const meter: Record<string, unknown> = {
-      addBatchObservableCallback: (callback: BatchObservableCallback, observables: unknown) =>
-        this.batches.add(callback, observables),
-      removeBatchObservableCallback: (callback: BatchObservableCallback, observables: unknown) =>
-        this.batches.remove(callback, observables),
+    const create = (type: InstrumentType) => (name: unknown, options: unknown) =>
+      this.register(describe(type, name, options)).instrument;
+    this.meter = {
+      createCounter: create('counter'),
+      createUpDownCounter: create('up-down-counter'),
+      createHistogram: create('histogram'),
+      createGauge: create('gauge'),
+      createObservableCounter: create('observable-counter'),
+      createObservableUpDownCounter: create('observable-up-down-counter'),
+      createObservableGauge: create('observable-gauge'),
+      addBatchObservableCallback: (
+        callback: BatchObservableCallback,
+        observables: unknown,
+        onRemove?: OnRemove,
+      ) => host.callbacks.addBatch(callback, observables, onRemove),
+      removeBatchObservableCallback: (callback: unknown, observables: unknown) =>
+        host.callbacks.removeBatch(callback, observables),
     };
-    for (const type of INSTRUMENT_TYPES) {
-      const method = `create-${type}`.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-      meter[method] = (name: unknown, options: unknown) =>
-        this.register(describe(type, name, options)).instrument;
-    }
-    this.meter = meter;
   }
 
-  configure(enabled: boolean): void {
+  setEnabled(enabled: boolean): void {
     this.enabled = enabled;
-    for (const { recorder } of this.#instruments.values()) recorder?.configure(enabled);
+    for (const { writer } of this.#instruments.values()) writer.setEnabled(enabled);
   }
 
-  /**
-   * The instrument with this identity, made if it is new. The first advice wins, unless `adviceBinds`:
-   * a worker has already put its values in the buckets that it was advised.
-   */
-  register(descriptor: Descriptor, adviceBinds = false): Registered {
-    let key = identity({ ...descriptor, advice: undefined } as { name: string });
+  /** The instrument with this identity, made if it is new. The first spelling and the first advice win. */
+  register(descriptor: Descriptor): Registered {
+    const key = keyOf({ ...descriptor, name: descriptor.name.toLowerCase(), advice: undefined });
     const first = this.#instruments.get(key);
-    if (first) {
-      const sameAdvice = JSON.stringify(first.descriptor.advice) === JSON.stringify(descriptor.advice);
-      if (!sameAdvice || first.descriptor.name !== descriptor.name) {
-        first.warn(
-          'duplicate-instrument',
-          () =>
-            `it was made again ${sameAdvice ? `as ${show(descriptor.name)}` : 'with other advice'}. The first one stands; make it the same way everywhere.`,
-        );
-      }
-      if (sameAdvice || !adviceBinds) return first;
-      key = identity(descriptor);
+    if (!first) {
+      const registered = this.#create(descriptor);
+      this.#instruments.set(key, registered);
+      return registered;
     }
-    return this.#instruments.get(key) ?? this.#create(key, descriptor);
+    const sameAdvice = keyOf(first.descriptor.advice) === keyOf(descriptor.advice);
+    if (!sameAdvice || first.descriptor.name !== descriptor.name) {
+      first.writer.warn(
+        'duplicate-instrument',
+        () =>
+          `it was made again ${sameAdvice ? `as ${show(descriptor.name)}` : 'with other advice'}. The first one stands; make it the same way everywhere.`,
+      );
+    }
+    return first;
   }
 
-  #create(key: string, descriptor: Descriptor): Registered {
-    const host = this.#host;
-    const warn = warnOnce(`Instrument ${show(descriptor.name)} of meter ${show(this.scope.name)}`);
-    if (host.readers.length > 0) checkName(descriptor.name);
-    const views = descriptor.name
-      ? matchViews(host.views, host.viewMatchingMode, descriptor, this.scope, warn)
-      : [];
-    const streams = host.readers.map((defaults, reader) => [
-      // A set, since two views with the same result must not count a measurement twice.
-      ...new Set(
-        views.flatMap((view) => {
-          const config = resolveStream(view, descriptor, defaults[descriptor.type], warn);
-          return config ? this.#stream(reader, config, warn) : [];
-        }),
-      ),
-    ]);
-
-    let registered: Registered;
-    if (isObservable(descriptor.type)) {
-      const instrument = new ObservableInstrument(descriptor, streams, warn);
-      this.observables.push(instrument);
-      registered = { descriptor, warn, instrument };
-    } else {
-      const recorder = new Recorder(descriptor, streams.flat(), host.sampler, warn);
-      recorder.configure(this.enabled);
-      host.onRecorder?.(recorder, this.scope);
-      registered = {
-        descriptor,
-        warn,
-        recorder,
-        instrument: new SynchronousInstrument(recorder, host.mayBind),
-      };
-    }
-    this.#instruments.set(key, registered);
-    return registered;
-  }
-
-  /** Instruments whose views give the same result share one stream. */
-  #stream(reader: number, config: StreamConfig, warn: Warn): Stream {
-    const name = config.name.toLowerCase();
-    const namesakes = this.streams[reader]!.get(name) ?? [];
-    const same = namesakes.find(
-      (other) => identity(other.config) === identity(config) && other.config.reservoir === config.reservoir,
-    );
-    if (same) return same;
-    const stream = this.#host.createStream?.(config, warn) ?? new Stream(config, warn);
-    this.streams[reader]!.set(name, [...namesakes, stream]);
-    if (namesakes.length > 0) {
+  /** The stream with this identity, made if it is new. Views and instruments with the same result share it. */
+  stream(config: StreamConfig, warn = this.#warnOf(config.name)): Stream {
+    const identity = identityOf(config);
+    const known = this.streams.get(identity);
+    if (known) return known;
+    const stream = this.#host.openStream(config, this.scope, warn);
+    this.streams.set(identity, stream);
+    const name = `${config.reader} ${config.name.toLowerCase()}`;
+    const isTaken = this.#names.has(name);
+    this.#names.add(name);
+    if (isTaken) {
       warn(
         'duplicate-instrument',
         () =>
@@ -151,5 +107,26 @@ export class MeterState {
       );
     }
     return stream;
+  }
+
+  #create(descriptor: Descriptor): Registered {
+    const host = this.#host;
+    const warn = this.#warnOf(descriptor.name);
+    const configs = host.resolveStreams(descriptor, this.scope, warn);
+    // A set, since two views with the same result must not count a measurement twice.
+    const streams = [...new Set(configs.map((config) => this.stream(config, warn)))];
+    if (isObservable(descriptor.type)) {
+      const writer = new Observer(descriptor, streams, warn);
+      writer.setEnabled(this.enabled);
+      this.observers.push(writer);
+      return { descriptor, writer, instrument: host.callbacks.createInstrument(writer) };
+    }
+    const writer = new Recorder(descriptor, streams, warn);
+    writer.setEnabled(this.enabled);
+    return { descriptor, writer, instrument: new SynchronousInstrument(writer, host.mayBind) };
+  }
+
+  #warnOf(instrument: string): Warn {
+    return warnOnce(`Instrument ${show(instrument)} of meter ${show(this.scope.name)}`);
   }
 }

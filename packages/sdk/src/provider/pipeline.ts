@@ -1,16 +1,20 @@
-import { requireSynchronous } from '../require-synchronous.js';
-import { sameValue } from '../attributes/values.js';
-import { tick } from '../clock.js';
+import { keyOf } from '@hotmeter/api/internal';
+import { Clock } from '../clock.js';
 import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
-import { messageOf, show, warn } from '../diagnostics.js';
-import type { ContextSource, Sampler } from '../exemplars/sampler.js';
-import { runCallbacks } from '../instruments/callbacks.js';
-import type { ObservableInstrument } from '../instruments/observable.js';
-import type { Observations } from '../instruments/observations.js';
-import type { ReaderDefaults, ViewMatchingMode } from '../views/resolve.js';
-import type { ViewOptions } from '../views/view.js';
+import { messageOf, show, type Warn, warn } from '../diagnostics.js';
+import { type ContextSource, SpanFilter } from '../exemplars/filter.js';
+import { Callbacks } from '../observables/callbacks.js';
+import type { Observer } from '../observables/observer.js';
+import { requireSynchronous } from '../require-synchronous.js';
+import { CollectedStream } from '../streams/collected-stream.js';
+import type { Source, Stream, StreamHost } from '../streams/stream.js';
+import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
+import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
+import { Views } from '../views/views.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
+import { readScope } from './scope.js';
+import type { Settings, WorkerPort } from './worker-port.js';
 
 /**
  * Decides whether a meter works. It is asked when a meter is made, and again when it is replaced.
@@ -23,50 +27,33 @@ export type MeterConfigurator = (
 /** Asked now and then during a collection. If it gives a promise, the collection waits for that. */
 export type Pause = () => Promise<unknown> | undefined;
 
-interface PipelineConfig {
-  readonly resource: ResourceState;
-  readonly views: readonly ViewOptions[];
-  readonly viewMatchingMode: ViewMatchingMode;
-  readonly sampler: Sampler;
-  readonly boundInstruments: boolean;
-  /** By `OTEL_SDK_DISABLED`. */
-  readonly disabled: boolean;
-}
-
 /** The state behind a provider: its meters, and what its readers ask of them. */
-export class Pipeline implements MeterHost {
-  readonly views: readonly ViewOptions[];
-  readonly viewMatchingMode: ViewMatchingMode;
-  readonly sampler: Sampler;
-  readonly boundInstruments: boolean;
-  /** Filled before any meter is made. */
+export class Pipeline implements MeterHost, StreamHost, WorkerPort {
+  readonly settings: Settings;
   readonly readers: ReaderDefaults[] = [];
-  /** Called just before streams are read, to bring in what workers recorded. */
-  readonly beforeCollect = new Set<() => void>();
+  readonly clock = new Clock();
+  readonly spanFilter: SpanFilter;
+  readonly callbacks = new Callbacks();
+  readonly sources = new Set<Source>();
   readonly onShutdown = new Set<() => void>();
-  onRecorder: MeterHost['onRecorder'];
-  createStream: MeterHost['createStream'];
+  createStream: WorkerPort['createStream'];
   /** When true, nothing is recorded or collected. */
   stopped: boolean;
 
   readonly #resource: ResourceState;
-  /** By name. */
-  readonly #meters = new Map<string, MeterState[]>();
+  readonly #views: Views;
+  /** By the key of the scope. */
+  readonly #meters = new Map<string, MeterState>();
   #configurator: MeterConfigurator | undefined;
   #resourceAwaited = false;
   #warnedOfBind = false;
 
-  constructor(config: PipelineConfig) {
-    this.views = config.views;
-    this.viewMatchingMode = config.viewMatchingMode;
-    this.sampler = config.sampler;
-    this.boundInstruments = config.boundInstruments;
-    this.stopped = config.disabled;
-    this.#resource = config.resource;
-  }
-
-  get meters(): MeterState[] {
-    return [...this.#meters.values()].flat();
+  constructor(settings: Settings, resource: ResourceState, disabled: boolean) {
+    this.settings = settings;
+    this.spanFilter = new SpanFilter(settings.exemplarFilter);
+    this.stopped = disabled;
+    this.#resource = resource;
+    this.#views = new Views(settings.views, settings.viewMatchingMode);
   }
 
   get resource(): Resource {
@@ -74,44 +61,67 @@ export class Pipeline implements MeterHost {
   }
 
   readonly mayBind = (instrument: string): boolean => {
-    if (!this.boundInstruments && !this.#warnedOfBind && !this.stopped) {
+    const { boundInstruments } = this.settings;
+    if (!boundInstruments && !this.#warnedOfBind && !this.stopped) {
       this.#warnedOfBind = true;
       warn(
         'bind-disabled',
         `Measurements through bind(), first used on ${show(instrument)}, are dropped. Pass experimental: { boundInstruments: true } to the MeterProvider, or set HOTMETER_EXPERIMENTAL_BOUND_INSTRUMENTS=true.`,
       );
     }
-    return this.boundInstruments;
+    return boundInstruments;
   };
 
   meter(scope: InstrumentationScope): MeterState {
-    const namesakes = this.#meters.get(scope.name) ?? [];
-    let meter = namesakes.find((other) => sameValue(other.scope, scope));
-    if (!meter) {
-      this.#meters.set(scope.name, [...namesakes, (meter = new MeterState(scope, this))]);
-      if (!scope.name)
-        warn(
-          'invalid-name',
-          'A meter has no name. It works, but pass the name of its library to getMeter().',
-        );
-      this.#configure(meter);
-    }
+    const key = keyOf(scope);
+    const known = this.#meters.get(key);
+    if (known) return known;
+    const meter = new MeterState(scope, this);
+    this.#meters.set(key, meter);
+    if (!scope.name)
+      warn('invalid-name', 'A meter has no name. It works, but pass the name of its library to getMeter().');
+    this.#configure(meter);
     return meter;
   }
 
+  resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warnOfIt: Warn): StreamConfig[] {
+    if (this.readers.length > 0) checkName(descriptor.name);
+    return descriptor.name ? this.#views.resolve(descriptor, scope, this.readers, warnOfIt) : [];
+  }
+
+  openStream(config: StreamConfig, scope: InstrumentationScope, warnOfIt: Warn): Stream {
+    const setup = { config, host: this, reservoir: this.#views.reservoirOf(config), warn: warnOfIt };
+    if (this.createStream && !isObservable(config.instrumentType)) return this.createStream(setup, scope);
+    return new CollectedStream(setup);
+  }
+
+  streamFor(scope: InstrumentationScope, config: StreamConfig): ReturnType<WorkerPort['streamFor']> {
+    const meter = this.#meterFor(scope);
+    return { stream: meter.stream(config), isOn: () => meter.enabled };
+  }
+
+  observerFor(scope: InstrumentationScope, descriptor: Descriptor): Observer {
+    return this.#meterFor(scope).register(descriptor).writer as Observer;
+  }
+
+  #meterFor({ name, version, ...options }: InstrumentationScope): MeterState {
+    return this.meter(readScope(name, version, options));
+  }
+
   setConfigurator(configurator: MeterConfigurator | undefined): void {
+    this.#catchUp();
     this.#configurator = configurator;
-    for (const meter of this.meters) this.#configure(meter);
+    for (const meter of this.#meters.values()) this.#configure(meter);
   }
 
   setContextSource(source: ContextSource): void {
-    this.sampler.source = source;
-    for (const meter of this.meters) meter.configure(meter.enabled);
+    this.spanFilter.source = source;
+    for (const { streams } of this.#meters.values()) for (const stream of streams.values()) stream.suspend();
   }
 
   stop(): void {
     this.stopped = true;
-    for (const meter of this.meters) meter.configure(false);
+    for (const meter of this.#meters.values()) meter.setEnabled(false);
     for (const listener of this.onShutdown) listener();
   }
 
@@ -125,20 +135,27 @@ export class Pipeline implements MeterHost {
         `meterConfigurator failed for meter ${show(meter.scope.name)}, which stays enabled: ${messageOf(thrown)}`,
       );
     }
-    meter.configure(enabled);
+    meter.setEnabled(enabled);
   }
 
-  /** Runs the callbacks of the observables that `wanted` picks. */
-  observe(
-    wanted: (instrument: ObservableInstrument) => boolean,
-    expired: Promise<unknown>,
-  ): Promise<Map<ObservableInstrument, Observations>> {
-    const meters = this.meters.filter(({ enabled }) => enabled);
-    return runCallbacks(
-      meters.flatMap(({ observables }) => observables.filter(wanted)),
-      meters.flatMap(({ batches }) => [...batches.all]),
+  #catchUp(): void {
+    for (const source of this.sources) source.catchUp();
+  }
+
+  /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
+  async observe(expired: Promise<unknown>, reader?: number): ReturnType<WorkerPort['observe']> {
+    // Workers may have made observables that must be known before callbacks run.
+    this.#catchUp();
+    const isWanted = ({ enabled, streams }: Observer) =>
+      enabled && streams.some(({ config }) => config.reader === (reader ?? config.reader));
+    const wanted = [...this.#meters.values()].flatMap(({ scope, observers }) =>
+      observers.filter(isWanted).map((observer) => ({ scope, observer })),
+    );
+    const observed = await this.callbacks.run(
+      wanted.map(({ observer }) => observer),
       expired,
     );
+    return wanted.map(({ scope, observer }) => [scope, observer, observed.get(observer)!] as const);
   }
 
   /** Ends an interval for one reader. Callbacks and detectors are waited for until `expired` resolves. */
@@ -147,16 +164,11 @@ export class Pipeline implements MeterHost {
     expired: Promise<unknown>,
     pause: Pause | undefined,
   ): Promise<ScopeMetrics[]> {
-    // Workers may have made observables that must be known before callbacks run.
-    for (const hook of this.beforeCollect) hook();
-    const [observed] = await Promise.all([
-      this.observe(({ streams }) => streams[reader]!.length > 0, expired),
-      // A detector that hangs delays only the first collection.
-      this.#resourceAwaited || Promise.race([this.#resource.settled, expired]),
-    ]);
+    // A detector that hangs delays only the first collection.
+    const detected = this.#resourceAwaited || Promise.race([this.#resource.settled, expired]);
+    const [observed] = await Promise.all([this.observe(expired, reader), detected]);
     this.#resourceAwaited = true;
-    for (const [instrument, observations] of observed)
-      instrument.commit(reader, observations, this.sampler.filter === 'always-on');
+    for (const [, observer, observations] of observed) observer.commit(reader, observations);
     const steps = this.#read(reader);
     for (;;) {
       const step = steps.next();
@@ -167,23 +179,31 @@ export class Pipeline implements MeterHost {
   }
 
   *#read(reader: number): Generator<undefined, ScopeMetrics[]> {
-    const time = tick();
+    const time = this.clock.tick();
     const scopes: ScopeMetrics[] = [];
-    for (const { scope, streams } of this.meters.filter(({ enabled }) => enabled)) {
+    for (const meter of [...this.#meters.values()]) {
       const metrics: Metric[] = [];
-      for (const stream of [...streams[reader]!.values()].flat()) {
+      for (const stream of collectedStreams(meter, reader)) {
         const metric = yield* stream.collect(time);
         if (metric) metrics.push(metric);
       }
-      if (metrics.length > 0) scopes.push({ scope, metrics });
+      if (metrics.length > 0) scopes.push({ scope: meter.scope, metrics });
     }
     return scopes;
   }
 
-  /** Whether the reader must collect twice to get everything. See `SeriesTable.holdsBack`. */
+  /** Whether the reader's last collection left something for the next. See `CollectedStream.holdsBack`. */
   holdsBack(reader: number): boolean {
-    return this.meters.some(({ streams }) =>
-      [...streams[reader]!.values()].flat().some(({ table }) => table.holdsBack),
+    return [...this.#meters.values()].some((meter) =>
+      collectedStreams(meter, reader).some((stream) => stream.holdsBack),
     );
   }
+}
+
+function collectedStreams({ enabled, streams }: MeterState, reader: number): CollectedStream[] {
+  if (!enabled) return [];
+  return [...streams.values()].filter(
+    (stream): stream is CollectedStream =>
+      stream.config.reader === reader && stream instanceof CollectedStream,
+  );
 }

@@ -1,193 +1,182 @@
-import { type Entry, hasOwnProperty, type KeyTest, type Unchecked } from '../attributes/entries.js';
+import { attempt } from '@hotmeter/api/internal';
+import {
+  type Entry,
+  hasOwnProperty,
+  type KeyTest,
+  readEntries,
+  type Unchecked,
+} from '../attributes/entries.js';
+import { silent } from '../diagnostics.js';
 import { Column, isIndexable } from './index-column.js';
+import { IndexRows } from './index-rows.js';
+import { NO_SLOT, OVERFLOW, type SeriesTable } from './series-table.js';
 import { isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
 
 /** Per word. Thirty bits are a small integer on every engine. */
 const WORD_BITS = 30;
-// The words of a cell in the hash table. The row is stored plus one, so that zero is an empty cell.
-const LOW = 0;
-const HIGH = 1;
-const ROW = 2;
-const CELL = 4;
+/** Handles that come and go at the limit would otherwise have the table surveyed on every call. */
+const MAX_SURVEYS = 4;
 
-/** What `find` returns if it cannot tell. */
-export const UNKNOWN = -2;
-/** What it returns for valid attributes that equal no set that was added. */
-export const ABSENT = -1;
-
-/** Where the code is in a table of `2 ** (32 - shift)` cells, or else the empty cell where it belongs. */
-function probe(cells: Int32Array, shift: number, low: number, high: number): number {
-  let at = (Math.imul(low ^ Math.imul(high, 0x2c1b3c6d), 0x9e3779b1) >>> shift) << 2;
-  while ((cells[at | LOW] !== low || cells[at | HIGH] !== high) && cells[at | ROW] !== 0)
-    at = (at + CELL) & (cells.length - 1);
-  return at;
-}
+/** What `find` returns for a set with a value that it has never seen. */
+const NEW_VALUE = -1;
+/** What it returns if it cannot tell. */
+const UNKNOWN = -2;
 
 /**
- * A cache from the caller's attributes to a row number, that builds nothing and sorts nothing.
+ * One object of another kind in a `for…in` would slow that loop for every instrument (benchmark: "after unusual
+ * inputs"). So the index leaves those alone, and also arrays, which hold pairs.
+ */
+const isOrdinary = (input: unknown): input is Unchecked => input instanceof Object && !Array.isArray(input);
+
+/**
+ * An instrument's cache from the caller's attributes to a slot in each stream. It builds nothing and sorts nothing.
  *
  * Each key owns some bits of a 60-bit code, and writes the ordinal of its value there. Two sets have the
  * same code only if they are equal, so the code is an identity and not a hash. A set for which the bits
- * have run out is not cached, and takes the table's slower path. See adr/0002-series-look-up.md.
+ * have run out is not cached, and takes the tables' slower path. See adr/0002-series-look-up.md.
  */
 export class AttributeIndex {
+  readonly rows: IndexRows;
   private readonly columns = new Map<string, Column>();
   private readonly start = new Column('', true);
-  private cells = new Int32Array(4 * CELL);
-  private shift = 30;
-  private rows = 0;
-  private bits = 0;
   /** The first set, for as long as every call has been for it. */
   private sole: SoleSet | undefined = undefined;
   private soleRow = UNKNOWN;
   /** Kept apart, to spare a probe (benchmark: "0 attributes"). */
-  private emptyRow = ABSENT;
-  /**
-   * Until the owner has seen an ordinary object, `find` walks none. One object of another kind in that loop
-   * would slow it for every instrument (benchmark: "after unusual inputs").
-   */
-  hasOrdinary = false;
+  private emptyRow = UNKNOWN;
+  #bits = 0;
+  readonly #tables: readonly SeriesTable[];
+  readonly #keeps: KeyTest | undefined;
+  /** The one table's count of additions when all of it was last in the index. */
+  #completeAt = -1;
+  #surveys = 0;
 
-  /** How much it holds. The owner bounds it. */
-  get size(): number {
-    return this.rows + this.columns.size;
+  constructor(tables: readonly SeriesTable[], keeps: KeyTest | undefined) {
+    this.rows = new IndexRows(tables.length);
+    this.#tables = tables;
+    this.#keeps = keeps;
   }
 
-  /** The row of an ordinary object or of no attributes, or else `ABSENT` or `UNKNOWN`. */
+  /** The set's row in `rows.slots`. It is an empty row, or negative, unless the set was learnt. */
   find(attributes: unknown): number {
     if (attributes === undefined) return this.emptyRow;
-    const { sole } = this;
-    if (sole !== undefined) {
-      if (isSoleSet(attributes, sole)) return this.soleRow;
-      this.sole = undefined;
-    }
-    return this.walk(attributes);
-  }
-
-  private walk(attributes: unknown): number {
-    let low = 0;
-    let high = 0;
     try {
-      if (
-        this.hasOrdinary !== true ||
-        typeof attributes !== 'object' ||
-        attributes === null ||
-        Array.isArray(attributes)
-      )
-        return UNKNOWN;
-      let column = this.start;
-      for (const key in attributes) {
-        if (!hasOwnProperty.call(attributes, key)) continue;
-        const value = (attributes as Unchecked)[key];
-        if (value === undefined) continue;
-        // Callers mostly repeat their key order, so the last call's order predicts the column.
-        let { next } = column;
-        if (next.key !== key) {
-          const found = this.columns.get(key);
-          if (found === undefined) return UNKNOWN;
-          column.next = next = found;
-        }
-        column = next;
-        const { only } = column;
-        if (only !== undefined && typeof value === 'string' && value === only) {
-          low |= column.onlyLow;
-          high |= column.onlyHigh;
-          continue;
-        }
-        if (column.ignored === true) continue;
-        const ordinal = column.find(value);
-        if (ordinal === 0) return typeof value === 'string' || typeof value === 'number' ? ABSENT : UNKNOWN;
-        const { codes } = column;
-        low |= codes[ordinal << 1]!;
-        high |= codes[(ordinal << 1) | 1]!;
+      if (!isOrdinary(attributes)) return UNKNOWN;
+      const { sole } = this;
+      if (sole !== undefined) {
+        if (isSoleSet(attributes, sole)) return this.soleRow;
+        this.sole = undefined;
       }
-      // To for…in, a Map or a generator looks like the empty set.
-      if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
+      return this.walk(attributes);
     } catch {
       return UNKNOWN;
     }
-
-    return this.rowOf(low, high);
   }
 
-  /** The same for any other kind of input, whose keys must be distinct. Negative if there is no row. */
-  findByKeys(keys: Iterable<unknown>, valueOf: (key: string) => unknown): number {
+  private walk(attributes: Unchecked): number {
     let low = 0;
     let high = 0;
-    for (const key of keys as Iterable<string>) {
-      const value = valueOf(key);
-      const column = this.columns.get(key);
-      if (value === undefined || column?.ignored) continue;
-      const ordinal = column?.find(value);
-      if (!ordinal) return UNKNOWN;
-      low |= column!.codes[ordinal * 2]!;
-      high |= column!.codes[ordinal * 2 + 1]!;
+    let column = this.start;
+    for (const key in attributes) {
+      if (!hasOwnProperty.call(attributes, key)) continue;
+      const value = attributes[key];
+      if (value === undefined) continue;
+      // Callers mostly repeat their key order, so the last call's order predicts the column.
+      if (column.next.key !== key) {
+        const found = this.columns.get(key);
+        if (found === undefined) return UNKNOWN;
+        column.next = found;
+      }
+      column = column.next;
+      const { only } = column;
+      if (only !== undefined && typeof value === 'string' && value === only) {
+        low |= column.onlyLow;
+        high |= column.onlyHigh;
+      } else if (column.ignored !== true) {
+        const ordinal = column.find(value);
+        if (ordinal === 0)
+          return typeof value === 'string' || typeof value === 'number' ? NEW_VALUE : UNKNOWN;
+        low |= column.codes[ordinal << 1]!;
+        high |= column.codes[(ordinal << 1) | 1]!;
+      }
     }
-    return this.rowOf(low, high);
+    // To for…in, a Map or a generator looks like the empty set.
+    if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
+    return this.rows.find(low, high);
   }
 
-  private rowOf(low: number, high: number): number {
-    const { cells } = this;
-    return cells[probe(cells, this.shift, low, high) | ROW]! - 1;
+  /** Whether what `find` returned shows that the set can only go to overflow (benchmark: "past the limit"). */
+  provesOverflow(row: number): boolean {
+    const table = this.#tables[0]!;
+    const isAbsent = row === NEW_VALUE || (row >= 0 && this.rows.slots[row] === NO_SLOT);
+    return isAbsent && this.#completeAt === table.additions;
   }
 
-  /** Notes keys that `keeps` rejects, so that `find` passes over them. */
-  ignore(keys: readonly string[], keeps: KeyTest): void {
+  /** Notes where a set went in each table. */
+  learn(input: unknown, entries: readonly Entry[], slots: readonly number[]): void {
+    if (input !== undefined && !attempt(() => isOrdinary(input))) return;
+    // Only tables that keep different keys, or a flood of keys that none keeps, can reach this bound.
+    const bound = this.#tables.reduce((sum, table) => sum + 2 * table.size, 1024);
+    if (this.rows.size + this.columns.size > bound) return;
+    if (this.#keeps) this.#ignoreKeys(attempt(() => Object.keys(input!).slice(0, 256)) ?? [], this.#keeps);
+    // Overflow is not cached: a flood must not grow the index, and room may come free.
+    if (!slots.includes(OVERFLOW)) this.#add(entries, slots);
+    else if (slots.length === 1) this.#survey(this.#tables[0]!);
+  }
+
+  /** Empties every row, also for a measurement that is under way. The index is not used again. */
+  discard(): void {
+    this.rows.slots.fill(NO_SLOT);
+    this.#completeAt = -1;
+    this.#surveys = MAX_SURVEYS;
+  }
+
+  #ignoreKeys(keys: readonly string[], keeps: KeyTest): void {
     for (const key of keys)
       if (!this.columns.has(key) && !keeps(key)) this.columns.set(key, new Column(key, true));
   }
 
-  /** Returns the set's row, which is `row` unless it had one. Undefined if the set cannot be cached. */
-  add(entries: readonly Entry[], row: number): number | undefined {
-    if (!entries.every(({ value }) => isIndexable(value))) return undefined;
+  /** Learns all of a full table, so that a set that is not here is not there either. */
+  #survey(table: SeriesTable): void {
+    if (table.room > 0 || this.#completeAt === table.additions || this.#surveys++ >= MAX_SURVEYS) return;
+    if (table.slots.every((slot) => this.#add(readEntries(table.sets[slot]!, silent), [slot])))
+      this.#completeAt = table.additions;
+  }
+
+  /** Returns false if the set cannot be cached. */
+  #add(entries: readonly Entry[], slots: readonly number[]): boolean {
+    if (!entries.every(({ value }) => isIndexable(value))) return false;
     let low = 0;
     let high = 0;
     for (const { key, value } of entries) {
-      let column = this.columns.get(key);
-      if (!column) this.columns.set(key, (column = new Column(key, false)));
-      const ordinal = column.find(value) || this.addValue(column, value);
-      if (ordinal === 0) return undefined;
+      if (!this.columns.has(key)) this.columns.set(key, new Column(key, false));
+      const column = this.columns.get(key)!;
+      const ordinal = column.find(value) || this.#addValue(column, value);
+      if (ordinal === 0) return false;
       low |= column.codes[ordinal * 2]!;
       high |= column.codes[ordinal * 2 + 1]!;
     }
-    const known = this.rowOf(low, high);
-    if (known >= 0) return known;
-    if (known === ABSENT && ++this.rows * 2 * CELL > this.cells.length) {
-      const old = this.cells;
-      this.cells = new Int32Array(old.length * 2);
-      this.shift--;
-      for (let at = 0; at < old.length; at += CELL)
-        if (old[at + ROW]) this.store(old[at + LOW]!, old[at + HIGH]!, old[at + ROW]!);
-    }
-    this.store(low, high, row + 1);
-    if (entries.length === 0) this.emptyRow = row;
-    if (this.rows === 1 && this.hasOrdinary) [this.sole, this.soleRow] = [toSoleSet(entries), row];
-    return row;
+    this.rows.add(low, high, slots);
+    this.sole = this.rows.size === 1 ? toSoleSet(entries) : undefined;
+    this.soleRow = this.rows.find(low, high);
+    this.emptyRow = this.rows.find(0, 0);
+    return true;
   }
 
-  /** Makes every later `find` miss, even one that is under way in a getter. */
-  discard(): void {
-    this.cells.fill(0);
-    this.soleRow = this.emptyRow = UNKNOWN;
-  }
-
-  private store(low: number, high: number, row: number): void {
-    const at = probe(this.cells, this.shift, low, high);
-    this.cells[at + LOW] = low;
-    this.cells[at + HIGH] = high;
-    this.cells[at + ROW] = row;
-  }
-
-  private addValue(column: Column, value: unknown): number {
+  /** Returns the value's ordinal, or 0 if the bits have run out. */
+  #addValue(column: Column, value: unknown): number {
     const ordinal = column.codes.length / 2;
-    if (ordinal >> column.bits.length) {
-      if (this.bits === 2 * WORD_BITS) return 0;
-      column.bits.push(this.bits++);
+    if (ordinal >= 2 ** column.bits.length) {
+      if (this.#bits === 2 * WORD_BITS) return 0;
+      column.bits.push(this.#bits++);
     }
-    const words = [0, 0];
-    column.bits.forEach(
-      (bit, i) => (words[+(bit >= WORD_BITS)]! |= ((ordinal >> i) & 1) << (bit % WORD_BITS)),
-    );
-    return column.add(value, words[0]!, words[1]!);
+    let low = 0;
+    let high = 0;
+    for (const [digit, bit] of column.bits.entries()) {
+      if ((ordinal & (1 << digit)) === 0) continue;
+      if (bit < WORD_BITS) low |= 1 << bit;
+      else high |= 1 << (bit - WORD_BITS);
+    }
+    return column.add(value, low, high);
   }
 }

@@ -11,24 +11,19 @@ export function toSoleSet(entries: readonly Entry[]): SoleSet | undefined {
 }
 
 /** Whether an object has just these keys, in this order, with these values (benchmark: "one set"). */
-export function isSoleSet(attributes: unknown, set: SoleSet): boolean {
+export function isSoleSet(attributes: Unchecked, set: SoleSet): boolean {
   let at = 0;
-  try {
-    if (typeof attributes !== 'object' || attributes === null || Array.isArray(attributes)) return false;
-    for (const key in attributes) {
-      if (at >= set.length || key !== set[at] || !hasOwnProperty.call(attributes, key)) return false;
-      const value = (attributes as Unchecked)[key];
-      const expected = set[at + 1];
-      // Strings have a comparison of their own, which V8 then compiles for strings alone.
-      if (typeof value === 'string' && typeof expected === 'string') {
-        if (value !== expected) return false;
-      } else if (value !== expected) {
-        return false;
-      }
-      at += 2;
+  for (const key in attributes) {
+    if (at >= set.length || key !== set[at] || !hasOwnProperty.call(attributes, key)) return false;
+    const value = attributes[key];
+    const expected = set[at + 1];
+    // Strings have a comparison of their own, which V8 then compiles for strings alone.
+    if (typeof value === 'string' && typeof expected === 'string') {
+      if (value !== expected) return false;
+    } else if (value !== expected) {
+      return false;
     }
-  } catch {
-    return false;
+    at += 2;
   }
   return at === set.length;
 }

@@ -1,14 +1,14 @@
 import type { ValueType } from '@hotmeter/api';
+import { keyOf } from '@hotmeter/api/internal';
 import {
   type Aggregation,
   DEFAULT_BOUNDARIES,
   type ResolvedAggregation,
 } from '../aggregations/aggregation.js';
-import type { InstrumentationScope, Temporality } from '../data.js';
+import type { Temporality } from '../data.js';
 import type { Warn } from '../diagnostics.js';
-import { defaultReservoir, type ExemplarReservoirFactory } from '../exemplars/reservoirs.js';
 import { type Descriptor, type InstrumentType, isGauge, isObservable } from './descriptor.js';
-import { type AttributeKeys, selects, type ViewOptions } from './view.js';
+import type { AttributeKeys, ViewOptions } from './view.js';
 
 /**
  * Whether each matching view makes a stream of its own, or matching views combine into one for each name.
@@ -25,8 +25,10 @@ interface StreamDefaults {
 
 export type ReaderDefaults = Readonly<Record<InstrumentType, StreamDefaults>>;
 
-/** Everything that is settled about a stream when its instrument is made. */
+/** Everything that is settled about a stream when its instrument is made, in plain data. */
 export interface StreamConfig {
+  /** The number that the provider gave the reader. */
+  readonly reader: number;
   readonly name: string;
   readonly description: string;
   readonly unit: string;
@@ -36,27 +38,32 @@ export interface StreamConfig {
   readonly temporality: Temporality;
   readonly limit: number;
   readonly attributeKeys: AttributeKeys;
-  readonly reservoir: ExemplarReservoirFactory;
+  /** The number that the provider gave a view's own reservoir. */
+  readonly reservoir: number | undefined;
 }
 
-/** The views that shape each of an instrument's streams: one merged view for each stream. */
-export function matchViews(
-  views: readonly ViewOptions[],
+/** A stream's identity within its meter, which is the same in every thread and process. */
+export function identityOf(config: StreamConfig): string {
+  return keyOf({ ...config, name: config.name.toLowerCase() });
+}
+
+/** One view for each of an instrument's streams, given those that select it. */
+export function shapeViews(
+  selecting: readonly ViewOptions[],
   mode: ViewMatchingMode,
   descriptor: Descriptor,
-  scope: InstrumentationScope,
   warn: Warn,
 ): ViewOptions[] {
-  const matching = views
-    .filter((view) => selects(view, descriptor, scope))
-    .flatMap((view) => {
-      if (suits(view.aggregation, descriptor, warn)) return view;
-      return mode === 'composable' ? { ...view, aggregation: undefined } : [];
-    });
-  if (mode === 'independent') return matching.length > 0 ? matching : [{}];
-  const names = new Set(matching.flatMap((view) => view.name ?? []));
+  if (mode === 'independent') {
+    const usable = selecting.filter((view) => suits(view.aggregation, descriptor, warn));
+    return usable.length > 0 ? usable : [{}];
+  }
+  const views = selecting.map((view) =>
+    suits(view.aggregation, descriptor, warn) ? view : { ...view, aggregation: undefined },
+  );
+  const names = new Set(views.flatMap((view) => view.name ?? []));
   return (names.size > 0 ? [...names] : [undefined]).map((name) =>
-    matching.filter((view) => (view.name ?? name) === name).reduce(compose, {}),
+    views.filter((view) => (view.name ?? name) === name).reduce(compose, {}),
   );
 }
 
@@ -82,9 +89,43 @@ function suits(aggregation: Aggregation | undefined, { type }: Descriptor, warn:
 }
 
 function defaultAggregation(type: InstrumentType): Aggregation {
-  return type === 'histogram'
-    ? { type: 'explicit-bucket-histogram' }
-    : { type: isGauge(type) ? 'last-value' : 'sum' };
+  if (type === 'histogram') return { type: 'explicit-bucket-histogram' };
+  return { type: isGauge(type) ? 'last-value' : 'sum' };
+}
+
+/** A view's choice wins over the instrument's advice, which wins over the reader's. Undefined if it is dropped. */
+function resolveAggregation(
+  ofView: Aggregation | undefined,
+  ofReader: Aggregation | undefined,
+  { type, advice }: Descriptor,
+): ResolvedAggregation | undefined {
+  const asked = ofView ?? ofReader;
+  const chosen = asked && asked.type !== 'default' ? asked : defaultAggregation(type);
+  switch (chosen.type) {
+    case 'explicit-bucket-histogram': {
+      // A view that names this aggregation overrules the advice even without boundaries of its own.
+      const advised = chosen === ofView ? undefined : advice.explicitBucketBoundaries;
+      const boundaries = Object.freeze(advised ?? chosen.boundaries ?? DEFAULT_BOUNDARIES);
+      return { type: chosen.type, boundaries, recordMinMax: chosen.recordMinMax ?? true };
+    }
+    case 'exponential-histogram': {
+      const { maxSize = 160, maxScale = 20, recordMinMax = true } = chosen;
+      return { type: chosen.type, maxSize, maxScale, recordMinMax };
+    }
+    case 'sum':
+    case 'last-value':
+      return { type: chosen.type };
+    default:
+      return undefined;
+  }
+}
+
+/** In one spelling, so that views that keep the same keys give the same stream. */
+function resolveKeys(ofView: AttributeKeys | undefined, { advice }: Descriptor): AttributeKeys {
+  const given = ofView?.include || ofView?.exclude ? ofView : { include: advice.attributeKeys };
+  const excluded = new Set(given.exclude);
+  if (!given.include) return { exclude: [...excluded].sort() };
+  return { include: [...new Set(given.include)].filter((key) => !excluded.has(key)).sort() };
 }
 
 /** The stream that a view makes of an instrument for one reader, or `undefined` if it is dropped. */
@@ -93,49 +134,23 @@ export function resolveStream(
   descriptor: Descriptor,
   defaults: StreamDefaults,
   warn: Warn,
-): StreamConfig | undefined {
-  const { type, advice } = descriptor;
-  const asked =
-    view.aggregation ?? (suits(defaults.aggregation, descriptor, warn) ? defaults.aggregation : undefined);
-  // A view that names the explicit aggregation overrules the advice even without boundaries of its own.
-  const advised =
-    view.aggregation?.type === 'explicit-bucket-histogram' ? undefined : advice.explicitBucketBoundaries;
-  const chosen = asked && asked.type !== 'default' ? asked : defaultAggregation(type);
-  let aggregation: ResolvedAggregation;
-  switch (chosen.type) {
-    case 'explicit-bucket-histogram':
-      aggregation = {
-        type: chosen.type,
-        boundaries: Object.freeze(chosen.boundaries ?? advised ?? DEFAULT_BOUNDARIES),
-        recordMinMax: chosen.recordMinMax ?? true,
-      };
-      break;
-    case 'exponential-histogram':
-      aggregation = {
-        type: chosen.type,
-        maxSize: chosen.maxSize ?? 160,
-        maxScale: chosen.maxScale ?? 20,
-        recordMinMax: chosen.recordMinMax ?? true,
-      };
-      break;
-    case 'sum':
-    case 'last-value':
-      aggregation = { type: chosen.type };
-      break;
-    default:
-      return undefined;
-  }
-  const { include, exclude } = view.attributeKeys ?? {};
+): Omit<StreamConfig, 'reader' | 'reservoir'> | undefined {
+  const usesReaders = !view.aggregation && suits(defaults.aggregation, descriptor, warn);
+  const aggregation = resolveAggregation(
+    view.aggregation,
+    usesReaders ? defaults.aggregation : undefined,
+    descriptor,
+  );
+  if (!aggregation) return undefined;
   return {
     name: view.name || descriptor.name,
     description: view.description ?? descriptor.description,
     unit: descriptor.unit,
     valueType: descriptor.valueType,
-    instrumentType: type,
+    instrumentType: descriptor.type,
     aggregation: Object.freeze(aggregation),
     temporality: defaults.temporality,
     limit: view.aggregationCardinalityLimit ?? defaults.limit,
-    attributeKeys: include || exclude ? { include, exclude } : { include: advice.attributeKeys },
-    reservoir: view.exemplarReservoir ?? defaultReservoir,
+    attributeKeys: resolveKeys(view.attributeKeys, descriptor),
   };
 }

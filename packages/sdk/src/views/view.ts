@@ -1,11 +1,11 @@
 import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
+import type { KeyTest } from '../attributes/entries.js';
 import { readOptions } from '../config/options.js';
 import { func, integer, type Rule, string, strings } from '../config/rules.js';
-import type { InstrumentationScope } from '../data.js';
 import { warn } from '../diagnostics.js';
 import type { ExemplarReservoirFactory } from '../exemplars/reservoirs.js';
-import { type Descriptor, instrumentType, type InstrumentType } from './descriptor.js';
+import { instrumentType, type InstrumentType } from './descriptor.js';
 
 /**
  * Which attribute keys a stream keeps: those in `include`, if it is given, and not in `exclude`.
@@ -88,31 +88,15 @@ export function readView(input: object, position: number): ViewOptions | undefin
   return view;
 }
 
-/** Backtracks only to the last star, so no pattern takes more than quadratic time. */
-function matchesPattern(pattern: string, name: string): boolean {
-  let at = 0;
-  let star = -1;
-  let resume = 0;
-  for (let i = 0; i < name.length;) {
-    if (pattern[at] === '*') [star, resume] = [at++, i];
-    else if (pattern[at] === '?' || pattern[at] === name[i]) [at, i] = [at + 1, i + 1];
-    else if (star >= 0) [at, i] = [star + 1, ++resume];
-    else return false;
-  }
-  return /^\**$/.test(pattern.slice(at));
+/** Undefined if every key is kept. */
+export function keyTestOf({ include, exclude }: AttributeKeys): KeyTest | undefined {
+  const included = include && new Set(include);
+  const excluded = new Set(exclude);
+  if (!included && excluded.size === 0) return undefined;
+  return (key) => (included?.has(key) ?? true) && !excluded.has(key);
 }
 
-export function selects(
-  view: ViewOptions,
-  { name, type, unit }: Descriptor,
-  scope: InstrumentationScope,
-): boolean {
-  return (
-    matchesPattern((view.instrumentName ?? '*').toLowerCase(), name.toLowerCase()) &&
-    (view.instrumentType ?? type) === type &&
-    (view.instrumentUnit ?? unit) === unit &&
-    (view.meterName ?? scope.name) === scope.name &&
-    (view.meterVersion ?? scope.version) === scope.version &&
-    (view.meterSchemaUrl ?? scope.schemaUrl) === scope.schemaUrl
-  );
+/** The keys that at least one stream keeps. Undefined for all. */
+export function keptByAny(streams: readonly { readonly keeps: KeyTest | undefined }[]): KeyTest | undefined {
+  return streams.every(({ keeps }) => keeps) ? (key) => streams.some(({ keeps }) => keeps!(key)) : undefined;
 }

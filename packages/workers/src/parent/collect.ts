@@ -2,8 +2,8 @@ import cluster from 'node:cluster';
 import { isMainThread } from 'node:worker_threads';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure } from '@hotmeter/sdk/error';
-import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
-import { bequeath } from '../inheritance.js';
+import { pipelineOf, readOptions, rules, warn, type WorkerPort } from '@hotmeter/sdk/internal';
+import { serializeSettings } from '../inheritance.js';
 import { collectFromCluster } from './cluster.js';
 import { ThreadHub } from './threads.js';
 
@@ -32,19 +32,19 @@ export function collectFromWorkers(
   provider: MeterProvider,
   options?: CollectFromWorkersOptions,
 ): { readonly ok: true } | SdkFailure<'internal-failure'> {
-  const pipeline = pipelineOf(provider);
+  const port: WorkerPort | undefined = pipelineOf(provider);
   const { intervalMillis = 1000 } = readOptions('collectFromWorkers', options, {
     intervalMillis: rules.interval,
   });
-  if (!pipeline) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
+  if (!port) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
   // A connected worker passes its own threads' metrics on already.
-  if (provider === collecting || pipeline.createStream) return { ok: true };
+  if (provider === collecting || port.createStream) return { ok: true };
   if (pipelineOf(collecting)?.stopped === false)
     return refuse('collectFromWorkers() was already called with another provider. Shut that one down first.');
   collecting = provider;
-  const inheritance = bequeath(pipeline, intervalMillis);
-  new ThreadHub(pipeline).start(inheritance);
-  if (isMainThread && cluster.isPrimary) collectFromCluster(pipeline, inheritance);
+  const inheritance = serializeSettings(port, intervalMillis);
+  new ThreadHub(port).start(inheritance);
+  if (isMainThread && cluster.isPrimary) collectFromCluster(port, inheritance);
   return { ok: true };
 }
 

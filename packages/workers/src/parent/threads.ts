@@ -4,136 +4,162 @@ import {
   receiveMessageOnPort,
   setEnvironmentData,
 } from 'node:worker_threads';
-import type { Pipeline } from '@hotmeter/sdk/internal';
+import type { Source, WorkerPort } from '@hotmeter/sdk/internal';
 import {
   CLAIMED,
-  COLLECTIONS,
   type Inheritance,
   OPENED,
+  POLLS,
   THREAD_KEY,
   type ThreadInvitation,
 } from '../inheritance.js';
 import type { ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
-import { Peer } from './peer.js';
+import { type Only, Peer } from './peer.js';
 
 /** This many threads can connect while the parent's event loop is blocked. More wait for it. */
 const SPARE_CHANNELS = 256;
 /** So that a thread that posts without pause cannot hold a collection up. */
 const MAX_MESSAGES_AT_ONCE = 1_000_000;
 
-interface Line {
-  readonly number: number;
+/** The parent's end of one thread's channel. */
+interface Connection {
   readonly channel: BroadcastChannel;
   readonly peer: Peer;
   lineage: readonly number[];
-  /** The collections that are left for a thread that said it was leaving, in case nobody reports its end. */
-  grace: number;
+  isLeaving?: boolean;
 }
 
 /**
  * Collects from the threads that start from now on. A channel delivers only to those who had opened it, and
  * to all of them. So the parent opens channels in advance, and each thread claims one for itself.
  */
-export class ThreadHub {
-  readonly #pipeline: Pipeline;
+export class ThreadHub implements Source {
+  readonly #port: WorkerPort;
   readonly #prefix = `hotmeter:${crypto.randomUUID()}:`;
   readonly #counters = new Int32Array(new SharedArrayBuffer(12));
-  readonly #lines = new Set<Line>();
+  /** By number, those that no thread was known to have claimed. */
+  readonly #spares = new Map<number, Connection>();
+  readonly #connections = new Set<Connection>();
+  readonly #endedThreads = new Set<number>();
+  #isCatchingUp = false;
 
-  constructor(pipeline: Pipeline) {
-    this.#pipeline = pipeline;
+  constructor(port: WorkerPort) {
+    this.#port = port;
   }
 
   start(inheritance: Inheritance): void {
-    this.#openSpares();
-    setEnvironmentData(THREAD_KEY, {
+    this.#acceptClaims();
+    const invitation: ThreadInvitation = {
       inheritance,
       prefix: this.#prefix,
       counters: this.#counters,
       lineage: [],
-    } satisfies ThreadInvitation);
-    const unwatch = onThreadEnd((threadId) => this.#threadEnded(threadId));
-    this.#pipeline.beforeCollect.add(() => this.#collect());
-    this.#pipeline.onShutdown.add(() => {
+    };
+    setEnvironmentData(THREAD_KEY, invitation);
+    const unwatch = onThreadEnd((threadId) => {
+      this.#endedThreads.add(threadId);
+      this.catchUp();
+    });
+    this.#port.sources.add(this);
+    this.#port.onShutdown.add(() => {
       unwatch();
       setEnvironmentData(THREAD_KEY, undefined as never);
-      for (const { channel } of this.#lines) channel.close();
-      this.#lines.clear();
+      this.#port.sources.delete(this);
+      for (const { channel } of [...this.#spares.values(), ...this.#connections]) channel.close();
+      this.#connections.clear();
     });
   }
 
-  #openSpares(): void {
+  /** Takes in all that the threads have recorded, and then lets go of those that have ended. */
+  catchUp(only?: Only): void {
+    // A diagnostic handler or a reservoir may record while this merges.
+    if (this.#isCatchingUp || !this.#port.sources.has(this)) return;
+    this.#isCatchingUp = true;
+    try {
+      this.#drainAll();
+      const ended = this.#takeEnded();
+      // One thread may have told of another's end, after that one's channel was drained.
+      if (ended.length > 0) this.#drainAll();
+      this.#poll(ended.length > 0 ? undefined : only);
+      for (const connection of ended) this.#disconnect(connection);
+    } finally {
+      this.#isCatchingUp = false;
+    }
+  }
+
+  #poll(only: Only): void {
+    const pending = [...this.#connections].flatMap(({ peer }) => peer.read(only));
+    for (const change of pending.sort((a, b) => a.time - b.time)) change.apply();
+    if (!only) Atomics.add(this.#counters, POLLS, 1);
+  }
+
+  /** Moves the claimed channels to the connections, and opens as many new ones. */
+  #acceptClaims(): void {
     const counters = this.#counters;
-    for (
-      let number = counters[OPENED]!;
-      number < Atomics.load(counters, CLAIMED) + SPARE_CHANNELS;
-      number++
-    ) {
-      const channel = new BroadcastChannel(this.#prefix + number);
-      const line: Line = { number, channel, peer: new Peer(this.#pipeline), lineage: [], grace: Infinity };
-      channel.onmessage = (event) => this.#receive(line, (event as { data: ThreadMessage }).data);
-      channel.unref();
-      this.#lines.add(line);
+    const claimed = Atomics.load(counters, CLAIMED);
+    for (let number = counters[OPENED]!; number < claimed + SPARE_CHANNELS; number++) {
+      this.#spares.set(number, this.#open(number));
       Atomics.store(counters, OPENED, number + 1);
+      Atomics.notify(counters, OPENED);
     }
-    Atomics.notify(counters, OPENED);
+    for (const [number, connection] of this.#spares) {
+      if (number >= claimed) break;
+      this.#spares.delete(number);
+      this.#connections.add(connection);
+    }
   }
 
-  #claimed(): Line[] {
-    const claimed = Atomics.load(this.#counters, CLAIMED);
-    return [...this.#lines].filter(({ number }) => number < claimed);
+  #open(number: number): Connection {
+    const channel = new BroadcastChannel(this.#prefix + number);
+    const connection: Connection = {
+      channel,
+      peer: new Peer(this.#port, (only) => this.#poll(only)),
+      lineage: [],
+    };
+    channel.onmessage = (event) => {
+      this.#receive(connection, (event as { data: ThreadMessage }).data);
+      if (this.#endedThreads.size > 0 || connection.isLeaving) this.catchUp();
+    };
+    channel.unref();
+    return connection;
   }
 
-  #receive(line: Line, message: ThreadMessage): void {
+  #drainAll(): void {
+    this.#acceptClaims();
+    for (const connection of this.#connections) {
+      for (let count = 0; count < MAX_MESSAGES_AT_ONCE; count++) {
+        const received = receiveMessageOnPort(connection.channel as unknown as MessagePort);
+        if (!received) break;
+        this.#receive(connection, received.message as ThreadMessage);
+      }
+    }
+  }
+
+  #receive(connection: Connection, message: ThreadMessage): void {
     if (message.type === 'hello') {
-      line.lineage = message.lineage;
-      this.#openSpares();
-    } else if (message.type === 'child-ended') {
-      this.#threadEnded(message.threadId);
+      connection.lineage = message.lineage;
+      this.#acceptClaims();
+    } else if (message.type === 'thread-ended') {
+      this.#endedThreads.add(message.threadId);
     } else if (message.type === 'leaving') {
-      line.peer.end();
-      line.grace = 3;
+      connection.isLeaving = true;
     } else {
-      line.peer.receive(message);
+      connection.peer.receive(message);
     }
   }
 
-  #drain(line: Line): void {
-    for (let count = 0; count < MAX_MESSAGES_AT_ONCE && this.#lines.has(line); count++) {
-      const received = receiveMessageOnPort(line.channel as unknown as MessagePort);
-      if (!received) return;
-      this.#receive(line, received.message as ThreadMessage);
-    }
+  #takeEnded(): Connection[] {
+    const ended = [...this.#connections].filter(
+      ({ isLeaving, lineage }) => isLeaving || lineage.some((threadId) => this.#endedThreads.has(threadId)),
+    );
+    this.#endedThreads.clear();
+    return ended;
   }
 
-  /** Takes in all that a thread has recorded. What a race keeps out is taken in the next time. */
-  #catchUp(line: Line): void {
-    for (let tries = 0; tries < 3; tries++) {
-      this.#drain(line);
-      if (line.peer.poll()) return;
-    }
-  }
-
-  #collect(): void {
-    for (const line of this.#claimed()) {
-      this.#catchUp(line);
-      if (--line.grace === 0) this.#hangUp(line);
-    }
-    Atomics.add(this.#counters, COLLECTIONS, 1);
-  }
-
-  #threadEnded(threadId: number): void {
-    for (const line of this.#claimed()) {
-      if (line.lineage.length === 0) this.#drain(line);
-      if (!line.lineage.includes(threadId)) continue;
-      this.#catchUp(line);
-      this.#hangUp(line);
-    }
-  }
-
-  #hangUp(line: Line): void {
-    line.peer.end();
-    if (this.#lines.delete(line)) line.channel.close();
+  #disconnect(connection: Connection): void {
+    connection.peer.end();
+    connection.channel.close();
+    this.#connections.delete(connection);
   }
 }

@@ -1,12 +1,9 @@
-import { writeFileSync } from 'node:fs';
-import { attempt, messageOf, warn } from '@hotmeter/sdk/internal';
-import {
-  CLUSTER_COMMAND,
-  CLUSTER_VARIABLE,
-  type ClusterInvitation,
-  type Inheritance,
-} from '../inheritance.js';
-import type { Batch, Message } from '../messages.js';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { attempt } from '@hotmeter/api/internal';
+import { messageOf } from '@hotmeter/sdk/exporter';
+import { warn } from '@hotmeter/sdk/internal';
+import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
+import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import type { Link } from './link.js';
 
@@ -15,17 +12,22 @@ const INSTANT_LENGTH = 4096;
 
 const primaryPid = process.ppid;
 
-class ClusterLink implements Link {
+function sendToPrimary(fields: Omit<ClusterMessage, 'cmd'>): Promise<unknown> {
+  return new Promise((resolve) => process.send!({ cmd: CLUSTER_COMMAND, ...fields }, resolve));
+}
+
+export class ClusterLink implements Link {
   readonly inheritance: Inheritance;
-  readonly #file: string;
+  readonly #filePrefix: string;
   #messages: Message[] = [];
   #batches = 0;
+  #files = 0;
   /** Handed to the channel, and not known to have left the process. */
   readonly #unconfirmed = new Set<Batch>();
 
-  constructor({ inheritance, filePrefix }: ClusterInvitation) {
+  constructor(inheritance: Inheritance, filePrefix: string) {
     this.inheritance = inheritance;
-    this.#file = filePrefix + process.pid;
+    this.#filePrefix = filePrefix;
   }
 
   get isReady(): boolean {
@@ -34,27 +36,33 @@ class ClusterLink implements Link {
 
   readonly post = (message: Message) => void this.#messages.push(message);
 
+  reportFatalSignals(fatalSignals: readonly string[]): void {
+    if (process.connected) void sendToPrimary({ fatalSignals });
+  }
+
   async send(): Promise<void> {
     if (this.#messages.length === 0 || !process.connected) return;
     const batch = this.#seal();
     const text = pack([batch]);
-    const instant = this.#unconfirmed.size === 1 && text.length <= INSTANT_LENGTH;
-    const error = await new Promise((resolve) => process.send!({ cmd: CLUSTER_COMMAND, text }, resolve));
+    const isInstant = this.#unconfirmed.size === 1 && text.length <= INSTANT_LENGTH;
+    const error = await sendToPrimary({ text });
     // Node also reports success for a write that closing the channel cut short.
-    if (!error && (process.connected || instant)) this.#unconfirmed.delete(batch);
+    if (!error && (process.connected || isInstant)) this.#unconfirmed.delete(batch);
   }
 
   /** The channel may be closed, or too full to take the rest at once. The primary then reads it from a file. */
-  leave(): void {
-    const idle = this.isReady;
+  sendNow(): void {
+    const wasIdle = this.isReady;
     if (this.#messages.length > 0) this.#seal();
     if (this.#unconfirmed.size === 0) return;
     const text = pack([...this.#unconfirmed]);
-    if (idle) process.send!({ cmd: CLUSTER_COMMAND, text }, () => {});
-    if (idle && text.length <= INSTANT_LENGTH) return this.#unconfirmed.clear();
+    this.#unconfirmed.clear();
+    if (process.connected) void sendToPrimary({ text });
+    // A primary that is gone would never delete the file.
+    if ((wasIdle && text.length <= INSTANT_LENGTH) || process.ppid !== primaryPid) return;
     try {
-      // A primary that is gone would never delete the file.
-      if (process.ppid === primaryPid) writeFileSync(this.#file, text, { flag: 'wx', mode: 0o600 });
+      writeFileSync(`${this.#filePrefix}${process.pid}-${this.#files}`, text, { flag: 'wx', mode: 0o600 });
+      this.#files++;
     } catch (thrown) {
       warn(
         'data-dropped',
@@ -74,7 +82,12 @@ class ClusterLink implements Link {
 /** The link, or else why there is none. */
 export function linkToPrimary(): Link | string {
   const invitation = attempt(() => unpack(process.env[CLUSTER_VARIABLE]!) as ClusterInvitation);
-  return invitation?.pid === primaryPid
-    ? new ClusterLink(invitation)
-    : 'Call collectFromWorkers(provider) in the primary before cluster.fork().';
+  if (invitation?.pid !== primaryPid)
+    return 'Call collectFromWorkers(provider) in the primary before cluster.fork().';
+  const file = `${invitation.filePrefix}settings`;
+  const inheritance =
+    invitation.inheritance ?? attempt(() => unpack(readFileSync(file, 'utf8')) as Inheritance);
+  return inheritance
+    ? new ClusterLink(inheritance, invitation.filePrefix)
+    : `Its settings cannot be read from ${file}.`;
 }

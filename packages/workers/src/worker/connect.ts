@@ -2,10 +2,11 @@ import cluster from 'node:cluster';
 import { isMainThread } from 'node:worker_threads';
 import { metrics } from '@hotmeter/api';
 import { MeterProvider } from '@hotmeter/sdk';
-import { pipelineOf, warn } from '@hotmeter/sdk/internal';
+import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { providerOptionsOf } from '../inheritance.js';
 import { ThreadHub } from '../parent/threads.js';
-import { linkToPrimary } from './cluster-link.js';
+import { ClusterLink, linkToPrimary } from './cluster-link.js';
+import { afterExitListeners, beforeSignals } from './endings.js';
 import type { Link } from './link.js';
 import { linkToThreadParent } from './thread-link.js';
 import { Uplink } from './uplink.js';
@@ -31,40 +32,47 @@ function findLink(): Link | string {
  * @public
  */
 export function connectToParent(): MeterProvider {
-  if (connected) return connected;
-  const link = findLink();
+  connected ??= connect(findLink());
+  return connected;
+}
+
+function connect(link: Link | string): MeterProvider {
   if (typeof link === 'string') {
     warn(
       'worker-not-connected',
       `connectToParent() found no parent that collects, so nothing is recorded here. ${link}`,
     );
-    return (connected = new MeterProvider({ experimental: { boundInstruments: true } }));
+    return new MeterProvider({ experimental: { boundInstruments: true } });
   }
   const uplink = new Uplink(link);
-  connected = new MeterProvider({ ...providerOptionsOf(link.inheritance), readers: [uplink] });
-  metrics.setGlobalMeterProvider(connected);
-  const pipeline = pipelineOf(connected)!;
+  const provider = new MeterProvider({ ...providerOptionsOf(link.inheritance), readers: [uplink] });
+  metrics.setGlobalMeterProvider(provider);
+  const port: WorkerPort = pipelineOf(provider)!;
 
   const tick = () => uplink.tick();
   const timer = setInterval(tick, link.inheritance.intervalMillis).unref();
-  pipeline.onShutdown.add(() => clearInterval(timer));
+  port.onShutdown.add(() => clearInterval(timer));
   // The first observations need not wait a whole interval.
   setImmediate(tick).unref();
-  if (!isMainThread) process.once('beforeExit', tick);
-  process.once('exit', () => {
-    uplink.postStreams();
-    link.leave();
-  });
+  afterExitListeners(() => uplink.sendNow());
+  if (link instanceof ClusterLink) watchClusterWorker(link, uplink, port);
+  else process.once('beforeExit', tick);
+  return provider;
+}
 
-  if (isMainThread) {
-    new ThreadHub(pipeline).start(link.inheritance);
-    // Every graceful end of a cluster worker comes through here, and no event says so while the channel is open.
-    const disconnect = process.disconnect?.bind(process);
-    process.disconnect = () => {
-      uplink.postStreams();
-      void link.send();
-      disconnect?.();
-    };
-  }
-  return connected;
+function watchClusterWorker(link: ClusterLink, uplink: Uplink, port: WorkerPort): void {
+  new ThreadHub(port).start(link.inheritance);
+  port.onShutdown.add(
+    beforeSignals(
+      () => uplink.sendNow(),
+      (fatal) => link.reportFatalSignals(fatal),
+    ),
+  );
+  // Every graceful end of a cluster worker comes through here, and no event says so while the channel is open.
+  const disconnect = process.disconnect?.bind(process);
+  process.disconnect = () => {
+    uplink.postStreams();
+    void link.send();
+    disconnect?.();
+  };
 }

@@ -4,13 +4,13 @@ import type { Message } from '../messages.js';
 /** A worker's way to its parent. */
 export interface Link {
   readonly inheritance: Inheritance;
-  /** How many times the parent has collected. Only a thread can know, and only a thread shares memory. */
-  readonly collections?: () => number;
+  /** How many times the parent has read shared memory. Only a thread has this, since only a thread shares any. */
+  readonly polls?: () => number;
   /** While false, values are better left in their tables, which are bounded. */
   readonly isReady: boolean;
   post(this: void, message: Message): void;
   /** Resolves when what was posted has left this worker. */
   send(): Promise<void>;
-  /** Gets everything to the parent without another turn of the event loop. */
-  leave(): void;
+  /** Gets everything to the parent without another turn of the event loop, since there may be none. */
+  sendNow(): void;
 }

@@ -1,5 +1,5 @@
 import { BroadcastChannel, getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
-import { CLAIMED, COLLECTIONS, OPENED, THREAD_KEY, type ThreadInvitation } from '../inheritance.js';
+import { CLAIMED, OPENED, POLLS, THREAD_KEY, type ThreadInvitation } from '../inheritance.js';
 import type { ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
 import type { Link } from './link.js';
@@ -13,7 +13,11 @@ export function linkToThreadParent(): Link | string {
     return 'Call collectFromWorkers(provider) in the main thread before this thread starts, or connectToParent() if that is a cluster worker.';
   const { inheritance, prefix, counters } = invitation;
   const number = Atomics.add(counters, CLAIMED, 1);
-  for (let opened; (opened = Atomics.load(counters, OPENED)) <= number;) {
+  for (
+    let opened = Atomics.load(counters, OPENED);
+    opened <= number;
+    opened = Atomics.load(counters, OPENED)
+  ) {
     if (Atomics.wait(counters, OPENED, opened, MAX_WAIT_MILLIS) === 'timed-out')
       return 'The main thread was blocked while hundreds of threads started. Start fewer at once.';
   }
@@ -24,13 +28,13 @@ export function linkToThreadParent(): Link | string {
   const lineage = [...invitation.lineage, threadId];
   post({ type: 'hello', lineage });
   setEnvironmentData(THREAD_KEY, { ...invitation, lineage } satisfies ThreadInvitation);
-  onThreadEnd((child) => post({ type: 'child-ended', threadId: child }));
+  onThreadEnd((child) => post({ type: 'thread-ended', threadId: child }));
   return {
     inheritance,
-    collections: () => counters[COLLECTIONS]!,
+    polls: () => Atomics.load(counters, POLLS),
     isReady: true,
     post,
     send: async () => {},
-    leave: () => post({ type: 'leaving' }),
+    sendNow: () => post({ type: 'leaving' }),
   };
 }

@@ -1,0 +1,102 @@
+import type { Context } from '@hotmeter/api';
+import { DISPOSE } from '@hotmeter/api/internal';
+import type { Sum } from '../aggregations/sum.js';
+import { readEntries, type Unchecked } from '../attributes/entries.js';
+import { silent } from '../diagnostics.js';
+import { NO_SLOT } from '../series/series-table.js';
+import { NO_SUM, type Recorder } from './recorder.js';
+
+/** The pins behind a handle. It outlives the handle, so that it can let go after garbage collection. */
+class Binding {
+  /** The handle's row. A series that `remove` took away has `NO_SLOT`, until the next measurement pins it afresh. */
+  readonly slots: Int32Array;
+  /** The one slot, if the instrument has a sole sum. */
+  sumSlot = NO_SLOT;
+  readonly #recorder: Recorder;
+  readonly #attributes: Unchecked;
+  #isReleased = false;
+
+  constructor(recorder: Recorder, attributes: Unchecked) {
+    this.slots = new Int32Array(recorder.streams.length);
+    this.#recorder = recorder;
+    this.#attributes = attributes;
+    recorder.onEviction.add(this);
+    this.#pin();
+  }
+
+  miss(written: number, value: unknown, context: Context | undefined): void {
+    const recorder = this.#recorder;
+    if (!recorder.enabled) return;
+    if (this.#isReleased) return recorder.record(value, this.#attributes, context);
+    if (this.slots.includes(NO_SLOT)) this.#pin();
+    recorder.miss(this.slots, 0, written, value, this.#attributes, context);
+  }
+
+  dropEvicted(): void {
+    for (const [i, { table }] of this.#recorder.streams.entries())
+      if (!table.sets[this.slots[i]!]) this.#setSlot(i, NO_SLOT);
+  }
+
+  release(): void {
+    this.#isReleased = true;
+    this.#recorder.onEviction.delete(this);
+    for (const [i, { table }] of this.#recorder.streams.entries()) {
+      if (this.slots[i] !== NO_SLOT) table.release(this.slots[i]!);
+      this.#setSlot(i, NO_SLOT);
+    }
+  }
+
+  #pin(): void {
+    const entries = readEntries(this.#attributes, silent);
+    for (const [i, stream] of this.#recorder.streams.entries())
+      if (this.slots[i] === NO_SLOT) this.#setSlot(i, stream.pin(stream.resolve(entries)));
+  }
+
+  #setSlot(stream: number, slot: number): void {
+    this.slots[stream] = slot;
+    if (this.#recorder.soleSum) this.sumSlot = slot;
+  }
+}
+
+// Some edge runtimes have no FinalizationRegistry. There, only unbind() lets go.
+const abandoned =
+  typeof FinalizationRegistry === 'function'
+    ? new FinalizationRegistry<Binding>((binding) => binding.release())
+    : undefined;
+
+/** A bound instrument of any kind. The API's types give each its one verb. */
+export class Handle {
+  private readonly recorder: Recorder;
+  private readonly binding: Binding;
+  private readonly sum: Sum;
+
+  constructor(recorder: Recorder, attributes: Unchecked) {
+    this.recorder = recorder;
+    this.binding = new Binding(recorder, attributes);
+    this.sum = recorder.soleSum ?? NO_SUM;
+    abandoned?.register(this, this.binding, this);
+  }
+
+  /** The same as `record`, with a shortcut that suits counters (benchmark: "bound counter"). */
+  add(value: unknown, context?: Context): void {
+    if (!this.sum.tryAddWhole(this.binding.sumSlot, value)) this.record(value, context);
+  }
+
+  record(value: unknown, context?: Context): void {
+    const { binding, recorder } = this;
+    const written = recorder.hit(binding.slots, 0, value);
+    if (written < recorder.streams.length) binding.miss(written, value, context);
+  }
+
+  unbind(): void {
+    abandoned?.unregister(this);
+    this.binding.release();
+  }
+
+  [DISPOSE](): void {
+    this.unbind();
+  }
+}
+
+const ignore = () => {};
+export const INERT_HANDLE = Object.freeze({ add: ignore, record: ignore, unbind: ignore, [DISPOSE]: ignore });

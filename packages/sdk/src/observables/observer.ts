@@ -1,0 +1,78 @@
+import { readEntries, toUnchecked } from '../attributes/entries.js';
+import type { AttributeSet } from '../data.js';
+import { silent, type Warn } from '../diagnostics.js';
+import { ValueCheck } from '../instruments/value-check.js';
+import type { Holder } from '../streams/holders.js';
+import type { Stream } from '../streams/stream.js';
+import { type Descriptor, isGauge, isMonotonic } from '../views/descriptor.js';
+import { keptByAny } from '../views/view.js';
+import { Baselines } from './baselines.js';
+import { type Observation, type ObservationRules, Observations } from './observations.js';
+
+const MIN_CAPACITY = 20_000;
+
+/** Takes the observations of an observable counter, up-down counter or gauge to its streams. */
+export class Observer implements Holder {
+  readonly isWorker = false;
+  readonly descriptor: Descriptor;
+  /** For every view and reader. */
+  readonly streams: readonly Stream[];
+  readonly rules: ObservationRules;
+  readonly warn: Warn;
+  enabled = false;
+  /** What workers observe at present. Where a set comes twice, its values add up. */
+  ofWorkers: (() => Iterable<readonly [AttributeSet, number]>) | undefined;
+  readonly #check: ValueCheck;
+  /** For each delta sum: those of this thread, and those of its workers, whose totals may be reset apart. */
+  readonly #baselines = new Map<Stream, Baselines[]>();
+
+  constructor(descriptor: Descriptor, streams: readonly Stream[], warn: Warn) {
+    this.descriptor = descriptor;
+    this.streams = streams;
+    this.rules = {
+      capacity: streams.reduce((most, { config }) => Math.max(most, 4 * config.limit), MIN_CAPACITY),
+      keeps: keptByAny(streams),
+      adds: !isGauge(descriptor.type),
+    };
+    this.warn = warn;
+    this.#check = new ValueCheck(descriptor, warn);
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.enabled = enabled && this.streams.length > 0;
+  }
+
+  observe(into: Observations, given: unknown, attributes: unknown): void {
+    const value = this.#check.coerce(given);
+    if (value !== undefined) into.put(readEntries(toUnchecked(attributes, this.warn), this.warn), value);
+  }
+
+  /** This thread's observations, and then its workers' if it has any. */
+  partsOf(own: Observations): Observations[] {
+    if (!this.ofWorkers) return [own];
+    const others = new Observations(this.rules);
+    for (const [attributes, value] of this.ofWorkers())
+      others.put(readEntries(attributes, silent), value, true);
+    return [own, others];
+  }
+
+  /** Puts a collection's observations into one reader's streams. */
+  commit(reader: number, own: Observations): void {
+    const streams = this.streams.filter(({ config }) => config.reader === reader);
+    for (const [part, observations] of this.partsOf(own).entries()) {
+      for (const stream of streams) {
+        const observed: readonly (Observation & { change?: number })[] =
+          this.#baselinesOf(stream, part)?.changes(observations) ?? observations.all;
+        for (const { entries, value, change } of observed)
+          stream.observe(entries, change ?? value, value, this);
+      }
+    }
+  }
+
+  #baselinesOf(stream: Stream, part: number): Baselines | undefined {
+    if (stream.config.temporality !== 'delta' || stream.config.aggregation.type !== 'sum') return undefined;
+    const parts = this.#baselines.get(stream) ?? [];
+    this.#baselines.set(stream, parts);
+    return (parts[part] ??= new Baselines(this.rules, isMonotonic(this.descriptor.type)));
+  }
+}

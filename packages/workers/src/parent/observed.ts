@@ -1,0 +1,69 @@
+import { keyOf } from '@hotmeter/api/internal';
+import type { AttributeSet } from '@hotmeter/sdk';
+import type { Holder, Observer } from '@hotmeter/sdk/internal';
+import type { ObservedValue } from '../messages.js';
+
+type Total = [attributes: AttributeSet, value: number];
+
+const OVERFLOW_SET = { 'otel.metric.overflow': true };
+
+const instances = new WeakMap<Observer, ObservedByWorkers>();
+
+/** What all of a parent's workers observe for one instrument. A set that none observes any more is absent. */
+export class ObservedByWorkers {
+  readonly #observer: Observer;
+  /** In the order of arrival, so that for a gauge the last one wins. */
+  readonly #latest = new Map<Holder, readonly ObservedValue[]>();
+  /** For a counter: each set's growth in all workers together, so that no worker's end or reset makes it fall. */
+  readonly #totals = new Map<string, Total>();
+  /** The totals that workers were observing when they ended. */
+  readonly #ofEnded = new Set<ObservedValue>();
+
+  static of(observer: Observer): ObservedByWorkers {
+    if (!instances.has(observer)) instances.set(observer, new ObservedByWorkers(observer));
+    return instances.get(observer)!;
+  }
+
+  private constructor(observer: Observer) {
+    this.#observer = observer;
+    observer.ofWorkers = () => this.#present();
+  }
+
+  get #isCounter(): boolean {
+    return this.#observer.descriptor.type === 'observable-counter';
+  }
+
+  update(worker: Holder, values: readonly ObservedValue[]): void {
+    const latest = this.#isCounter ? this.#grow(values) : values;
+    this.#latest.delete(worker);
+    if (latest.length > 0) this.#latest.set(worker, latest);
+  }
+
+  /** A counter's share stays, and that of any other kind goes. */
+  end(worker: Holder): void {
+    if (this.#isCounter) for (const total of this.#latest.get(worker) ?? []) this.#ofEnded.add(total);
+    this.#latest.delete(worker);
+  }
+
+  /** Those of live workers come first, and so have the first right to the room under the limit. */
+  #present(): Set<ObservedValue> {
+    return new Set([...[...this.#latest.values()].flat(), ...this.#ofEnded]);
+  }
+
+  #grow(changes: readonly ObservedValue[]): Total[] {
+    const { capacity } = this.#observer.rules;
+    if (this.#totals.size + changes.length > capacity) {
+      const present = this.#present();
+      for (const [key, total] of this.#totals) if (!present.has(total)) this.#totals.delete(key);
+    }
+    return changes.map(([given, change]) => {
+      const fits = this.#totals.size < 2 * capacity || this.#totals.has(keyOf(given));
+      const attributes = fits ? given : OVERFLOW_SET;
+      const key = keyOf(attributes);
+      const total = this.#totals.get(key) ?? [attributes, 0];
+      this.#totals.set(key, total);
+      total[1] += change;
+      return total;
+    });
+  }
+}
