@@ -181,7 +181,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   *#read(reader: number): Generator<undefined, ScopeMetrics[]> {
     const time = this.clock.tick();
     const scopes: ScopeMetrics[] = [];
-    for (const meter of [...this.#meters.values()]) {
+    for (const meter of this.#meters.values()) {
       const metrics: Metric[] = [];
       for (const stream of collectedStreams(meter, reader)) {
         const metric = yield* stream.collect(time);

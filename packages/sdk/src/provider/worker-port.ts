@@ -34,7 +34,10 @@ export interface WorkerPort {
   /** In a parent: each is brought up to date before a collection, and before a series begins or is removed. */
   readonly sources: Set<Source>;
   /** In a parent: the stream that has the identity of a worker's, made if it is new. It takes values while `isOn`. */
-  streamFor(scope: InstrumentationScope, config: StreamConfig): { readonly stream: Stream; isOn(): boolean };
+  streamFor(
+    scope: InstrumentationScope,
+    config: StreamConfig,
+  ): { readonly stream: Stream; readonly isOn: () => boolean };
   /** In a parent: the same for an observable instrument. */
   observerFor(scope: InstrumentationScope, descriptor: Descriptor): Observer;
 }
