@@ -38,6 +38,7 @@ test('instruments are generic over their attributes, and results are closed unio
       'main.ts': `import { metrics } from '@hotmeter/api';
         import type { SdkResult } from '@hotmeter/sdk/error';
         const counter = metrics.getMeter('m').createCounter<{ route: string }>('c');
+        metrics.getMeter('m').createGauge('g', { advice: { attributeKeys: ['route'] } });
         counter.add(1, { route: '/' });
         counter.add(1, [['route', '/']]);
         // @ts-expect-error

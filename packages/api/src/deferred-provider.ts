@@ -6,7 +6,7 @@ import type { Meter, MeterOptions, MeterProvider } from './meter.js';
 import type { Observable, ObservableCallback } from './observables.js';
 import { NATIVE } from './registry.js';
 import { attempt } from './report.js';
-import { adapt, snapshot, type Target } from './targets.js';
+import { adapt, copy, snapshot, type Target } from './targets.js';
 
 type Create = Extract<keyof Meter, `create${string}`>;
 
@@ -68,7 +68,7 @@ export class DeferredProvider {
   ) {
     // Each spelling goes to the provider, which may warn of it. All spellings of one instrument share one object.
     return this.#once([scope, method, name, options], () => {
-      const kept = attempt(() => structuredClone(options)) ?? options;
+      const kept = attempt(() => copy(options)) ?? options;
       const identity = attempt(() => [
         name.toLowerCase(),
         kept?.unit || '',

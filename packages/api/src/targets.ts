@@ -36,7 +36,7 @@ export function toObject(input: Input): Attributes | undefined {
   const pairs: (readonly [string, Attributes[string]])[] = [];
   // Bounded, since an iterable need not end.
   for (const pair of input as Iterable<never>) if (pairs.push(pair) > 65535) break;
-  return Object.fromEntries(pairs.filter(Array.isArray));
+  return Object.fromEntries(pairs.filter((pair) => Array.isArray(pair) && typeof pair[0] === 'string'));
 }
 
 /** A copy that later changes to the caller's objects cannot reach. */
@@ -47,8 +47,18 @@ export function snapshot(input: Input): Attributes {
   );
 }
 
-function copy(value: Attributes[string]): Attributes[string] {
-  return typeof value === 'object' ? structuredClone(value) : value;
+/** Copies bytes, arrays and plain objects. An SDK takes no other object, so those stay as they are. */
+export function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (value instanceof Uint8Array) return new Uint8Array(value) as T;
+  if (!value || typeof value !== 'object') return value;
+  if (copies.has(value)) return copies.get(value) as T;
+  const isArray = Array.isArray(value);
+  if (!isArray && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) return value;
+  // Without a prototype, `__proto__` is an ordinary key.
+  const result = (isArray ? Object.assign([], { length: value.length }) : Object.create(null)) as T & object;
+  copies.set(value, result);
+  for (const [key, field] of Object.entries(value)) Reflect.set(result, key, copy(field, copies));
+  return result;
 }
 
 /** Gives another SDK's instrument this whole API. It has no handles, so `bind` forwards. */

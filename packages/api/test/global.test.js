@@ -154,3 +154,78 @@ describe('registration', () => {
     ]);
   });
 });
+
+describe('whether something was made before registration changes no result', () => {
+  test.each([
+    ['early', 'late'],
+    ['late', 'early'],
+    ['early', 'early'],
+  ])('a callback that is added %s is removed %s, for good', async (adding, removing) => {
+    const name = `callbacks-${meters++}`;
+    const ways = { early: metrics.getMeter(name) };
+    const gaugeOf = (way) => ways[way].createObservableGauge('g');
+    const single = (result) => result.observe(1, { by: 'single' });
+    const batch = (result) => result.observe(gaugeOf(adding), 2, { by: 'batch' });
+    gaugeOf('early');
+    const { provider, values } = setUp();
+    metrics.setGlobalMeterProvider(provider);
+    ways.late = metrics.getMeter(name);
+    gaugeOf(adding).addCallback(single);
+    ways[adding].addBatchObservableCallback(batch, [gaugeOf(adding)]);
+    expect(await values()).toHaveLength(2);
+
+    gaugeOf(removing).removeCallback(single);
+    ways[removing].removeBatchObservableCallback(batch, [gaugeOf(removing)]);
+    expect(await values()).toEqual([]);
+    const next = setUp();
+    metrics.disable();
+    metrics.setGlobalMeterProvider(next.provider);
+    expect(await next.values()).toEqual([]);
+  });
+
+  test('a callback that is added early and late runs once', async () => {
+    const callback = vi.fn();
+    const gauge = () => metrics.getMeter('twice').createObservableGauge('g');
+    gauge().addCallback(callback);
+    const { provider, values } = setUp();
+    metrics.setGlobalMeterProvider(provider);
+    gauge().addCallback(callback);
+    await values();
+    gauge().removeCallback(callback);
+    expect(callback).toHaveBeenCalledOnce();
+  });
+
+  test('the first spelling of a name wins, however the meter was asked for', async () => {
+    const [first, second] = [metrics.getMeter('spelt'), metrics.getMeter('spelt', '', {})];
+    const counters = [second.createCounter('Requests'), first.createCounter('requests', { unit: '' })];
+    const { provider, metrics: collected } = setUp();
+    metrics.setGlobalMeterProvider(provider);
+    for (const counter of counters) counter.add(1);
+    expect(await collected()).toMatchObject([{ name: 'Requests', dataPoints: [{ value: 2 }] }]);
+    expect(codes()).toContain('duplicate-instrument');
+  });
+
+  test('meters whose attributes only look alike are different meters', async () => {
+    const values = [NaN, null, Infinity, 1, '1', [1], { 0: 1 }, new Uint8Array([1])];
+    const counters = values.map((a) =>
+      metrics.getMeter('alike', '', { attributes: { a } }).createCounter('c'),
+    );
+    const { provider, collect } = setUp();
+    metrics.setGlobalMeterProvider(provider);
+    for (const counter of counters) counter.add(1);
+    expect((await collect()).scopeMetrics.map(({ scope }) => scope.attributes.a)).toEqual(values);
+  });
+
+  test('a handle leaves out the attributes that the unbound call does', async () => {
+    const cycle = {};
+    cycle.self = cycle;
+    const sets = [{ ok: [1, { a: 2 }], bad: new (class Thing {})() }, [[1, 'x']], { cycle }];
+    const counter = early().createCounter('c');
+    const handles = sets.map((set) => counter.bind(set));
+    const { provider, values } = setUp();
+    metrics.setGlobalMeterProvider(provider);
+    for (const handle of handles) handle.add(1);
+    for (const set of sets) counter.add(1, set);
+    expect((await values()).map(([, value]) => value)).toEqual([2, 2, 2]);
+  });
+});

@@ -1,4 +1,4 @@
-import { addPoints } from '@hotmeter/sdk/exporter';
+import { addPoints } from './add-points.js';
 import type { Point } from './points.js';
 
 const MAX_MERGED_BUCKETS = 320;
@@ -17,7 +17,7 @@ export function addParts(parts: readonly Point[]): { point: Point; isWhole: bool
   let sum: Point = { ...parts[0]!, exemplars: [] };
   let isWhole = true;
   for (const part of parts.slice(1)) {
-    const next = addPoints<Point>(sum, { ...part, exemplars: [] }, MAX_MERGED_BUCKETS);
+    const next = addPoints(sum, { ...part, exemplars: [] }, MAX_MERGED_BUCKETS);
     if (next) {
       sum = next;
       for (const exemplar of part.exemplars) exemplars.push(exemplar);

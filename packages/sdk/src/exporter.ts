@@ -1,21 +1,15 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
+import * as exponential from './aggregations/exponential-histogram.js';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
 import * as config from './config/options.js';
 import { boolean, integer, oneOf, type Rule, string, timeout } from './config/rules.js';
-import type {
-  ExponentialBuckets,
-  ExponentialHistogramDataPoint,
-  HistogramDataPoint,
-  NumberDataPoint,
-  ResourceMetrics,
-} from './data.js';
+import type { ExponentialBuckets, ResourceMetrics } from './data.js';
 import * as deadline from './deadline.js';
 import * as diagnostics from './diagnostics.js';
 import type { SdkFailure } from './error.js';
-import * as points from './points.js';
 import * as batches from './readers/batches.js';
 import { READER_RULES } from './readers/collector.js';
 import { type ExportOptions, signalOf } from './readers/exporter.js';
@@ -113,26 +107,12 @@ export function splitBatches(metrics: ResourceMetrics, size: number): ResourceMe
 }
 
 /**
- * The sum of two points, with the first's attributes, the earlier start, the later end and the exemplars of
- * both. It is `undefined` if their kinds or their explicit bounds differ.
- * @param maxSize - The most exponential buckets for each sign. The scale is lowered until they fit.
- * @public
- */
-export function addPoints<Point extends NumberDataPoint | HistogramDataPoint | ExponentialHistogramDataPoint>(
-  a: Point,
-  b: Point,
-  maxSize = 160,
-): Point | undefined {
-  return attempt(() => points.addPoints(a, b, maxSize) as Point | undefined);
-}
-
-/**
  * The same counts at a scale that is lower by `steps`. Each step joins pairs of neighbouring buckets.
  * @public
  */
 export function downscale(buckets: ExponentialBuckets, steps: number): ExponentialBuckets {
   // A shift counts modulo 32.
-  return attempt(() => points.addBuckets([[buckets, Math.min(Math.max(steps, 0), 31)]])) ?? buckets;
+  return attempt(() => exponential.downscale(buckets, Math.min(Math.max(steps, 0), 31))) ?? buckets;
 }
 
 /**

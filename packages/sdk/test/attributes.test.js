@@ -208,3 +208,27 @@ test.each([
     ]),
   );
 });
+
+test('no two values that look alike are taken for each other, whichever the caches saw first', async () => {
+  const alike = ['', 0, '0', false, null, NaN, 'NaN', [], [''], [0], 1, '1', true, 0.01, 2 ** 32, 404];
+  for (const seed of [1, 2, 3]) {
+    for (const order of await fc.sample(fc.shuffledSubarray(alike, { minLength: 2 }), {
+      numRuns: 60,
+      seed,
+    })) {
+      const { meter, values } = setUp();
+      const counter = meter.createCounter('c');
+      for (const code of order) for (let i = 0; i < 3; i++) counter.add(1, { code });
+      for (const code of order) counter.add(1, { code });
+      expect(await values()).toEqual(order.map((code) => [{ code }, 4]));
+    }
+  }
+});
+
+test('stays exact for thousands of values that differ in one character', async () => {
+  const { meter, values } = setUp({ limit: 6000 });
+  const counter = meter.createCounter('c');
+  const ids = Array.from({ length: 5000 }, (_, i) => `${i}`.padStart(4, '0').padEnd(24, '-'));
+  for (let round = 0; round < 3; round++) for (const id of ids) counter.add(1, { id });
+  expect(await values()).toEqual(ids.map((id) => [{ id }, 3]));
+});

@@ -3,7 +3,7 @@ import * as entry from '@hotmeter/sdk/exporter';
 import { describe, expect, test, vi } from 'vitest';
 import { codes, messages, pointsOf, setEnv, setUp } from '../../../test/support/harness.js';
 
-const { addPoints, downscale, PullMetricExporter, readerRules, readOptions, readVariable, rules } = entry;
+const { downscale, PullMetricExporter, readerRules, readOptions, readVariable, rules } = entry;
 
 class Pulled extends PullMetricExporter {
   async values() {
@@ -38,51 +38,6 @@ describe('a pull exporter', () => {
     const pause = vi.fn();
     expect(await pulled({ temporality: 'delta' }, pause).exporter.values()).toEqual([3]);
     expect(pause).not.toHaveBeenCalled();
-  });
-});
-
-describe('addPoints', () => {
-  async function pointOf(aggregation, values) {
-    const { meter, points } = setUp({ views: [{ instrumentName: 'h', aggregation }] });
-    for (const value of values) meter.createHistogram('h').record(value);
-    return (await points())[0];
-  }
-
-  test.each([
-    { type: 'sum' },
-    { type: 'explicit-bucket-histogram' },
-    { type: 'explicit-bucket-histogram', recordMinMax: false },
-    { type: 'exponential-histogram', maxSize: 160 },
-    { type: 'exponential-histogram', maxSize: 2 },
-  ])('gives what one series of all the values has: %j', async (aggregation) => {
-    for (const [first, second] of [
-      [
-        [0, 1.5, 2],
-        [0.25, 4096],
-      ],
-      [[0], [7]],
-      [[2 ** -1000], [2 ** 1000]],
-    ]) {
-      const a = await pointOf(aggregation, first);
-      const b = await pointOf(aggregation, second);
-      expect(
-        addPoints(
-          { ...a, startTimeUnixNano: 2n, timeUnixNano: 3n },
-          { ...b, startTimeUnixNano: 1n, timeUnixNano: 4n },
-          aggregation.maxSize,
-        ),
-      ).toEqual({
-        ...(await pointOf(aggregation, [...first, ...second])),
-        startTimeUnixNano: 1n,
-        timeUnixNano: 4n,
-      });
-    }
-  });
-
-  test('refuses points of other kinds or bounds', async () => {
-    const explicit = (boundaries) => pointOf({ type: 'explicit-bucket-histogram', boundaries }, [1]);
-    expect(addPoints(await explicit([1]), await explicit([2]))).toBeUndefined();
-    expect(addPoints(await explicit([1]), await pointOf({ type: 'sum' }, [1]))).toBeUndefined();
   });
 });
 

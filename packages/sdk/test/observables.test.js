@@ -141,3 +141,66 @@ test('overlapping collections take turns, so a slow one is not mistaken for a re
   });
   expect(await Promise.all([values(), values()])).toEqual([[[{}, 100]], [[{}, 10]]]);
 });
+
+test.each(['throws', 'is late'])("a callback that %s changes none of another's values", async (how) => {
+  const { meter, values } = setUp();
+  const depth = meter.createObservableGauge('depth');
+  depth.addCallback((result) => result.observe(42));
+  depth.addCallback((result) => {
+    result.observe(1);
+    return how === 'throws' ? JSON.parse('{') : new Promise(() => {});
+  });
+  expect(await values({ timeoutMillis: 20 })).toEqual([[{}, 42]]);
+});
+
+test('of two callbacks that observe one set, the later added wins, whichever is quicker', async () => {
+  const { meter, values } = setUp();
+  const depth = meter.createObservableGauge('depth');
+  depth.addCallback(async (result) => result.observe(await sleep(5, 1)));
+  depth.addCallback((result) => result.observe(2));
+  expect(await values()).toEqual([[{}, 2]]);
+});
+
+test.each([
+  ['a view adds up', [{ attributeKeys: { include: [] } }]],
+  ['overflow', []],
+])('floods from async callbacks that %s keep their total, in any order', async (_, views) => {
+  const { meter, points } = setUp({ views, ...delta });
+  const rows = meter.createObservableCounter('rows');
+  let round = 1;
+  for (const shard of [0, 1, 2]) {
+    rows.addCallback(async (result) => {
+      await sleep(1);
+      for (let i = 0; i < 15_000; i++) result.observe(round, { shard, table: round % 2 ? i : 14_999 - i });
+      await sleep(1);
+    });
+  }
+  for (; round < 4; round++) expect((await points()).reduce((sum, { value }) => sum + value, 0)).toBe(45_000);
+});
+
+test.each([
+  ['is reset', [], [{ a: 100 }, { a: 5 }, { a: 6 }]],
+  [
+    'loses a set that a view merges',
+    [{ attributeKeys: { include: [] } }],
+    [{ a: 4, b: 96 }, { a: 5 }, { a: 6 }],
+  ],
+])('a cumulative total that %s falls only with a new start', async (_, views, rounds) => {
+  const { meter, points } = setUp({ views });
+  meter.createObservableCounter('o').addCallback((result) => {
+    for (const [id, value] of Object.entries(rounds.shift())) result.observe(value, { id });
+  });
+  const [[before], [fallen], [after]] = [await points(), await points(), await points()];
+  expect([fallen, after]).toMatchObject([
+    { value: 5, startTimeUnixNano: before.timeUnixNano },
+    { value: 6, startTimeUnixNano: before.timeUnixNano },
+  ]);
+});
+
+test('an exemplar holds the observed total, not its change', async () => {
+  const { meter, points } = setUp({ ...delta, exemplarFilter: 'always-on' });
+  const readings = [100, 130];
+  meter.createObservableCounter('o').addCallback((result) => result.observe(readings.shift()));
+  await points();
+  expect(await points()).toMatchObject([{ value: 30, exemplars: [{ value: 130 }] }]);
+});

@@ -76,3 +76,29 @@ test('removing an unknown set changes nothing, and the empty set can be removed'
     [[A, 2]],
   ]);
 });
+
+test("a series that a view merges stays, with one warning, until it is given the series' own set", async () => {
+  const { meter, values } = setUp({ views: [{ attributeKeys: { include: ['region'] } }] });
+  const queued = meter.createUpDownCounter('queued');
+  const region = { region: 'eu' };
+  queued.add(10, { ...region, connection: 1 });
+  for (const connection of [2, 3]) queued.remove({ ...region, connection });
+  await values();
+  queued.add(-3, { ...region, connection: 1 });
+  expect([await values(), codes()]).toEqual([[[region, 7]], ['remove-ignored']]);
+  queued.remove(region);
+  expect([await values(), await values()]).toEqual([[[region, 7]], []]);
+});
+
+test("an instrument that shares its stream takes nothing of the other's", async () => {
+  const { meter, values } = setUp({ views: [{ instrumentName: '*', name: 'both' }] });
+  const first = meter.createCounter('first');
+  for (let i = 0; i < 3; i++) first.add(1, A);
+  const second = meter.createCounter('second');
+  second.remove(A);
+  for (let i = 0; i < 3; i++) second.add(10, A);
+  first.remove(A);
+  expect([await values(), await values()]).toEqual([[[A, 33]], [[A, 33]]]);
+  second.remove(A);
+  expect([await values(), await values()]).toEqual([[[A, 33]], []]);
+});

@@ -143,3 +143,31 @@ test('a view that cannot apply to an observable is reported, and the default is 
   meter.createObservableGauge('g').addCallback((result) => result.observe(1));
   expect([await metrics(), codes()]).toMatchObject([[{ type: 'gauge' }], ['invalid-option']]);
 });
+
+test("advised bounds win over a reader's default ones", async () => {
+  const reader = { aggregationSelector: () => ({ type: 'explicit-bucket-histogram', boundaries: [100] }) };
+  const boundsOf = async (advice) => (await streams({ reader }, advice))[0].dataPoints[0].explicitBounds;
+  expect([await boundsOf({ explicitBucketBoundaries: [1] }), await boundsOf()]).toEqual([[1], [100]]);
+});
+
+test('views that keep the same keys in other words make one stream', async () => {
+  const views = [{ include: ['b', 'a'] }, { include: ['a', 'b', 'c', 'a'], exclude: ['c'] }].map(
+    (attributeKeys) => ({ attributeKeys }),
+  );
+  expect([keysOf(await streams({ views })), codes()]).toEqual([['h:ab'], []]);
+});
+
+test('a view that gives many instruments one name gets a warning', () => {
+  const { meter } = setUp({ views: [{ instrumentName: 'http.*', name: 'http' }] });
+  meter.createCounter('http.calls');
+  expect(codes()).toEqual([]);
+  meter.createCounter('http.errors');
+  expect(messages()).toMatch(/"http.errors".*"http.calls" the one name "http"/);
+});
+
+test('among many views, an instrument finds just those that select it, in their order', async () => {
+  const patterns = ['*', 'h', 'H*', '*h', '?', '*h*', 'x', 'hh', '*x', '', 'h?'];
+  const views = patterns.map((instrumentName, i) => ({ instrumentName, name: `v${i}` }));
+  views.push({ meterName: 'test', name: 'byMeter' }, { meterName: 'h', name: 'wrong' });
+  expect((await streams({ views })).map(({ name }) => name).join()).toBe('v0,v1,v2,v3,v4,v5,byMeter');
+});

@@ -7,7 +7,7 @@ import { sourceOf } from './support.js';
  * Runs a real cluster. `primary` and `worker` are sent as text, and what `primary` returns is the result.
  * `total()` is the sum over all series of a Prometheus scrape.
  */
-async function runCluster(primary, worker, { intervalMillis = 20, data, ...options } = {}) {
+async function runCluster(primary, worker, { intervalMillis = 20, data, views, ...options } = {}) {
   const TMPDIR = scratch();
   const source = `
     import cluster from 'node:cluster';
@@ -21,7 +21,7 @@ async function runCluster(primary, worker, { intervalMillis = 20, data, ...optio
     if (cluster.isPrimary) {
       cluster.setupPrimary(${JSON.stringify(options)});
       const prometheus = new PrometheusExporter({ withoutTargetInfo: true });
-      collectFromWorkers(new MeterProvider({ readers: [prometheus], experimental: { boundInstruments: true } }), { intervalMillis: ${intervalMillis} });
+      collectFromWorkers(new MeterProvider({ readers: [prometheus], views: ${JSON.stringify(views)}, experimental: { boundInstruments: true } }), { intervalMillis: ${intervalMillis} });
       const total = async () => [...(await prometheus.scrape()).value.body.matchAll(/} (\\d+)$/gm)].reduce((sum, match) => sum + Number(match[1]), 0);
       const reaches = async (wanted) => { while ((await total()) !== wanted) await sleep(10); };
       console.log(JSON.stringify(await (${primary})({ fork: () => cluster.fork(), once, total, reaches })));
@@ -127,4 +127,56 @@ test("threads inside a cluster worker reach the primary, and a dead worker's gau
     setInterval(() => {}, 1000);
   });
   expect(await runCluster(primary, worker, { data })).toBe(111);
+});
+
+/** Sends the signal that the worker names, and gives the total and how the worker ended. */
+const killing = async ({ fork, once, total }) => {
+  const worker = fork();
+  worker.kill((await once(worker, 'message'))[0]);
+  const [code, signal] = await once(worker.process, 'close');
+  return [await total(), code ?? signal];
+};
+
+test.each([
+  ['SIGTERM', 1],
+  ['SIGINT', 1],
+  ['SIGHUP', 1900],
+])('a worker that gets %s, with %i series, loses nothing and ends by it', async (signal, series) => {
+  const worker = ({ meter, data: { signal, series } }) =>
+    setTimeout(() => {
+      for (let i = 0; i < series; i++) meter.createCounter('c').add(1, { padding: `${i}`.padEnd(200) });
+      process.send(signal);
+    }, 50);
+  const options = { intervalMillis: 60_000, data: { signal, series } };
+  expect(await runCluster(killing, worker, options)).toEqual([series, signal]);
+});
+
+test("the application's own listeners for a signal and for exit decide the end, and may record", async () => {
+  const worker = ({ meter }) => {
+    const counter = meter.createCounter('c');
+    counter.add(1);
+    process.on('SIGTERM', () => setTimeout(() => process.exit(7, counter.add(10)), 50));
+    process.on('exit', () => counter.add(100));
+    process.send('SIGTERM');
+  };
+  expect(await runCluster(killing, worker, { intervalMillis: 60_000 })).toEqual([111, 7]);
+});
+
+test('kill() still ends a worker that is stuck', async () => {
+  const worker = () =>
+    process.send('SIGTERM', () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50_000));
+  expect(await runCluster(killing, worker)).toEqual([0, 'SIGKILL']);
+});
+
+test('workers inherit more views than a variable can hold', async () => {
+  const include = Array.from({ length: 12 }, (_, i) => `company.attribute.number.${i}`);
+  const views = Array.from({ length: 1000 }, (_, i) => ({
+    instrumentName: `c${i}`,
+    attributeKeys: { include },
+  }));
+  const worker = ({ meter }) => {
+    meter.createCounter('c7').add(5);
+    process.exit();
+  };
+  expect(await runCluster(afterExit, worker, { views })).toBe(10);
 });

@@ -293,3 +293,61 @@ test('collectFromWorkers takes one provider of ours at a time', () => {
     false,
   ]);
 });
+
+describe('which thread records changes no result', () => {
+  test('under views that give the same stream', async () => {
+    const views = [{ instrumentName: 'c' }, { instrumentName: '*' }, { instrumentName: 'c*', name: 'other' }];
+    const { metrics } = parent({ views });
+    await thread(({ meter }) => meter.createCounter('c').add(5)).ended;
+    expect(await metrics()).toMatchObject(
+      ['c', 'other'].map((name) => ({ name, dataPoints: [{ value: 5 }] })),
+    );
+  });
+
+  test('for values that add up to nothing, under delta', async () => {
+    const { values } = parent({ temporality: () => 'delta' });
+    const { paused, resume } = thread(({ meter, pause }) => {
+      for (;;) pause([1, 0, -1].map((value) => meter.createUpDownCounter('c').add(value)));
+    });
+    await paused;
+    expect([await values(), await values(), await resume().then(() => values())]).toEqual([
+      [[{}, 0]],
+      [],
+      [[{}, 0]],
+    ]);
+  });
+
+  test('for a set that comes again after a flood', async () => {
+    const { values } = parent({ temporality: 'delta', limit: 2 });
+    await thread(({ meter }) => {
+      const counter = meter.createCounter('c');
+      counter.add(1, { hot: true });
+      for (let i = 0; i < 5000; i++) counter.add(1, { i });
+      counter.add(1, { hot: true });
+    }).ended;
+    expect(await values()).toContainEqual([{ hot: true }, 2]);
+  });
+
+  test('for sets that are observed no more, which leave their room under the limit', async () => {
+    const { values } = parent({ limit: 3 });
+    thread(({ meter }) => {
+      let round = 0;
+      meter
+        .createObservableCounter('c')
+        .addCallback((result) => result.observe(1, { file: Math.min(round++, 9) }));
+      setInterval(() => {}, 1000);
+    });
+    await vi.waitFor(async () => expect(await values()).toEqual([[{ file: 9 }, 1]]), 20_000);
+  });
+
+  test.each(['returns', 'calls exit'])('for a measurement in an exit listener that %s', async (how) => {
+    const { points } = parent({ views: [{ aggregation: { type: 'exponential-histogram' } }] });
+    await thread(({ meter, data }) => {
+      process.on('exit', () => {
+        meter.createHistogram('h').record(1);
+        if (data === 'calls exit') process.exit();
+      });
+    }, how).ended;
+    expect(await points()).toMatchObject([{ count: 1 }]);
+  });
+});

@@ -24,9 +24,10 @@ class Binding {
     this.#pin();
   }
 
-  miss(written: number, value: unknown, context: Context | undefined): void {
+  miss(written: number, given: unknown, context: Context | undefined): void {
     const recorder = this.#recorder;
-    if (!recorder.enabled) return;
+    const value = recorder.enabled ? recorder.check.coerce(given) : undefined;
+    if (value === undefined) return;
     if (this.#isReleased) return recorder.record(value, this.#attributes, context);
     if (this.slots.includes(NO_SLOT)) this.#pin();
     recorder.miss(this.slots, 0, written, value, this.#attributes, context);

@@ -23,7 +23,7 @@ export class Observer implements Holder {
   /** What workers observe at present. Where a set comes twice, its values add up. */
   ofWorkers: (() => Iterable<readonly [AttributeSet, number]>) | undefined;
   readonly #check: ValueCheck;
-  /** For each delta sum: those of this thread, and those of its workers, whose totals may be reset apart. */
+  /** For each delta sum, those of each part. */
   readonly #baselines = new Map<Stream, Baselines[]>();
 
   constructor(descriptor: Descriptor, streams: readonly Stream[], warn: Warn) {
@@ -47,30 +47,33 @@ export class Observer implements Holder {
     if (value !== undefined) into.put(readEntries(toUnchecked(attributes, this.warn), this.warn), value);
   }
 
-  /** This thread's observations, and then its workers' if it has any. */
-  partsOf(own: Observations): Observations[] {
+  /**
+   * This thread's observations together with its workers'. Where they are to become changes, a counter's come as
+   * two parts, since either may be reset without the other.
+   */
+  partsOf(own: Observations, takesChanges: boolean): Observations[] {
     if (!this.ofWorkers) return [own];
-    const others = new Observations(this.rules);
+    const areApart = takesChanges && isMonotonic(this.descriptor.type);
+    const rest = new Observations(this.rules);
+    if (!areApart) rest.putAll(own);
     for (const [attributes, value] of this.ofWorkers())
-      others.put(readEntries(attributes, silent), value, true);
-    return [own, others];
+      rest.put(readEntries(attributes, silent), value, true);
+    return areApart ? [own, rest] : [rest];
   }
 
   /** Puts a collection's observations into one reader's streams. */
   commit(reader: number, own: Observations): void {
-    const streams = this.streams.filter(({ config }) => config.reader === reader);
-    for (const [part, observations] of this.partsOf(own).entries()) {
-      for (const stream of streams) {
-        const observed: readonly (Observation & { change?: number })[] =
-          this.#baselinesOf(stream, part)?.changes(observations) ?? observations.all;
-        for (const { entries, value, change } of observed)
-          stream.observe(entries, change ?? value, value, this);
-      }
+    for (const stream of this.streams.filter(({ config }) => config.reader === reader)) {
+      const takesChanges = stream.config.temporality === 'delta' && stream.config.aggregation.type === 'sum';
+      const observed: (Observation & { change?: number })[] = this.partsOf(own, takesChanges).flatMap(
+        (part, i) => (takesChanges ? this.#baselinesOf(stream, i).changes(part) : part.all),
+      );
+      for (const { entries, value, change } of observed)
+        stream.observe(entries, change ?? value, value, this);
     }
   }
 
-  #baselinesOf(stream: Stream, part: number): Baselines | undefined {
-    if (stream.config.temporality !== 'delta' || stream.config.aggregation.type !== 'sum') return undefined;
+  #baselinesOf(stream: Stream, part: number): Baselines {
     const parts = this.#baselines.get(stream) ?? [];
     this.#baselines.set(stream, parts);
     return (parts[part] ??= new Baselines(this.rules, isMonotonic(this.descriptor.type)));

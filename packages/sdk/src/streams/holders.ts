@@ -3,51 +3,62 @@ export interface Holder {
   readonly isWorker: boolean;
 }
 
+/** Both `let-go` and `removed` follow a call to `remove`: with and without a measurement before it. */
+type State = 'holds' | 'let-go' | 'removed';
+
+const hasRecorded = (state: State | undefined) => state === 'holds' || state === 'let-go';
+
 /**
  * Who has recorded to each series of a stream that several write to, so that `remove` takes only the caller's own.
  * Recording holds a series, and `remove` lets go of it. It is retired once it was removed and nobody holds it.
  */
 export class Holders {
-  /** For each holder, the slots that it has recorded to, and whether it still holds them. */
-  readonly #records = new Map<Holder, Map<number, boolean>>();
-  /** For each series that waits to be retired, who removed it. */
-  readonly #removers = new Map<number, Holder>();
+  /** What each holder has done last to each slot. */
+  readonly #states = new Map<Holder, Map<number, State>>();
+  /** The series that a worker had removed when it ended. */
+  readonly #removedByEnded = new Set<number>();
 
   holds(slot: number, holder: Holder): boolean {
-    return this.#records.get(holder)?.get(slot) === true;
+    return this.#states.get(holder)?.get(slot) === 'holds';
   }
 
   hold(slot: number, holder: Holder): void {
-    if (!this.#records.has(holder)) this.#records.set(holder, new Map());
-    this.#records.get(holder)!.set(slot, true);
-    if (this.#removers.get(slot) === holder) this.#removers.delete(slot);
+    this.#statesOf(holder).set(slot, 'holds');
   }
 
   /** Returns whether the series is to be retired now. */
   release(slot: number, holder: Holder): boolean {
-    const recorders = [...this.#records].filter(([, slots]) => slots.has(slot));
+    const own = this.#statesOf(holder);
+    own.set(slot, hasRecorded(own.get(slot)) ? 'let-go' : 'removed');
     // A parent that never recorded to a series speaks for all of its workers.
-    if (!holder.isWorker && recorders.every(([other]) => other.isWorker)) return true;
-    const own = this.#records.get(holder);
-    if (own?.has(slot)) own.set(slot, false);
-    this.#removers.set(slot, holder);
-    return !this.#isHeld(slot);
+    const isWorkersAlone = [...this.#states].every(
+      ([it, states]) => it.isWorker || !hasRecorded(states.get(slot)),
+    );
+    return (isWorkersAlone && !holder.isWorker) || this.#isAbandoned(slot);
   }
 
   /** Drops a worker that has ended. Returns the removed series that only it still held. */
   leave(worker: Holder): number[] {
-    const slots = [...(this.#records.get(worker)?.keys() ?? [])];
-    this.#records.delete(worker);
-    return slots.filter((slot) => this.#removers.has(slot) && !this.#isHeld(slot));
+    const states = this.#statesOf(worker);
+    this.#states.delete(worker);
+    for (const [slot, state] of states) if (state !== 'holds') this.#removedByEnded.add(slot);
+    return [...states.keys()].filter((slot) => this.#isAbandoned(slot));
   }
 
   /** For a series whose life has ended. */
   forget(slot: number): void {
-    for (const slots of this.#records.values()) slots.delete(slot);
-    this.#removers.delete(slot);
+    for (const states of this.#states.values()) states.delete(slot);
+    this.#removedByEnded.delete(slot);
   }
 
-  #isHeld(slot: number): boolean {
-    return [...this.#records.values()].some((slots) => slots.get(slot));
+  #statesOf(holder: Holder): Map<number, State> {
+    if (!this.#states.has(holder)) this.#states.set(holder, new Map());
+    return this.#states.get(holder)!;
+  }
+
+  /** Whether somebody has removed the series, and nobody holds it. */
+  #isAbandoned(slot: number): boolean {
+    const states = [...this.#states.values()].flatMap((ofHolder) => ofHolder.get(slot) ?? []);
+    return !states.includes('holds') && (states.length > 0 || this.#removedByEnded.has(slot));
   }
 }

@@ -51,8 +51,8 @@ export abstract class Stream {
   readonly hasLives: boolean;
   protected readonly host: StreamHost;
   protected readonly sampler: Sampler;
-  /** By slot: when an open series was opened. */
-  protected readonly starts: (bigint | undefined)[] = [];
+  /** By slot: when an open series was opened, or `null` once it was closed. */
+  protected readonly starts: (bigint | null | undefined)[] = [];
   /** The series that were retired, and not recorded to since. */
   protected readonly retired = new Set<number>();
   readonly #warn: Warn;
@@ -80,6 +80,7 @@ export abstract class Stream {
     });
     this.table.onEviction.add((slots) => {
       for (const slot of slots) {
+        if (slot < this.starts.length) this.starts[slot] = undefined;
         this.retired.delete(slot);
         this.sampler.forget(slot);
         this.#holders?.forget(slot);
@@ -130,7 +131,7 @@ export abstract class Stream {
       return slot;
     }
     // The hit path cannot tell instruments apart, so a stream that they share stays off it.
-    const isShared = this.hasLives && this.#instruments.length > 1;
+    const isShared = this.#instruments.length > 1;
     this.write(slot, bucket, value, isShared ? 0 : this.sampler.nextCountdown(slot, bucket));
     this.sampler.look(slot, bucket, value, attributes, context);
     return slot;
@@ -186,16 +187,11 @@ export abstract class Stream {
   }
 
   protected isOpen(slot: number): boolean {
-    return this.starts[slot] !== undefined;
+    return typeof this.starts[slot] === 'bigint';
   }
 
   protected openSlots(): number[] {
     return [...this.starts.keys()].filter((slot) => this.isOpen(slot));
-  }
-
-  /** The series that somebody holds. */
-  protected heldSlots(): number[] {
-    return this.openSlots();
   }
 
   /** Opens a series if need be, for a holder. Returns its slot, or that of overflow. */
@@ -230,7 +226,7 @@ export abstract class Stream {
   /** Discards an open series' values, which the caller has passed on. */
   protected close(slot: number): void {
     this.aggregator.close(slot);
-    this.starts[slot] = undefined;
+    this.starts[slot] = null;
     this.table.release(slot);
   }
 
@@ -267,8 +263,9 @@ export abstract class Stream {
   }
 
   #trackHolders(): void {
-    if (this.#holders || !this.hasLives) return;
+    if (this.#holders) return;
     this.#holders = new Holders();
-    for (const slot of this.heldSlots()) this.#holders.hold(slot, this.#instruments[0]!);
+    for (const [slot, start] of this.starts.entries())
+      if (start !== undefined && !this.retired.has(slot)) this.#holders.hold(slot, this.#instruments[0]!);
   }
 }

@@ -37,7 +37,7 @@ export class ObservedSender {
     finish();
     const instruments = results
       .map(([scope, observer, own]): Observed => {
-        const values = observer.partsOf(own).flatMap((part, i) => this.#valuesOf(observer, part, i));
+        const values = observer.partsOf(own, true).flatMap((part, i) => this.#valuesOf(observer, part, i));
         return { scope, descriptor: observer.descriptor, values };
       })
       .filter(({ values }) => values.length > 0);

@@ -25,12 +25,7 @@ export abstract class OutgoingStream extends Stream {
     return slot;
   }
 
-  protected override heldSlots(): number[] {
-    return [...new Set([...super.heldSlots(), ...this.#kept])];
-  }
-
   protected retire(found: number, entries: readonly Entry[]): void {
-    if (!this.hasLives) return;
     if (this.#kept.delete(found)) this.table.release(found);
     // The parent may have a series that this table does not. Saying so must not take the room of measurements.
     const isClaimed = found !== NO_SLOT && this.table.claimsOn(found) > 0;

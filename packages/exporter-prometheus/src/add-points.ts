@@ -1,12 +1,5 @@
-import type {
-  DistributionDataPoint,
-  ExponentialBuckets,
-  ExponentialHistogramDataPoint,
-  HistogramDataPoint,
-  NumberDataPoint,
-} from './data.js';
-
-type Point = NumberDataPoint | HistogramDataPoint | ExponentialHistogramDataPoint;
+import type { DistributionDataPoint, ExponentialBuckets, ExponentialHistogramDataPoint } from '@hotmeter/sdk';
+import type { Point } from './points.js';
 
 /** Buckets, and by how much their scale is to be lowered. */
 type Lowered = readonly [buckets: ExponentialBuckets, steps: number];
@@ -26,7 +19,7 @@ function rangeOf(parts: readonly Lowered[]): { offset: number; size: number } {
   return low > high ? { offset: 0, size: 0 } : { offset: low, size: high - low + 1 };
 }
 
-export function addBuckets(parts: readonly Lowered[]): ExponentialBuckets {
+function addBuckets(parts: readonly Lowered[]): ExponentialBuckets {
   const range = rangeOf(parts);
   const sums = Array.from({ length: range.size }, () => 0);
   for (const [{ offset, bucketCounts }, steps] of parts) {
