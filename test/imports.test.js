@@ -20,7 +20,9 @@ const SDK_LAYERS = [
   'exemplars',
   'series',
   'views',
+  'streams',
   'instruments',
+  'observables',
   'provider',
   'readers',
 ];
