@@ -1,7 +1,8 @@
+import { CLIENTS } from './contenders.js';
 import { median } from './timing.js';
 
 const OURS = 'hotmeter';
-const isPeer = (label) => label !== OURS && label !== 'no library';
+const isPeer = (label) => !label.startsWith(OURS) && label !== 'no library';
 
 export const format = (value) =>
   value.toLocaleString('en-US', { maximumSignificantDigits: 3, minimumSignificantDigits: 2 });
@@ -44,15 +45,40 @@ export function toLines(row) {
   return [`${row.name} (${row.unit})  ${notes.filter(Boolean).join(', ')}`, ...cells].join('\n');
 }
 
+const CASE = ['Case', ({ name, unit }) => (unit === 'x' ? name : `${name} (${unit})`)];
+const VERDICT = [
+  ['Ratio', ({ ratio }) => (ratio ? `**${format(ratio)}x**` : '')],
+  ['Target', targetText],
+  ['Allocated', ({ allocated }) => (allocated === undefined ? '' : `${Math.round(allocated)} B`)],
+];
+const columnOf = (label) => [label, ({ cells }) => cellText(cells[label])];
+
+/** With a column for each contender. */
 export function toTable(rows) {
   const labels = [...new Set(rows.flatMap(({ cells }) => Object.keys(cells)))];
-  const columns = [
-    ['Case', ({ name, unit }) => (unit === 'x' ? name : `${name} (${unit})`)],
-    ...labels.map((label) => [label, ({ cells }) => cellText(cells[label])]),
-    ['Ratio', ({ ratio }) => (ratio ? `**${format(ratio)}x**` : '')],
-    ['Target', targetText],
-    ['Allocated', ({ allocated }) => (allocated === undefined ? '' : `${Math.round(allocated)} B`)],
-  ].filter(([, text]) => rows.some(text));
+  return toMarkdown(rows, [CASE, ...labels.map(columnOf), ...VERDICT]);
+}
+
+/** With only the best of the Prometheus clients. */
+export function toSummary(rows) {
+  const bestClient = ({ cells }) =>
+    cellText(
+      Object.keys(CLIENTS)
+        .flatMap((label) => cells[label] ?? [])
+        .sort((a, b) => a.value - b.value)[0],
+    );
+  const official = ({ cells }) => cellText(cells['@opentelemetry/sdk-metrics']);
+  return toMarkdown(rows, [
+    CASE,
+    columnOf(OURS),
+    ['Official SDK', official],
+    ['Best client', bestClient],
+    ...VERDICT,
+  ]);
+}
+
+function toMarkdown(rows, candidates) {
+  const columns = candidates.filter(([, text]) => rows.some(text));
   const line = (cells) => `| ${cells.join(' | ')} |`;
   return [
     columns.map(([title]) => title),

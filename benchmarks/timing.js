@@ -14,14 +14,14 @@ export async function meanMillis(work, time, async = false) {
 }
 
 /**
- * Measures `loop(from, to)`, which makes one call for each number between. `between` runs after each 10,000
- * calls, and is timed too.
+ * Measures `loop(from, to)`, which makes one call for each number between. `between` runs after each
+ * `count` calls, and is timed too.
  */
-export function perCall(loop, between) {
+export function perCall(loop, between, count = CALLS) {
   // No compiler inlines through a proxy, so the loop is optimised by itself and not as part of the harness.
   const apart = new Proxy(loop, {});
   let calls = 0;
-  const batch = (size = CALLS) => {
+  const batch = (size = count) => {
     // A small integer, however long the run.
     const from = (calls % 2 ** 29) | 0;
     apart(from, from + size);
@@ -30,7 +30,7 @@ export function perCall(loop, between) {
   const timed = between ? async () => between(batch()) : () => batch();
   return {
     calls: () => calls,
-    round: async () => ((await meanMillis(timed, 40, !!between)) * 1e6) / CALLS,
+    round: async () => ((await meanMillis(timed, 40, !!between)) * 1e6) / count,
     /** Bytes for each call. Runs are short, so that most see no garbage collection. */
     allocated: () => {
       const grown = (size) =>

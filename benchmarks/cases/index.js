@@ -1,6 +1,7 @@
 import * as exporting from './exporting.js';
 import * as processes from './processes.js';
 import * as recording from './recording.js';
+import * as settingUp from './setting-up.js';
 import * as threads from './threads.js';
 
 /**
@@ -10,9 +11,12 @@ import * as threads from './threads.js';
  * and `totals()`, which gives what the library counted and what it should have.
  */
 export const GROUPS = {
-  Targets: [...recording.HEADLINES, ...exporting.HEADLINES],
+  Headlines: [...recording.HEADLINES, ...exporting.HEADLINES],
+  Targets: [...recording.TARGETS, ...exporting.TARGETS],
+  'Beside Rust': recording.BESIDE_RUST,
   'Other ways to record': recording.VARIATIONS,
   'Collecting at scale': exporting.VARIATIONS,
+  'Setting up': settingUp.CASES,
   'Whole programs': processes.CASES,
   Threads: threads.CASES.map((testCase) => ({ ...testCase, spawns: true })),
   'Node 20': recording.ON_NODE_20,

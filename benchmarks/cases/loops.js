@@ -61,5 +61,40 @@ export function histogramOfThousandSets({ histogram, record }) {
 
 export const newValues = counting(KEYS, (i) => ({ method: 'GET', route: `/api/users/${i}`, status: '200' }));
 
+const HTTP_KEYS = [
+  'http.request.method',
+  'url.scheme',
+  'http.route',
+  'http.response.status_code',
+  'network.protocol.version',
+];
+const STATUS_CODES = [200, 404, 500];
+
+/** 300 sets of the attributes of `http.server.request.duration`. Prometheus's clients take no dots in a name. */
+export function httpHistogram({ histogram, record, takesDots }) {
+  const duration = histogram(
+    'measured',
+    HTTP_KEYS.map((key) => key.replaceAll('.', '_')),
+  );
+  const dotted = (pick) => ({
+    'http.request.method': METHODS[pick & 1],
+    'url.scheme': 'http',
+    'http.route': ROUTES[((pick / 6) | 0) % 50],
+    'http.response.status_code': STATUS_CODES[pick % 3],
+    'network.protocol.version': '1.1',
+  });
+  const underscored = (pick) => ({
+    http_request_method: METHODS[pick & 1],
+    url_scheme: 'http',
+    http_route: ROUTES[((pick / 6) | 0) % 50],
+    http_response_status_code: STATUS_CODES[pick % 3],
+    network_protocol_version: '1.1',
+  });
+  const setFor = takesDots ? dotted : underscored;
+  return (from, to) => {
+    for (let i = from; i < to; i++) record(duration, DURATIONS[i & MASK], setFor(PICKS[i & MASK]));
+  };
+}
+
 /** By name, since a function cannot be sent to a thread. */
 export const IN_THREADS = { boundCounter, boundHistogram, thousandSets };

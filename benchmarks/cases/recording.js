@@ -1,6 +1,8 @@
 import * as otel from '@opentelemetry/api';
+import { SimpleFixedSizeExemplarReservoir } from '@hotmeter/sdk';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
-import { ALL, BARE, OURS, SDKS } from '../contenders.js';
+import { ALL, BARE, OURS, RUST, SDKS } from '../contenders.js';
+import { hasCargo } from '../libraries/rust.js';
 import { perCall } from '../timing.js';
 import { KEYS, MASK, PICKS, pollute, setAt } from '../workload.js';
 import {
@@ -10,23 +12,26 @@ import {
   concatenated,
   counting,
   histogramOfThousandSets,
+  httpHistogram,
   newValues,
   oneSet,
   thousandSets,
 } from './loops.js';
 
-function recording(name, makeLoop, { contenders = ALL, before, collects, ...rest } = {}) {
+function recording(name, makeLoop, { contenders = ALL, collects, ...rest } = {}) {
   return {
     name,
     unit: 'ns',
     contenders,
     ...rest,
     start(library, options) {
-      before?.(library);
+      if (library.measure) return library.measure(makeLoop.name);
+      options.before?.(library);
       pollute(library);
       const { round, calls, allocated } = perCall(
         inContext(makeLoop(library), options.span),
         collects && library.total,
+        collects,
       );
       return {
         round,
@@ -48,16 +53,6 @@ function inContext(loop, span) {
   const context = otel.trace.setSpanContext(otel.ROOT_CONTEXT, spanContext);
   return (from, to) => otel.context.with(context, () => loop(from, to));
 }
-
-export const HEADLINES = [
-  recording('bound counter', boundCounter, { contenders: { ...ALL, ...BARE }, target: 80 }),
-  recording('bound histogram', boundHistogram, { target: 30 }),
-  recording('counter, one set', oneSet, { target: 6 }),
-  recording('counter, 1,000 sets', thousandSets, { target: 2.5 }),
-  recording('counter, 1,000 sets, one value concatenated', concatenated, { target: 1.2 }),
-  recording('histogram, 1,000 sets', histogramOfThousandSets, { target: 3 }),
-  recording('past the limit', newValues, { contenders: SDKS, target: 3 }),
-];
 
 /** Counts among 1,000 objects that are made beforehand, so that the caller allocates nothing. */
 function among(keys, make) {
@@ -88,15 +83,13 @@ const shuffled = Array.from({ length: 6000 }, (_, i) =>
 
 const UNUSUAL = [Object.assign(Object.create(null), { a: 'x' }), new Map([['a', 'x']]), [['a', 'x']]];
 
-/** Other instruments get inputs that are no ordinary objects: one kind each, or mixed with ordinary ones. */
-const unusualInputs =
-  (mixed) =>
-  ({ counter, add }) => {
-    UNUSUAL.forEach((input, n) => {
-      const other = counter(`other_unusual_${n}`, ['a']);
-      for (let i = 0; i < 5000; i++) add(other, 1, mixed && i % 2 ? { a: 'x' } : input);
-    });
-  };
+/** Other instruments get inputs that are no ordinary objects, mixed with ordinary ones. */
+function unusualInputs({ counter, add }) {
+  for (const [n, input] of UNUSUAL.entries()) {
+    const other = counter(`other_unusual_${n}`, ['a']);
+    for (let i = 0; i < 5000; i++) add(other, 1, i % 2 ? { a: `x${i % 3}` } : input);
+  }
+}
 
 const ours = (name, makeLoop, options) => recording(name, makeLoop, { contenders: OURS, options });
 const sdks = (name, makeLoop, options, rest) =>
@@ -106,15 +99,57 @@ const both = (name, options) => [
   ours(`${name}, one set`, oneSet, options),
 ];
 
+const TWO_READERS = { readers: ['cumulative', 'delta'] };
+
+/** Hotmeter alone is in the span. */
+const traced = (name, makeLoop, span, target) =>
+  recording(name, makeLoop, {
+    contenders: { ...ALL, hotmeter: { ...OURS.hotmeter, through: 'official', span } },
+    target,
+  });
+
+const UNTRACED = {
+  oneSet: recording('counter, one set', oneSet, { target: 6 }),
+  thousandSets: recording('counter, 1,000 sets', thousandSets, { target: 2.5 }),
+  boundCounter: recording('bound counter', boundCounter, { contenders: { ...ALL, ...BARE }, target: 80 }),
+  boundHistogram: recording('bound histogram', boundHistogram, { target: 30 }),
+  histogramOfThousandSets: recording('histogram, 1,000 sets', histogramOfThousandSets, { target: 3 }),
+};
+
+export const HEADLINES = [
+  UNTRACED.oneSet,
+  traced('counter, one set, in a sampled span', oneSet, 'sampled', 6),
+  UNTRACED.thousandSets,
+  recording('HTTP histogram, five attributes, 300 sets', httpHistogram, { target: 7 }),
+  UNTRACED.boundCounter,
+  traced('bound counter, in a sampled span', boundCounter, 'sampled', 30),
+  traced('bound counter, in an unsampled span', boundCounter, 'unsampled', 30),
+  recording('bound counter, two readers', boundCounter, { options: TWO_READERS, target: 40 }),
+  traced('bound histogram, in a sampled span', boundHistogram, 'sampled', 20),
+];
+
+export const TARGETS = [
+  UNTRACED.boundHistogram,
+  recording('bound histogram, two readers', boundHistogram, { options: TWO_READERS, target: 22 }),
+  UNTRACED.histogramOfThousandSets,
+  recording('counter, 1,000 sets, one value concatenated', concatenated, { target: 1.2 }),
+  recording('one attribute with 1,000 values', withKeys(1), { target: 1.5 }),
+  recording('past the limit', newValues, { contenders: SDKS, target: 3 }),
+  sdks(
+    'delta, 1,000 new sets in each interval',
+    newValues,
+    { temporality: 'delta' },
+    { collects: 1000, target: 2 },
+  ),
+];
+
 export const VARIATIONS = [
   recording('bound counter, fractions', boundCounterOfFractions, { contenders: { ...ALL, ...BARE } }),
   recording(
     '0 attributes',
     counting([], () => undefined),
   ),
-  ...[1, 3, 5, 10].map((count) =>
-    recording(`${count} attribute${count > 1 ? 's' : ''}, 1,000 held objects`, withKeys(count)),
-  ),
+  ...[3, 5, 10].map((count) => recording(`${count} attributes, 1,000 held objects`, withKeys(count))),
   recording(
     'shuffled key order',
     counting(KEYS, (i) => shuffled[PICKS[i & MASK] * 6 + (PICKS[(i + 7) & MASK] % 6)]),
@@ -132,36 +167,40 @@ export const VARIATIONS = [
     among(KEYS, (i) => new Map(Object.entries(setAt(i)))),
   ),
   recording('1,000 sets, after unusual inputs elsewhere', thousandSets, {
-    contenders: OURS,
-    before: unusualInputs(false),
-  }),
-  recording('1,000 sets, after mixed inputs elsewhere', thousandSets, {
-    contenders: OURS,
-    before: unusualInputs(true),
+    contenders: {
+      hotmeter: { library: 'hotmeter', before: unusualInputs },
+      'hotmeter, without them': OURS.hotmeter,
+    },
   }),
   sdks('a view that filters', thousandSets, { keep: ['method', 'status'] }),
-  sdks('two readers, bound', boundCounter, { readers: 2 }),
-  sdks('two readers, 1,000 sets', thousandSets, { readers: 2 }),
-  sdks('delta, steady sets', thousandSets, { temporality: 'delta' }, { collects: true }),
+  sdks('two readers, 1,000 sets', thousandSets, TWO_READERS),
+  sdks('delta, steady sets', thousandSets, { temporality: 'delta' }, { collects: 10_000 }),
   sdks(
     'delta, churning sets',
     counting(KEYS, (i) => ({ method: 'GET', route: `/api/users/${(i / 10) | 0}`, status: '200' })),
     { temporality: 'delta' },
-    { collects: true },
+    { collects: 10_000 },
   ),
   sdks('exponential histogram, bound', boundHistogram, { exponential: true }),
   sdks('exponential histogram, 1,000 sets', histogramOfThousandSets, { exponential: true }),
   ...both('exemplars always on', { exemplarFilter: 'always-on' }),
-  ...both('exemplars in a sampled span', { through: 'official', span: 'sampled' }),
-  ...both('exemplars in an unsampled span', { through: 'official', span: 'unsampled' }),
+  ours("a view's own reservoir in a sampled span, bound", boundCounter, {
+    through: 'official',
+    span: 'sampled',
+    exemplarReservoir: () => new SimpleFixedSizeExemplarReservoir(),
+  }),
   ...both('made before registration', { through: 'early' }),
   ...both('through @opentelemetry/api', { through: 'official' }),
   ...both('no SDK', { through: 'nothing' }),
 ];
 
-export const ON_NODE_20 = HEADLINES.map((testCase) => ({
-  ...testCase,
-  name: `Node 20: ${testCase.name}`,
-  target: undefined,
-  node20: true,
-}));
+const variantsOf = (prefix, change) =>
+  Object.values(UNTRACED).map((testCase) => ({
+    ...testCase,
+    name: `${prefix}: ${testCase.name}`,
+    target: undefined,
+    ...change,
+  }));
+
+export const BESIDE_RUST = hasCargo() ? variantsOf('Rust', { contenders: { ...OURS, ...RUST } }) : [];
+export const ON_NODE_20 = variantsOf('Node 20', { node20: true });

@@ -18,19 +18,17 @@ export const callsWithHandles = (meter) => ({
 export function open({
   temporality,
   limit,
-  readers = 1,
+  readers = [temporality],
   keep,
   exponential,
   otlpUrl,
   scraped,
   through,
   exemplarFilter,
+  exemplarReservoir,
 }) {
   const cardinalityLimits = { default: limit };
-  const manual = Array.from(
-    { length: readers },
-    () => new ManualMetricReader({ temporality, cardinalityLimits }),
-  );
+  const manual = readers.map((it) => new ManualMetricReader({ temporality: it, cardinalityLimits }));
   const prometheus = scraped && new PrometheusExporter({ cardinalityLimits });
   const periodic =
     otlpUrl &&
@@ -43,6 +41,7 @@ export function open({
     views: [
       keep && { instrumentName: 'measured', attributeKeys: { include: keep } },
       exponential && { instrumentName: 'measured', aggregation: { type: 'exponential-histogram' } },
+      exemplarReservoir && { instrumentName: 'measured', exemplarReservoir },
     ].filter(Boolean),
     experimental: { boundInstruments: true },
     exemplarFilter,

@@ -14,12 +14,21 @@ class Reader extends MetricReader {
   async onShutdown() {}
 }
 
-export function open({ temporality = 'cumulative', limit = 2000, readers = 1, keep, exponential, otlpUrl }) {
-  const options = {
-    aggregationTemporalitySelector: () => AggregationTemporality[temporality.toUpperCase()],
-    cardinalitySelector: () => limit,
-  };
-  const manual = Array.from({ length: readers }, () => new Reader(options));
+export function open({
+  temporality = 'cumulative',
+  limit = 2000,
+  readers = [temporality],
+  keep,
+  exponential,
+  otlpUrl,
+}) {
+  const manual = readers.map(
+    (it) =>
+      new Reader({
+        aggregationTemporalitySelector: () => AggregationTemporality[it.toUpperCase()],
+        cardinalitySelector: () => limit,
+      }),
+  );
   const provider = new MeterProvider({
     readers: otlpUrl
       ? [

@@ -1,5 +1,6 @@
 /** The calls that Hotmeter and the official SDK have in common. */
 export const callsOn = (meter) => ({
+  takesDots: true,
   counter: (name) => meter.createCounter(name),
   histogram: (name) => meter.createHistogram(name),
   gauge: (name) => meter.createGauge(name),
