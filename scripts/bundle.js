@@ -2,23 +2,31 @@
 // One file loads several times faster than many, and V8 folds only constants that no module exports.
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
+import { forBrowsers } from './browser-build.js';
 
 const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
-const files = [...Object.values(exports), ...Object.values(imports)]
-  .flatMap((target) => Object.values(target))
-  .filter((file) => file.endsWith('.js'));
-const names = files.map((file) => file.slice('./dist/'.length, -'.js'.length));
+const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
+const files = filesOf([exports, imports]).filter((file) => file.endsWith('.js'));
 
-rmSync('dist/shared', { recursive: true, force: true });
-await build({
-  input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-  external: (id) => /^[@#a-z]/.test(id) && !id.startsWith('src/'),
-  platform: 'neutral',
-  output: {
-    dir: 'dist',
-    chunkFileNames: 'shared/[hash].js',
-    topLevelVar: false,
-    minifyInternalExports: false,
-    comments: { jsdoc: false },
-  },
-});
+async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
+  const names = entries.map((file) => file.slice(`./${dir}/`.length, -'.js'.length));
+  rmSync(`${dir}/shared`, { recursive: true, force: true });
+  await build({
+    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
+    external: (id) => /^[@a-z]/.test(id) ? !id.startsWith('src/') : id.startsWith('#') && !inBrowser,
+    platform: 'neutral',
+    transform: { define: { IN_BROWSER: `${inBrowser}` } },
+    plugins,
+    output: {
+      dir,
+      chunkFileNames: 'shared/[hash].js',
+      topLevelVar: false,
+      minifyInternalExports: false,
+      comments: { jsdoc: false },
+    },
+  });
+}
+
+const browserFiles = files.filter((file) => file.startsWith('./dist/browser/'));
+await bundle('dist', files.filter((file) => !browserFiles.includes(file)));
+if (browserFiles.length > 0) await bundle('dist/browser', browserFiles, { inBrowser: true, plugins: forBrowsers() });

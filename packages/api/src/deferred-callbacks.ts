@@ -26,7 +26,7 @@ export class DeferredCallbacks {
   isNative = true;
   readonly #subscriptions = new Map<string, Subscription>();
 
-  single(verb: 'add' | 'remove', observable: Deferred<Observable>, callback: ObservableCallback): void {
+  onInstrument(verb: 'add' | 'remove', observable: Deferred<Observable>, callback: ObservableCallback): void {
     const adapted: ObservableCallback = (result) =>
       callback({ observe: (value, attributes) => result.observe(value, toObject(attributes)) });
     const given = () => (this.isNative ? callback : adapted);
@@ -37,7 +37,7 @@ export class DeferredCallbacks {
     });
   }
 
-  batch(
+  onMeter(
     verb: 'add' | 'remove',
     meter: Deferred<Meter>,
     callback: BatchObservableCallback,
@@ -59,7 +59,7 @@ export class DeferredCallbacks {
   }
 
   /** Takes every callback from the present provider, runs `connect`, and gives them to the new one. */
-  move(connect: () => void): void {
+  reconnect(connect: () => void): void {
     const subscriptions = [...this.#subscriptions];
     this.#subscriptions.clear();
     for (const [, subscription] of subscriptions) attempt(() => subscription.remove());

@@ -3,7 +3,7 @@ import { DeferredInstrument } from './deferred-instrument.js';
 import type { MetricOptions } from './instruments.js';
 import { keyOf } from './keys.js';
 import type { Meter, MeterOptions, MeterProvider } from './meter.js';
-import type { Observable, ObservableCallback } from './observables.js';
+import type { Observable } from './observables.js';
 import { NATIVE } from './registry.js';
 import { attempt } from './report.js';
 import { adapt, copy, snapshot, type Target } from './targets.js';
@@ -22,7 +22,7 @@ export class DeferredProvider {
 
   connect(provider: MeterProvider | undefined): void {
     if (provider === this.#provider) return;
-    this.#callbacks.move(() => {
+    this.#callbacks.reconnect(() => {
       this.#provider = provider;
       this.#callbacks.isNative = attempt(() => NATIVE in provider!) ?? true;
       for (const connect of this.#connectors) connect();
@@ -53,9 +53,9 @@ export class DeferredProvider {
       createObservableUpDownCounter: create('createObservableUpDownCounter'),
       createObservableGauge: create('createObservableGauge'),
       addBatchObservableCallback: (callback, observables) =>
-        this.#callbacks.batch('add', meter, callback as never, observables),
+        this.#callbacks.onMeter('add', meter, callback as never, observables),
       removeBatchObservableCallback: (callback, observables) =>
-        this.#callbacks.batch('remove', meter, callback as never, observables),
+        this.#callbacks.onMeter('remove', meter, callback as never, observables),
     };
   }
 
@@ -90,9 +90,8 @@ export class DeferredProvider {
 
   #createObservable(): Observable & Deferred<Observable> {
     const observable: Observable & Deferred<Observable> = {
-      addCallback: (callback: ObservableCallback) => this.#callbacks.single('add', observable, callback),
-      removeCallback: (callback: ObservableCallback) =>
-        this.#callbacks.single('remove', observable, callback),
+      addCallback: (callback) => this.#callbacks.onInstrument('add', observable, callback),
+      removeCallback: (callback) => this.#callbacks.onInstrument('remove', observable, callback),
     };
     return observable;
   }

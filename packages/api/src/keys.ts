@@ -3,13 +3,11 @@
  * JSON alone would take `NaN` for `null`, and bytes for an object.
  */
 export function keyOf(data: unknown): string {
-  if (typeof data === 'string') return JSON.stringify(data);
-  if (typeof data === 'bigint') return `${data}n`;
-  if (!data || typeof data !== 'object') return String(data);
+  if (!data || typeof data !== 'object') return `${typeof data}${String(data).length}:${String(data)}`;
   if (Array.isArray(data)) return `[${data.map(keyOf).join()}]`;
   const fields = Object.entries(data).filter(([, value]) => value !== undefined);
   const texts = fields.map(([key, value]) => keyOf(key) + keyOf(value));
-  return `${Object.prototype.toString.call(data)}{${texts.sort().join()}}`;
+  return `${data instanceof Uint8Array}{${texts.sort().join()}}`;
 }
 
 const ids = new WeakMap<object, number>();
@@ -26,7 +24,7 @@ export function registrationKey(
   callback: unknown,
   instruments: readonly unknown[],
 ): string {
-  return `${kind} ${idOf(callback)} ${[...new Set(instruments.map(idOf))].sort((a, b) => a! - b!).join()}`;
+  return `${kind} ${idOf(callback)} ${[...new Set(instruments.map(idOf))].map(String).sort().join()}`;
 }
 
 /** A further argument to the SDK's ways to add a callback. It is called when the callback is removed, by anyone. */

@@ -29,7 +29,7 @@ export function report(diagnostic: Diagnostic): void {
 }
 
 function print({ level, code, message }: Diagnostic): void {
-  const threshold = attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
+  const threshold = IN_BROWSER ? '' : attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
   if (threshold === 'none' || (threshold === 'error' && level !== 'error') || printed.has(message)) return;
   if (printed.size > 999) printed.clear();
   printed.add(message);

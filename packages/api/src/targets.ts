@@ -55,7 +55,7 @@ export function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
   const isArray = Array.isArray(value);
   if (!isArray && Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)) return value;
   // Without a prototype, `__proto__` is an ordinary key.
-  const result = (isArray ? Object.assign([], { length: value.length }) : Object.create(null)) as T & object;
+  const result = (isArray ? value.slice() : Object.create(null)) as T & object;
   copies.set(value, result);
   for (const [key, field] of Object.entries(value)) Reflect.set(result, key, copy(field, copies));
   return result;

@@ -15,7 +15,8 @@ export interface Endpoint {
 /** `host:port`, or a name with one of gRPC's own schemes. */
 const GRPC_TARGET = /^(([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?|(dns|unix|ipv4|ipv6):[^\s@]+)$/i;
 
-export function readEndpoint(option: unknown, grpc: boolean, insecure: () => boolean): Endpoint {
+export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () => boolean): Endpoint {
+  const grpc = !IN_BROWSER && wantsGrpc;
   const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
   const given =
     option ?? variable?.text ?? (grpc ? 'http://localhost:4317' : 'http://localhost:4318/v1/metrics');

@@ -42,7 +42,7 @@ function check(source: string, headers: unknown): RequestHeaders {
 
 /** For each name, code wins over the URL's login, which wins over the variable. */
 export function readHeaders(option: unknown, authorization: string | undefined): HeaderSource {
-  const variable = findVariable('HEADERS');
+  const variable = IN_BROWSER ? undefined : findVariable('HEADERS');
   const listed = variable && rules.pairs.parse(variable.text, true);
   if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
   const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };

@@ -35,6 +35,7 @@ const compression = rules.oneOf('gzip', 'none');
 const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
 
 function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
+  if (IN_BROWSER) return undefined;
   return (
     readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
     readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
@@ -64,6 +65,7 @@ function readDestination(
 }
 
 function readHistogramChoice(): AggregationSelector | undefined {
+  if (IN_BROWSER) return undefined;
   const choices = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
   if (!readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', choices)?.startsWith('base2'))
     return undefined;

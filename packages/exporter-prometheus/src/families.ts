@@ -1,9 +1,10 @@
-import type { AttributeSet, InstrumentationScope, Metric, ResourceMetrics } from '@hotmeter/sdk';
+import type { AttributeSet, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
 import { formatLabels, scopeLabelsOf, toLabels } from './labels.js';
 import { addParts, follow, type Reported } from './merged-series.js';
 import { baseNameOf, unitOf } from './names.js';
 import type { Point } from './points.js';
+import { SeriesLabels } from './series-labels.js';
 
 /** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
 export interface Family {
@@ -17,15 +18,10 @@ export interface Family {
   readonly scopes: AttributeSet[];
 }
 
-interface ScopeLabels {
-  readonly set: AttributeSet;
-  /** A series' attributes are one object for life, so its labels are written once (benchmark: "scrape"). */
-  readonly texts: WeakMap<AttributeSet, string>;
-}
-
 /** Where a family's series are, while it is being filled. */
 interface Places {
-  readonly byLabels: Map<string, number>;
+  /** By the hash of the labels. Labels that share one take the next that is free. */
+  readonly byHash: Map<number, number>;
   /** All the points of each place that has more than one. */
   readonly parts: Map<number, Point[]>;
 }
@@ -40,7 +36,6 @@ function typeOf(metric: Metric): Family['type'] {
 
 /** Maps collections to families, as the specification's Prometheus compatibility section has it. */
 export class FamilyMapper {
-  readonly #scopes = new WeakMap<InstrumentationScope, ScopeLabels>();
   readonly #warned = new Set<string>();
   /** By family name and labels, for as long as each series is scraped. */
   #reported = new Map<string, Map<string, Reported>>();
@@ -76,16 +71,18 @@ export class FamilyMapper {
         scopes: [{}],
       });
     }
+    const pieces = new Map();
     for (const { scope, metrics } of scopeMetrics) {
+      const labels = new SeriesLabels(this.#withScope ? scopeLabelsOf(scope) : {}, pieces);
       for (const metric of metrics) {
         const family = this.#familyOf(metric, owners);
         if (!family) continue;
-        if (!places.has(family)) places.set(family, { byLabels: new Map(), parts: new Map() });
+        if (!places.has(family)) places.set(family, { byHash: new Map(), parts: new Map() });
         for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
           this.#add(
             metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
             metric.type !== 'gauge',
-            this.#labelsOf(scope),
+            labels,
             family,
             places.get(family)!,
           );
@@ -117,25 +114,18 @@ export class FamilyMapper {
   }
 
   /** Gives a start to each series that has, or has had, several parts. Returns what to remember of them. */
-  #setStarts(family: Family, { byLabels, parts }: Places): Map<string, Reported> {
+  #setStarts(family: Family, { parts }: Places): Map<string, Reported> {
     const before = this.#reported.get(family.name);
-    const merged = [...parts.keys()].map((place) => family.labels[place]!);
     const series = new Map<string, Reported>();
-    for (const labels of new Set([...merged, ...(before?.keys() ?? [])])) {
-      const place = byLabels.get(labels);
-      if (place === undefined) continue;
+    if (!before && parts.size === 0) return series;
+    for (const [place, labels] of family.labels.entries()) {
+      if (!parts.has(place) && !before?.has(labels)) continue;
       const point = family.points[place]!;
       const now = follow(before?.get(labels), point);
       series.set(labels, now);
       if (now.start <= point.timeUnixNano) family.points[place] = { ...point, startTimeUnixNano: now.start };
     }
     return series;
-  }
-
-  #labelsOf(scope: InstrumentationScope): ScopeLabels {
-    if (!this.#scopes.has(scope))
-      this.#scopes.set(scope, { set: this.#withScope ? scopeLabelsOf(scope) : {}, texts: new WeakMap() });
-    return this.#scopes.get(scope)!;
   }
 
   #familyOf(metric: Metric, owners: Map<string, Family>): Family | undefined {
@@ -169,22 +159,20 @@ export class FamilyMapper {
   #add(
     points: readonly Point[],
     adds: boolean,
-    { set, texts }: ScopeLabels,
+    writer: SeriesLabels,
     family: Family,
-    { byLabels, parts }: Places,
+    { byHash, parts }: Places,
   ): void {
     for (const point of points) {
-      let labels = texts.get(point.attributes);
-      if (labels === undefined) {
-        labels = formatLabels(toLabels(point.attributes, set));
-        texts.set(point.attributes, labels);
-      }
-      const place = byLabels.get(labels);
+      const labels = writer.of(point.attributes);
+      let { hash } = writer;
+      let place = byHash.get(hash);
+      while (place !== undefined && family.labels[place] !== labels) place = byHash.get(++hash);
       if (place === undefined) {
-        byLabels.set(labels, family.points.length);
+        byHash.set(hash, family.points.length);
         family.points.push(point);
         family.labels.push(labels);
-        family.scopes.push(set);
+        family.scopes.push(writer.scope);
       } else if (!adds) {
         family.points[place] = point;
         parts.delete(place);

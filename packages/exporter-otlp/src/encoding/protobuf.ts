@@ -20,8 +20,9 @@ import { Writer } from './writer.js';
 
 // Field numbers are those of opentelemetry/proto/metrics/v1/metrics.proto and common/v1/common.proto.
 
-/** That of the metric that is being written. */
-let cache: AttributeCache;
+/** That of the metric that is being written. A page has too few series to need one. */
+let cache: AttributeCache | undefined;
+let attributesField = 0;
 
 function anyValue(value: AttributeValue | undefined, out: Writer): void {
   if (typeof value === 'string') out.string(1, value);
@@ -61,7 +62,8 @@ function exemplar(sample: Exemplar, out: Writer): void {
 }
 
 function common(point: DataPoint, exemplarsField: number, out: Writer): void {
-  cache.write(point.attributes, attributes, out);
+  if (cache) cache.write(point.attributes, attributes, out);
+  else attributes(attributesField, point.attributes, out);
   out.time(2, point.startTimeUnixNano);
   out.time(3, point.timeUnixNano);
   for (let i = 0; i < point.exemplars.length; i++) out.message(exemplarsField, exemplar, point.exemplars[i]!);
@@ -148,7 +150,8 @@ function instrumentationScope(scope: InstrumentationScope, out: Writer): void {
 function oneScope({ scope, metrics }: ScopeMetrics, out: Writer): void {
   out.message(1, instrumentationScope, scope);
   for (const metric of metrics) {
-    cache = cacheFor(scope, metric.name, ATTRIBUTE_FIELDS[metric.type]);
+    attributesField = ATTRIBUTE_FIELDS[metric.type];
+    if (!IN_BROWSER) cache = cacheFor(scope, metric.name, attributesField);
     out.message(2, oneMetric, metric);
   }
   if (scope.schemaUrl) out.string(3, scope.schemaUrl);
@@ -176,5 +179,5 @@ export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
 
 /** Offers the memory of a body that nothing will read again to the next encoding. */
 export function recycle(body: Bytes): void {
-  if (typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
+  if (!IN_BROWSER && typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
 }

@@ -3,9 +3,9 @@ const bits = new DataView(new ArrayBuffer(8));
 // Up to this scale, a table takes the place of a logarithm (benchmark: "exponential histogram").
 const TABLE_SCALE = 8;
 /** The mantissas at which the steps of that scale end. */
-const ENDS = Float64Array.from({ length: 256 }, (_, step) => 2 ** ((step + 1) / 256));
+const ENDS = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, step) => 2 ** ((step + 1) / 256));
 /** By a mantissa's first nine bits: the lowest step that it can be in. It is in that one or the next. */
-const STEPS = Uint8Array.from({ length: 512 }, (_, top) => Math.log2(1 + top / 512) * 256);
+const STEPS = /* @__PURE__ */ Uint8Array.from({ length: 512 }, (_, top) => Math.log2(1 + top / 512) * 256);
 
 /** The exponent field of a value's bits. */
 export function exponentOf(value: number): number {
@@ -22,7 +22,7 @@ export function exponentialIndex(value: number, scale: number): number {
   const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + bits.getUint32(0, true)) * 2 ** -52;
   if (scale <= 0) return (mantissa === 1 ? exponent - 1 : exponent) >> -scale;
   if (mantissa === 1) return (exponent << scale) - 1;
-  if (scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
+  if (IN_BROWSER || scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
 
   const step = STEPS[(high >> 11) & 511]!;
   const beyond = mantissa - ENDS[step]!;

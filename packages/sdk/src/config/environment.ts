@@ -9,7 +9,8 @@ import { type Rule, string } from './rules.js';
 export function readVariable(name: string): string | undefined;
 export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
-  // Browsers have no process, and Deno throws without --allow-env.
+  if (IN_BROWSER) return undefined;
+  // Not every runtime has a process, and Deno throws without --allow-env.
   const text = attempt(() =>
     process.env[name]
       ?.trim()

@@ -13,7 +13,7 @@ import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
-import { readScope } from './scope.js';
+import { copyScope } from './scope.js';
 import type { Settings, WorkerPort } from './worker-port.js';
 
 /**
@@ -95,17 +95,15 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return new CollectedStream(setup);
   }
 
+  /** For workers: see `WorkerPort`. */
   streamFor(scope: InstrumentationScope, config: StreamConfig): ReturnType<WorkerPort['streamFor']> {
-    const meter = this.#meterFor(scope);
+    const meter = this.meter(copyScope(scope));
     return { stream: meter.stream(config), isOn: () => meter.enabled };
   }
 
+  /** For workers: see `WorkerPort`. */
   observerFor(scope: InstrumentationScope, descriptor: Descriptor): Observer {
-    return this.#meterFor(scope).register(descriptor).writer as Observer;
-  }
-
-  #meterFor({ name, version, ...options }: InstrumentationScope): MeterState {
-    return this.meter(readScope(name, version, options));
+    return this.meter(copyScope(scope)).register(descriptor).writer as Observer;
   }
 
   setConfigurator(configurator: MeterConfigurator | undefined): void {

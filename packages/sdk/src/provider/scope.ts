@@ -19,3 +19,8 @@ export function readScope(name: unknown, version: unknown, input: unknown): Inst
     attributes: copyAttributes(attributes, warnOnce(owner)),
   });
 }
+
+/** The same for a scope from elsewhere, such as a producer or a worker. */
+export function copyScope({ name, version, schemaUrl, attributes }: InstrumentationScope): InstrumentationScope {
+  return readScope(name, version, { schemaUrl, attributes });
+}

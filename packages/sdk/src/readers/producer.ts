@@ -1,7 +1,7 @@
 import { copyAttributes } from '../attributes/entries.js';
 import type { Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, type Warn } from '../diagnostics.js';
-import { readScope } from '../provider/scope.js';
+import { copyScope } from '../provider/scope.js';
 import { type MetricFilter, withPoints } from './filter.js';
 
 /**
@@ -63,10 +63,7 @@ export async function produce(
     if (!scopes) throw new Error('it gave nothing in time');
     return scopes
       .map(({ scope, metrics }) => ({
-        scope: readScope(scope.name, scope.version, {
-          schemaUrl: scope.schemaUrl,
-          attributes: scope.attributes,
-        }),
+        scope: copyScope(scope),
         metrics: metrics
           .filter(({ dataPoints }) => dataPoints.length > 0)
           .map((metric) => adopt(metric, warn)),

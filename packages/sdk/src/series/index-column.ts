@@ -74,7 +74,8 @@ export class Column {
     this.only = ordinal === 1 && typeof value === 'string' ? value : undefined;
     this.onlyLow = low;
     this.onlyHigh = high;
-    if (ordinal > MAX_GUESSED) return ordinal;
+    // In a page, the bytes count for more than the nanoseconds.
+    if (IN_BROWSER || ordinal > MAX_GUESSED) return ordinal;
     this.values.push(isPrimitive(value) ? value : undefined);
     if (this.only === undefined) (this.guesses ??= new Guesses()).add(this.values);
     return ordinal;

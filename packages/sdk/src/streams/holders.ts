@@ -37,7 +37,7 @@ export class Holders {
     return (isWorkersAlone && !holder.isWorker) || this.#isAbandoned(slot);
   }
 
-  /** Drops a worker that has ended. Returns the removed series that only it still held. */
+  /** For workers: drops one that has ended. Returns the removed series that only it still held. */
   leave(worker: Holder): number[] {
     const states = this.#statesOf(worker);
     this.#states.delete(worker);

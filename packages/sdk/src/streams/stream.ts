@@ -146,7 +146,7 @@ export abstract class Stream {
       this.sampler.look(slot, 0, value, freeze(entries), NO_CONTEXT);
   }
 
-  /** Takes in what a worker recorded to a series. */
+  /** For workers: takes in what one recorded to a series. */
   merge(attributes: AttributeSet, point: DataPoint, worker: Holder): void {
     this.#trackHolders();
     const slot = this.hold(this.resolve(readEntries(attributes, silent)), worker);
@@ -154,7 +154,7 @@ export abstract class Stream {
     for (const exemplar of point.exemplars) this.sampler.adopt(slot, attributes, exemplar);
   }
 
-  /** Takes a worker's exemplars for values that were merged before. */
+  /** For workers: takes one's exemplars for values that were merged before. */
   adopt(attributes: AttributeSet, exemplars: readonly Exemplar[]): void {
     const found = this.table.find(readEntries(attributes, silent));
     const slot = found === NO_SLOT && this.isOpen(OVERFLOW) ? OVERFLOW : found;
@@ -180,7 +180,7 @@ export abstract class Stream {
     if (slot === NO_SLOT || (this.#holders?.release(slot, from) ?? true)) this.#endLife(slot, entries);
   }
 
-  /** For a worker that has ended. Its values stay, but it holds nothing. */
+  /** For workers: when one has ended, its values stay, but it holds nothing. */
   leave(worker: Holder): void {
     for (const slot of this.#holders?.leave(worker) ?? [])
       this.#endLife(slot, readEntries(this.table.sets[slot]!, silent));
@@ -244,7 +244,7 @@ export abstract class Stream {
 
   /** A worker's `remove` that came earlier must take effect earlier. */
   #holdInTurn(wanted: number, instrument: Holder): number {
-    if (!this.hasLives || this.host.sources.size === 0) return this.hold(wanted, instrument);
+    if (IN_BROWSER || !this.hasLives || this.host.sources.size === 0) return this.hold(wanted, instrument);
     const pinned = this.pin(wanted);
     this.#catchUp(this.table.sets[pinned]!);
     const slot = this.hold(pinned, instrument);
@@ -253,6 +253,7 @@ export abstract class Stream {
   }
 
   #catchUp(attributes: AttributeSet): void {
+    if (IN_BROWSER) return;
     for (const source of this.host.sources) source.catchUp({ stream: this, attributes });
   }
 
