@@ -259,7 +259,7 @@ export abstract class Stream {
 
   #endLife(slot: number, entries: readonly Entry[]): void {
     this.#holders?.forget(slot);
-    if (slot !== NO_SLOT) this.retired.add(slot);
+    if (slot !== NO_SLOT && this.table.claimsOn(slot) > 0) this.retired.add(slot);
     this.retire(slot, entries);
   }
 
