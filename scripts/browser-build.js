@@ -22,8 +22,19 @@ function builtInNames() {
   const iterator = Object.getPrototypeOf(function* () {}).prototype;
   const globals = Object.values(Object.getOwnPropertyDescriptors(globalThis)).map(({ value }) => value);
   const typedArray = Object.getPrototypeOf(Int8Array);
-  const owners = [...globals, typedArray, AbortController, AbortSignal, TextEncoder, Response, URL, { prototype: iterator }];
-  return owners.flatMap((owner) => [owner, owner?.prototype].flatMap((it) => Object.getOwnPropertyNames(it ?? {})));
+  const owners = [
+    ...globals,
+    typedArray,
+    AbortController,
+    AbortSignal,
+    TextEncoder,
+    Response,
+    URL,
+    { prototype: iterator },
+  ];
+  return owners.flatMap((owner) =>
+    [owner, owner?.prototype].flatMap((it) => Object.getOwnPropertyNames(it ?? {})),
+  );
 }
 
 /** The members of the package's classes, less every name that anything outside the package can know. */
@@ -31,7 +42,12 @@ function privateNames() {
   const source = readAll('src', '.ts');
   const reports = listPackages().map(({ folder }) => readAll(join(folder, 'api'), '.md'));
   const quoted = captures(source, /'(\w+)'/g);
-  const known = new Set([...SHARED_NAMES, ...builtInNames(), ...captures(reports.join(), /(\w+)/g), ...quoted]);
+  const known = new Set([
+    ...SHARED_NAMES,
+    ...builtInNames(),
+    ...captures(reports.join(), /(\w+)/g),
+    ...quoted,
+  ]);
   const members = captures(source, CLASS_BODY, 0).flatMap((body) => captures(body, MEMBER));
   return [...new Set(members)].filter((name) => !known.has(name));
 }

@@ -10,16 +10,19 @@ const files = filesOf([exports, imports]).filter((file) => file.endsWith('.js'))
 
 async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
   const names = entries.map((file) => file.slice(`./${dir}/`.length, -'.js'.length));
+  const isInner = (id) => !names.some((name) => id.endsWith(`/src/${name}.ts`));
   rmSync(`${dir}/shared`, { recursive: true, force: true });
   await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-    external: (id) => /^[@a-z]/.test(id) ? !id.startsWith('src/') : id.startsWith('#') && !inBrowser,
+    external: (id) => (/^[@a-z]/.test(id) ? !id.startsWith('src/') : id.startsWith('#') && !inBrowser),
     platform: 'neutral',
     transform: { define: { IN_BROWSER: `${inBrowser}` } },
     plugins,
     output: {
       dir,
-      chunkFileNames: 'shared/[hash].js',
+      chunkFileNames: 'shared/[name].js',
+      // Entries only pass on the names of one chunk, so that no hot constant is exported from one to another.
+      ...(names.includes('internal') && { codeSplitting: { groups: [{ name: 'main', test: isInner }] } }),
       topLevelVar: false,
       minifyInternalExports: false,
       comments: { jsdoc: false },
@@ -28,5 +31,9 @@ async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
 }
 
 const browserFiles = files.filter((file) => file.startsWith('./dist/browser/'));
-await bundle('dist', files.filter((file) => !browserFiles.includes(file)));
-if (browserFiles.length > 0) await bundle('dist/browser', browserFiles, { inBrowser: true, plugins: forBrowsers() });
+await bundle(
+  'dist',
+  files.filter((file) => !browserFiles.includes(file)),
+);
+if (browserFiles.length > 0)
+  await bundle('dist/browser', browserFiles, { inBrowser: true, plugins: forBrowsers() });

@@ -51,7 +51,9 @@ function inContext(loop, span) {
     traceFlags: span === 'sampled' ? 1 : 0,
   };
   const context = otel.trace.setSpanContext(otel.ROOT_CONTEXT, spanContext);
-  return (from, to) => otel.context.with(context, () => loop(from, to));
+  // Behind a proxy, as the loop of a contender with no span is.
+  const apart = new Proxy(loop, {});
+  return (from, to) => otel.context.with(context, apart, undefined, from, to);
 }
 
 /** Counts among 1,000 objects that are made beforehand, so that the caller allocates nothing. */

@@ -9,7 +9,9 @@ interface Piece {
 }
 
 /** An attribute's key with the labels of its values so far, or else one of the scope's labels. */
-type Part = { readonly key: string; readonly pieces: Map<unknown, Piece> } | { readonly key?: undefined; readonly piece: Piece };
+type Part =
+  | { readonly key: string; readonly pieces: Map<unknown, Piece> }
+  | { readonly key?: undefined; readonly piece: Piece };
 
 /** A well-mixed number for each count, so that different sums of them seldom agree. */
 function scatter(count: number): number {
@@ -51,7 +53,8 @@ export class SeriesLabels {
     let labels = '';
     let hash = 0;
     for (const part of parts) {
-      const piece = part.key === undefined ? part.piece : this.#pieceOfValue(part.key, part.pieces, attributes[part.key]);
+      const piece =
+        part.key === undefined ? part.piece : this.#pieceOfValue(part.key, part.pieces, attributes[part.key]);
       labels = labels && piece.text ? `${labels},${piece.text}` : labels || piece.text;
       hash = (hash + piece.hash) & 0x3fffffff;
     }
@@ -61,7 +64,8 @@ export class SeriesLabels {
 
   #plan(keys: readonly string[]): Part[] | undefined {
     const parts = new Map<string, Part>();
-    for (const label of toLabels(this.scope)) parts.set(label[0], { piece: this.#piece(formatLabels([label])) });
+    for (const label of toLabels(this.scope))
+      parts.set(label[0], { piece: this.#piece(formatLabels([label])) });
     for (const key of keys) {
       if (parts.has(labelNameOf(key))) return undefined;
       if (!this.#byKey.has(key)) this.#byKey.set(key, new Map());

@@ -4,8 +4,6 @@ import type { Slab } from './slab.js';
 /** The arithmetic of one stream, for all of its series, by slot. It knows nothing of identity or time. */
 export interface Aggregator<Point extends DataPoint = DataPoint> {
   readonly slab: Slab;
-  /** Aggregators that have the same object here put a value in the same bucket. */
-  readonly bucketing: object | undefined;
   /** Which of a slot's countdowns a value belongs to. */
   bucketOf(value: number): number;
   /** The hit path: takes a checked value and counts down. Returns false if it did neither. */

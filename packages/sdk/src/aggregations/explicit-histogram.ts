@@ -18,8 +18,7 @@ function nextPowerOfFour(count: number): number {
 
 export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
   readonly slab: Slab;
-  /** The boundaries. */
-  readonly bucketing: readonly number[];
+  readonly boundaries: readonly number[];
   /** The same, filled up with infinities. */
   private readonly padded: Float64Array;
   private readonly firstStep: number;
@@ -30,7 +29,7 @@ export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
     const buckets = boundaries.length + 1;
     this.firstCount = Math.ceil((FIRST_COUNTDOWN_WORD + buckets) / 2);
     this.slab = new Slab(this.firstCount + buckets, { first: FIRST_COUNTDOWN_WORD, count: buckets });
-    this.bucketing = boundaries;
+    this.boundaries = boundaries;
     this.padded = new Float64Array(nextPowerOfFour(buckets)).fill(Infinity);
     this.padded.set(boundaries);
     this.firstStep = this.padded.length >> 2;
@@ -132,7 +131,7 @@ export class ExplicitHistogram implements Aggregator<HistogramDataPoint> {
       sum: this.figures.sum ? cells[at + SUM] : undefined,
       min: hasExtremes ? cells[at + MIN] : undefined,
       max: hasExtremes ? cells[at + MAX] : undefined,
-      explicitBounds: this.bucketing,
+      explicitBounds: this.boundaries,
       bucketCounts,
     };
   }

@@ -40,7 +40,6 @@ export function downscale({ offset, bucketCounts }: ExponentialBuckets, steps: n
 export class ExponentialHistogram implements Aggregator<ExponentialHistogramDataPoint> {
   /** The countdowns alone. */
   readonly slab = new Slab(DOUBLINGS / 2, { first: 0, count: DOUBLINGS });
-  readonly bucketing = ExponentialHistogram;
   readonly #series: (Series | undefined)[] = [];
   readonly #maxSize: number;
   readonly #maxScale: number;

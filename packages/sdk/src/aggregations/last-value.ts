@@ -7,7 +7,6 @@ const COUNTDOWN = 2;
 
 export class LastValue implements Aggregator<NumberDataPoint> {
   readonly slab = new Slab(2, { first: COUNTDOWN, count: 1 });
-  readonly bucketing = undefined;
 
   bucketOf(): number {
     return 0;

@@ -16,7 +16,6 @@ const isSmallWhole = (value: number) => (value << 1) >> 1 === value;
 
 export class Sum implements Aggregator<NumberDataPoint> {
   readonly slab = new Slab(2, { first: COUNTDOWN, count: 1 });
-  readonly bucketing = undefined;
 
   bucketOf(): number {
     return 0;

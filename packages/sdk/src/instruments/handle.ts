@@ -4,6 +4,7 @@ import type { Sum } from '../aggregations/sum.js';
 import { readEntries, type Unchecked } from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
 import { NO_SLOT } from '../series/series-table.js';
+import { outOfLine } from './fanout.js';
 import { NO_SUM, type Recorder } from './recorder.js';
 
 /** The pins behind a handle. It outlives the handle, so that it can let go after garbage collection. */
@@ -59,6 +60,10 @@ class Binding {
   }
 }
 
+const miss = outOfLine((binding: Binding, written: number, value: unknown, context: Context | undefined) =>
+  binding.miss(written, value, context),
+);
+
 // Some edge runtimes have no FinalizationRegistry. There, only unbind() lets go.
 const abandoned =
   typeof FinalizationRegistry === 'function'
@@ -78,15 +83,19 @@ export class Handle {
     abandoned?.register(this, this.binding, this);
   }
 
-  /** The same as `record`, with a shortcut that suits counters (benchmark: "bound counter"). */
+  // These two are twins for the same reason as the recorder's (benchmark: "bound counter").
+
   add(value: unknown, context?: Context): void {
-    if (!this.sum.tryAddWhole(this.binding.sumSlot, value)) this.record(value, context);
+    const { binding, recorder } = this;
+    if (this.sum.tryAddWhole(binding.sumSlot, value)) return;
+    const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
+    if (written !== recorder.streamCount) miss(binding, written, value, context);
   }
 
   record(value: unknown, context?: Context): void {
     const { binding, recorder } = this;
-    const written = recorder.hit(binding.slots, 0, value);
-    if (written < recorder.streams.length) binding.miss(written, value, context);
+    const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
+    if (written !== recorder.streamCount) miss(binding, written, value, context);
   }
 
   unbind(): void {

@@ -1,5 +1,4 @@
 import type { Context } from '@hotmeter/api';
-import type { Aggregator } from '../aggregations/aggregator.js';
 import { Sum } from '../aggregations/sum.js';
 import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
 import type { Warn } from '../diagnostics.js';
@@ -9,6 +8,7 @@ import type { Holder } from '../streams/holders.js';
 import type { Stream } from '../streams/stream.js';
 import type { Descriptor } from '../views/descriptor.js';
 import { keptByAny } from '../views/view.js';
+import { type Fanout, fanoutTo, outOfLine } from './fanout.js';
 import { ValueCheck } from './value-check.js';
 
 /** Stands in where an instrument's one stream is no sum. Nothing is written to it, so it takes no value. */
@@ -30,10 +30,11 @@ export class Recorder implements Holder {
   readonly onEviction = new Set<{ dropEvicted(): void }>();
   /** The aggregator, if there is one stream and it is a sum. */
   readonly soleSum: Sum | undefined;
+  readonly fanout: Fanout;
+  readonly streamCount: number;
   enabled = false;
 
   // Hot fields are TypeScript-private: V8 folds those into constants, but not #private ones.
-  private readonly aggregators: readonly Aggregator[];
   private index: AttributeIndex;
   readonly #keeps: KeyTest | undefined;
 
@@ -42,8 +43,9 @@ export class Recorder implements Holder {
     this.streams = streams;
     this.check = new ValueCheck(descriptor, warn);
     this.warn = warn;
-    this.aggregators = streams.map(({ aggregator }) => aggregator);
-    const [first] = this.aggregators;
+    this.fanout = fanoutTo(streams.map(({ aggregator }) => aggregator));
+    this.streamCount = streams.length;
+    const first = streams[0]?.aggregator;
     this.soleSum = streams.length === 1 && first instanceof Sum ? first : undefined;
     this.#keeps = keptByAny(streams);
     this.index = this.#createIndex();
@@ -59,50 +61,42 @@ export class Recorder implements Holder {
     if (!enabled) this.#forgetSlots();
   }
 
-  /** The same as `record`, with a shortcut that suits counters (benchmark: "one set"). */
+  // `add` and `record` are twins on purpose: each has its own type feedback, so counters never pay for there
+  // being histograms. `add` also has a shortcut (benchmark: "one set").
+
   add(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index, soleSum } = this;
     const row = index.find(attributes);
     if (row >= 0 && soleSum !== undefined && soleSum.tryAddWhole(index.rows.slots[row]!, value)) return;
-    this.recordInRow(index, row, value, attributes, context);
+    const written =
+      row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
+    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
   }
 
   record(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index } = this;
-    this.recordInRow(index, index.find(attributes), value, attributes, context);
+    const row = index.find(attributes);
+    const written =
+      row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
+    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
   }
 
-  private recordInRow(
-    index: AttributeIndex,
-    row: number,
-    value: unknown,
-    attributes: unknown,
-    context: Context | undefined,
-  ): void {
-    const { slots } = index.rows;
-    const written = row >= 0 ? this.hit(slots, row, value) : 0;
-    if (written === this.aggregators.length || !this.enabled) return;
-    if (index.provesOverflow(row) && this.streams[0]!.isFull())
-      this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
-    else this.miss(slots, row, written, value, attributes, context);
-  }
-
-  /** The hit path. Writes to one stream after another, and returns how many took the value. */
-  hit(slots: Int32Array, row: number, value: unknown): number {
-    if (!this.check.passes(value)) return 0;
-    const { aggregators } = this;
-    let bucketing: object | undefined;
-    let bucket = 0;
-    for (let i = 0; i < aggregators.length; i++) {
-      const aggregator = aggregators[i]!;
-      if (aggregator.bucketing !== bucketing) {
-        bucketing = aggregator.bucketing;
-        bucket = aggregator.bucketOf(value);
-      }
-      if (!aggregator.tryRecord(slots[row + i]!, bucket, value)) return i;
-    }
-    return aggregators.length;
-  }
+  private readonly missIndexed = outOfLine(
+    (
+      index: AttributeIndex,
+      row: number,
+      written: number,
+      value: unknown,
+      attributes: unknown,
+      context: Context | undefined,
+    ): void => {
+      if (!this.enabled) return;
+      if (!index.provesOverflow(row) || !this.streams[0]!.isFull())
+        return this.miss(index.rows.slots, row, written, value, attributes, context);
+      const overflowed = this.check.passes(value) ? this.fanout.write(OVERFLOW_ROW, 0, value) : 0;
+      if (overflowed === 0) this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
+    },
+  );
 
   /** The miss path, for the streams after the first `written`. It takes any value, and a row that is negative or empty. */
   miss(

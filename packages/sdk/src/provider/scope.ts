@@ -21,6 +21,11 @@ export function readScope(name: unknown, version: unknown, input: unknown): Inst
 }
 
 /** The same for a scope from elsewhere, such as a producer or a worker. */
-export function copyScope({ name, version, schemaUrl, attributes }: InstrumentationScope): InstrumentationScope {
+export function copyScope({
+  name,
+  version,
+  schemaUrl,
+  attributes,
+}: InstrumentationScope): InstrumentationScope {
   return readScope(name, version, { schemaUrl, attributes });
 }
