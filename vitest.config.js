@@ -10,9 +10,13 @@ export default defineConfig({
     // Node loads the built packages itself, as it does for users.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
     projects: [
-      project('main', ['packages/*/test/*.test.js', 'test/*.test.js', 'test/fuzz/*.test.js'], {
-        testTimeout: 60_000,
-      }),
+      project(
+        'main',
+        ['packages/*/test/*.test.js', 'test/*.test.js', 'test/fuzz/*.test.js', 'test/model/*.test.js'],
+        {
+          testTimeout: 60_000,
+        },
+      ),
       ...['backends', 'install', 'runtimes'].map((name) =>
         project(name, [`test/${name}/*.test.js`], { testTimeout: 600_000, fileParallelism: false }),
       ),
