@@ -49,13 +49,13 @@ class Thread {
 
 /** Its methods are the verbs of a program. */
 export class Model {
+  isRegistered = false;
   hasIgnoredRemove = false;
   #threads = [0, 1, 2].map((thread) => new Thread(thread));
   #workers = this.#threads.slice(1);
   /** For each reader, its streams with the instruments that feed them. */
   #readers;
   #spread;
-  #isRegistered = false;
   #earlyHandles = [];
 
   constructor({ readers, views, instruments }, spread) {
@@ -80,7 +80,7 @@ export class Model {
 
   /** Early handles take their places now, in the order in which their instruments were made. */
   register() {
-    this.#isRegistered = true;
+    this.isRegistered = true;
     for (const instrument of INSTRUMENTS)
       for (const handle of this.#earlyHandles) if (handle.instrument === instrument) this.#pin(handle);
     for (const thread of [1, 2]) this.flush({ thread });
@@ -103,7 +103,7 @@ export class Model {
   bind({ thread, handle: number, instrument, set }) {
     const handle = { instrument, set, pins: thread === PARENT };
     this.#threads[thread].handles.set(number, handle);
-    if (this.#isRegistered) this.#pin(handle);
+    if (this.isRegistered) this.#pin(handle);
     else this.#earlyHandles.push(handle);
   }
 
@@ -192,7 +192,7 @@ export class Model {
 
   /** Applies a call to the instrument's streams: at once, or else when the worker next sends. */
   #deliver(thread, instrument, apply) {
-    if (!this.#isRegistered) return;
+    if (!this.isRegistered) return;
     const { callers, outbox } = this.#threads[thread];
     const caller = callers.get(instrument);
     for (const { stream, instruments } of this.#readers.flat()) {

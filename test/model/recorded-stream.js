@@ -16,9 +16,10 @@ class Series {
   measurements = [];
   /** Those of the lives that ended since the last collection. */
   ended = [];
-  /** The callers that recorded in this life and still hold it, and those that have let go. */
+  /** The callers that recorded in this life and still hold it, and those that have removed it and not recorded since. */
   holders = new Set();
   released = new Set();
+  hasParentRecorded = false;
   isRetired = false;
   pins = new Set();
 }
@@ -63,9 +64,7 @@ export class RecordedStream {
     this.#hasRemoved = true;
     const series = this.#series.get(seriesOf(this.settings, set));
     if (!series) return;
-    const hasRecorded = series.holders.has(caller) || series.released.has(caller);
-    if (!hasRecorded && caller.thread !== PARENT) return;
-    if (!hasRecorded && [...series.holders].every(({ thread }) => thread !== PARENT)) series.holders.clear();
+    if (caller.thread === PARENT && !series.hasParentRecorded) series.holders.clear();
     series.holders.delete(caller);
     series.released.add(caller);
     this.#retireIfFree(series);
@@ -134,6 +133,7 @@ export class RecordedStream {
     series.measurements.push({ value, thread: caller.thread, interval: this.#interval });
     series.holders.add(caller);
     series.released.delete(caller);
+    if (caller.thread === PARENT) series.hasParentRecorded = true;
     series.isRetired = false;
     this.#measured.push(value);
   }
@@ -141,6 +141,7 @@ export class RecordedStream {
   #retireIfFree(series) {
     if (series.released.size === 0 || series.holders.size > 0) return;
     series.released.clear();
+    series.hasParentRecorded = false;
     series.isRetired = true;
     if (this.settings.temporality === 'cumulative') series.ended.push(...series.measurements.splice(0));
   }

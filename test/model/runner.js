@@ -46,6 +46,9 @@ export async function run(program, spread) {
   const model = new Model(program, spread);
   const histories = readers.map(() => new History());
   const tellWorkers = (step) => Promise.all([...workers.values()].map((worker) => worker.take(step)));
+  // A thread may send a removed exponential histogram before it is asked to. A flush settles what has arrived.
+  const maySendEarly =
+    spread === 'threads' && program.views.some((view) => view.aggregation?.type === 'exponential-histogram');
 
   async function collect(reader) {
     const result = await readers[reader].collect({ timeoutMillis: CALLBACK_MILLIS });
@@ -73,6 +76,8 @@ export async function run(program, spread) {
       await workers.get(thread).take({ ...step, timeoutMillis: FLUSH_MILLIS });
     }
     model[verb]({ ...step, thread });
+    if (verb === 'remove' && thread !== PARENT && model.isRegistered && maySendEarly)
+      await take({ verb: 'flush', thread });
   }
 
   try {
