@@ -30,7 +30,7 @@ const sets = fc.oneof(
       [1, record({ peer: value })],
       [1, fc.constant({})],
     );
-    return listOf(set, 1, 7);
+    return weighted([1, listOf(set, 1, 1)], [4, listOf(set, 2, 7)]);
   }),
 );
 
@@ -106,10 +106,16 @@ const CALLS = [
   [6, stepOf('setReadings', { thread, callback: choice, outcome, readings })],
 ];
 const worker = fc.constantFrom(1, 2);
-const step = weighted(
-  ...CALLS,
-  [8, stepOf('collect', { reader: choice })],
-  [6, stepOf('flush', { thread: worker })],
+/** Some faults need many collections, and others many calls between two of them. */
+const steps = fc.oneof(
+  ...[8, 2].map((collections) => {
+    const collect = stepOf('collect', { reader: choice });
+    return listOf(
+      weighted(...CALLS, [collections, collect], [6, stepOf('flush', { thread: worker })]),
+      40,
+      200,
+    );
+  }),
 );
 
 const instruments = listOf(
@@ -167,21 +173,21 @@ function resolve(draft) {
     return [step];
   }
 
-  const steps = draft.steps.flatMap(resolveStep);
-  for (const { after, ...end } of draft.ends) steps.splice(after, 0, end);
+  const later = draft.steps.flatMap(resolveStep);
+  for (const { after, ...end } of draft.ends) later.splice(after, 0, end);
   const program = {
     readers: draft.readers,
     views: draft.views.flatMap((view) => resolveView(view, draft.instruments)),
     instruments: draft.instruments,
     callbacks,
-    steps: [...draft.earlySteps.flatMap(resolveStep), { verb: 'register' }, ...steps],
+    steps: [...draft.earlySteps.flatMap(resolveStep), { verb: 'register' }, ...later],
   };
   // JSON leaves out what is undefined.
   return JSON.parse(JSON.stringify(program));
 }
 
 const drafts = record({
-  steps: listOf(step, 0, 160),
+  steps,
   // What a worker sends by itself as it connects would wait an hour for a late callback.
   earlySteps: listOf(
     weighted(...CALLS).filter((call) => call.outcome !== 'is late'),
@@ -189,7 +195,7 @@ const drafts = record({
     12,
   ),
   ends: listOf(
-    stepOf('end', { thread: worker, how: fc.constantFrom('exit', 'kill'), after: fc.nat(80) }),
+    stepOf('end', { thread: worker, how: fc.constantFrom('exit', 'kill'), after: fc.nat(120) }),
     0,
     2,
   ),
@@ -205,8 +211,8 @@ export const programs = fc.noBias(drafts).map(resolve);
 
 /** The same program, with every call made in the parent. */
 export function inOneThread(program) {
-  const steps = program.steps
+  const calls = program.steps
     .filter(({ verb }) => verb !== 'flush' && verb !== 'end')
     .map((step) => ({ ...step, thread: undefined }));
-  return { ...program, steps };
+  return { ...program, steps: calls };
 }
