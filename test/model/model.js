@@ -28,10 +28,6 @@ class Thread {
   /** For every set of a counter that a worker ever observed, its last value and all its growth. */
   counters = new Map();
 
-  constructor(thread) {
-    this.callers = new Map(INSTRUMENTS.map((instrument) => [instrument, { thread, instrument }]));
-  }
-
   /** For one set, the last value of the last callback that succeeded wins. */
   runCallbacks() {
     const observed = new Map();
@@ -51,15 +47,13 @@ class Thread {
 export class Model {
   isRegistered = false;
   hasIgnoredRemove = false;
-  #threads = [0, 1, 2].map((thread) => new Thread(thread));
+  #threads = [0, 1, 2].map(() => new Thread());
   #workers = this.#threads.slice(1);
   /** For each reader, its streams with the instruments that feed them. */
   #readers;
-  #spread;
   #earlyHandles = [];
 
   constructor({ readers, views, instruments }, spread) {
-    this.#spread = spread;
     this.#readers = readers.map((reader) => {
       const streams = new Map();
       for (const instrument of instruments) {
@@ -68,7 +62,7 @@ export class Model {
           const Stream = isObservable(settings.type) ? ObservedStream : RecordedStream;
           if (!streams.has(identity))
             streams.set(identity, {
-              stream: new Stream(settings, spread !== undefined),
+              stream: new Stream(settings, spread),
               instruments: new Set(),
             });
           streams.get(identity).instruments.add(instrument);
@@ -173,10 +167,14 @@ export class Model {
       );
   }
 
+  /** Instrument by instrument, in the order of their making. */
   #observations() {
     const own = this.#threads[PARENT].runCallbacks();
     const all = new Map([...own, ...this.#workers.flatMap(({ observed }) => [...observed])]);
-    return [...all.values()].map(({ key, instrument, set }) => {
+    const inOrder = INSTRUMENTS.flatMap((name) =>
+      [...all.values()].filter(({ instrument }) => instrument === name),
+    );
+    return inOrder.map(({ key, instrument, set }) => {
       const observers = this.#workers.filter(({ observed }) => observed.has(key));
       const fromWorkers =
         observers.length > 0 && isObservedCounter({ instrument })
@@ -193,13 +191,11 @@ export class Model {
   /** Applies a call to the instrument's streams: at once, or else when the worker next sends. */
   #deliver(thread, instrument, apply) {
     if (!this.isRegistered) return;
-    const { callers, outbox } = this.#threads[thread];
-    const caller = callers.get(instrument);
+    const { outbox } = this.#threads[thread];
+    const caller = { thread, instrument };
     for (const { stream, instruments } of this.#readers.flat()) {
       if (!instruments.has(instrument)) continue;
-      const isShared =
-        this.#spread === 'threads' && stream.settings.aggregation.type !== 'exponential-histogram';
-      if (thread === PARENT || isShared) apply(stream, caller);
+      if (thread === PARENT || stream.isInSharedMemory) apply(stream, caller);
       else outbox.push(() => apply(stream, caller));
     }
   }

@@ -2,8 +2,11 @@
 import { aggregate, amountOf } from './aggregations.js';
 import { seriesOf } from './views.js';
 import { EMPTY, OVERFLOW, PARENT } from './vocabulary.js';
+import { WorkerHolds } from './worker-holds.js';
 
 const takesPlace = (id) => id !== EMPTY && id !== OVERFLOW;
+/** Each of the parent's instruments holds series for itself, and each worker for all of its own. */
+const holderOf = ({ thread, instrument }) => (thread === PARENT ? instrument : thread);
 
 /** Which of several threads wrote last between two collections is left open. */
 function lastValues(measurements) {
@@ -16,31 +19,41 @@ class Series {
   measurements = [];
   /** Those of the lives that ended since the last collection. */
   ended = [];
-  /** The callers that recorded in this life and still hold it, and those that have removed it and not recorded since. */
+  /** Those that recorded in this life and still hold it. */
   holders = new Set();
+  /** Those that have removed it, and not recorded since. */
   released = new Set();
   hasParentRecorded = false;
   isRetired = false;
   pins = new Set();
+
+  get isInUse() {
+    return this.measurements.length + this.ended.length + this.pins.size > 0;
+  }
 }
 
-/** A caller is an instrument in a thread, and a handle is `{ set }`. Both are told apart by identity. */
+/** A caller is `{ thread, instrument }`. A handle is `{ set }`, and is told apart by identity. */
 export class RecordedStream {
   #series = new Map();
   #interval = 0;
   #measured = [];
+  #workers = new WorkerHolds();
   #isSpread;
   #hasOverflowed = false;
   #hasPinned = false;
   #hasRemoved = false;
 
-  constructor(settings, isSpread) {
+  constructor(settings, spread) {
     this.settings = settings;
-    this.#isSpread = isSpread;
+    this.#isSpread = spread !== undefined;
+    this.isInSharedMemory = spread === 'threads' && settings.aggregation.type !== 'exponential-histogram';
   }
 
   record(caller, set, value) {
-    this.#write(this.#place(set), caller, value);
+    const series = this.#place(set);
+    if (caller.thread !== PARENT)
+      this.#workers.record(caller, seriesOf(this.settings, set), series.holders.has(caller.thread));
+    this.#write(series, caller, value);
   }
 
   /** Gives the series that the handle pins, which is a new one if it has none. */
@@ -57,22 +70,23 @@ export class RecordedStream {
 
   unpin(handle) {
     for (const series of this.#series.values()) series.pins.delete(handle);
-    this.#dropUnused();
   }
 
   remove(caller, set) {
     this.#hasRemoved = true;
-    const series = this.#series.get(seriesOf(this.settings, set));
+    const id = seriesOf(this.settings, set);
+    if (caller.thread !== PARENT && !this.#workers.remove(caller, id)) return;
+    const series = this.#series.get(id);
     if (!series) return;
     if (caller.thread === PARENT && !series.hasParentRecorded) series.holders.clear();
-    series.holders.delete(caller);
-    series.released.add(caller);
+    series.holders.delete(holderOf(caller));
+    series.released.add(holderOf(caller));
     this.#retireIfFree(series);
   }
 
   endThread(thread) {
     for (const series of this.#series.values()) {
-      series.holders = new Set([...series.holders].filter((caller) => caller.thread !== thread));
+      series.holders.delete(thread);
       this.#retireIfFree(series);
     }
   }
@@ -88,10 +102,10 @@ export class RecordedStream {
       if (shown.length > 0) points.set(id, this.#pointOf(shown));
       series.ended = [];
       if (isDelta) series.measurements = [];
-      if (series.isRetired) series.pins.clear();
-      series.isRetired = false;
+      // Under delta, a series keeps its holders, but not its place, through one idle interval.
+      if (series.isRetired || (shown.length === 0 && !series.isInUse)) this.#series.delete(id);
     }
-    this.#dropUnused();
+    this.#workers.endInterval();
     this.#interval++;
 
     const known = this.#known();
@@ -106,7 +120,11 @@ export class RecordedStream {
 
   /** Who wins a place depends on the order in which workers are read, and so does all that follows from it. */
   #known() {
-    if (!this.#isSpread || !this.#hasOverflowed) return { points: true };
+    const ordersRemovals =
+      this.isInSharedMemory && (this.settings.temporality === 'cumulative' || this.#hasPinned);
+    const dependsOnOrder =
+      (this.#isSpread && this.#hasOverflowed) || (ordersRemovals && this.#workers.hasLostOrder);
+    if (!dependsOnOrder) return { points: true };
     const keepsTotal = this.settings.temporality === 'delta' || !this.#hasRemoved;
     return { total: keepsTotal, size: keepsTotal && !this.#hasPinned };
   }
@@ -120,8 +138,11 @@ export class RecordedStream {
 
   #place(set) {
     let id = seriesOf(this.settings, set);
-    const isFull = [...this.#series.keys()].filter(takesPlace).length >= this.settings.limit;
-    if (isFull && takesPlace(id) && !this.#series.has(id)) {
+    const placed = [...this.#series.keys()].filter(
+      (other) => takesPlace(other) && this.#series.get(other).isInUse,
+    );
+    const isFull = placed.length >= this.settings.limit;
+    if (isFull && takesPlace(id) && !placed.includes(id)) {
       id = OVERFLOW;
       this.#hasOverflowed = true;
     }
@@ -131,8 +152,8 @@ export class RecordedStream {
 
   #write(series, caller, value) {
     series.measurements.push({ value, thread: caller.thread, interval: this.#interval });
-    series.holders.add(caller);
-    series.released.delete(caller);
+    series.holders.add(holderOf(caller));
+    series.released.delete(holderOf(caller));
     if (caller.thread === PARENT) series.hasParentRecorded = true;
     series.isRetired = false;
     this.#measured.push(value);
@@ -142,12 +163,7 @@ export class RecordedStream {
     if (series.released.size === 0 || series.holders.size > 0) return;
     series.released.clear();
     series.hasParentRecorded = false;
-    series.isRetired = true;
+    series.isRetired = series.isInUse;
     if (this.settings.temporality === 'cumulative') series.ended.push(...series.measurements.splice(0));
-  }
-
-  #dropUnused() {
-    for (const [id, { measurements, ended, pins }] of this.#series)
-      if (measurements.length + ended.length + pins.size === 0) this.#series.delete(id);
   }
 }

@@ -14,6 +14,11 @@ function defaultAggregation(type) {
   return { type: type.endsWith('gauge') ? 'last-value' : 'sum' };
 }
 
+function keysOf({ include, exclude = [] } = {}) {
+  if (!include) return { exclude: exclude.toSorted() };
+  return { include: include.filter((key) => !exclude.includes(key)).sort(), exclude: [] };
+}
+
 /** Settings that are equal as JSON are one stream. */
 export function streamSettings(instrument, views, reader) {
   const type = typeOf(instrument);
@@ -26,8 +31,7 @@ export function streamSettings(instrument, views, reader) {
       aggregation: aggregation.type === 'default' ? defaultAggregation(type) : aggregation,
       temporality: reader.temporality,
       limit: view.aggregationCardinalityLimit ?? reader.limit,
-      include: view.attributeKeys?.include?.toSorted(),
-      exclude: view.attributeKeys?.exclude?.toSorted() ?? [],
+      ...keysOf(view.attributeKeys),
     }));
 }
 
