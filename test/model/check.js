@@ -1,4 +1,5 @@
 // Runs many programs, and reports the first that fails, shrunk. MODEL_SEED and MODEL_TIMES give another run.
+import { setImmediate } from 'node:timers/promises';
 import * as fc from 'fast-check';
 import { inOneThread, programs } from './generator.js';
 import { run } from './runner.js';
@@ -41,6 +42,8 @@ function print({ steps, ...rest }) {
 export async function expectProgramsToMatch(count, spread) {
   const sample = await fc.sample(programs, { seed: SEED, numRuns: Math.ceil(count * TIMES) });
   for (const [i, drawn] of sample.entries()) {
+    // Early handles are bound anew for each provider until they are collected, which would slow later programs.
+    if (i % 50 === 0) await setImmediate().then(() => globalThis.gc());
     const program = spread ? drawn : inOneThread(drawn);
     const error = await errorOf(program, spread);
     if (!error) continue;

@@ -14,9 +14,11 @@ function defaultAggregation(type) {
   return { type: type.endsWith('gauge') ? 'last-value' : 'sum' };
 }
 
+const alphabetically = (a, b) => a.localeCompare(b);
+
 function keysOf({ include, exclude = [] } = {}) {
-  if (!include) return { exclude: exclude.toSorted() };
-  return { include: include.filter((key) => !exclude.includes(key)).sort(), exclude: [] };
+  if (!include) return { exclude: exclude.toSorted(alphabetically) };
+  return { include: include.filter((key) => !exclude.includes(key)).sort(alphabetically), exclude: [] };
 }
 
 /** Settings that are equal as JSON are one stream. */
