@@ -17,6 +17,8 @@ async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
     external: (id) => (/^[@a-z]/.test(id) ? !id.startsWith('src/') : id.startsWith('#') && !inBrowser),
     platform: 'neutral',
     transform: { define: { IN_BROWSER: `${inBrowser}` } },
+    // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
+    optimization: { inlineConst: { mode: 'all', pass: 2 } },
     plugins,
     output: {
       dir,

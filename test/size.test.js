@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { bundle } from './runtimes/support.js';
 
-// The second ceiling guards the present size, which docs/performance.md gives beside the goal of 18 kB.
+// The second ceiling guards the present size, which docs/performance.md gives beside its goal.
 test.each([
   ['the API', 2500, "export * from '@hotmeter/api';"],
   [

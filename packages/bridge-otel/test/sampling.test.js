@@ -112,7 +112,7 @@ describe.each(['bound', 'unbound'])('%s', (how) => {
 
   test("a view's own reservoir is offered every measurement that passes the filter", () => {
     let offers = 0;
-    const exemplarReservoir = () => ({ offer: () => void offers++, collect: () => [] });
+    const exemplarReservoir = () => ({ offer: () => offers++, collect: () => [] });
     const { record } = traced('Counter', { views: [{ exemplarReservoir }] });
     for (let i = 0; i < 10_000; i++) inSpan(0, () => record(1), i % 2);
     expect(offers).toBe(5000);

@@ -1,10 +1,10 @@
 import type { AttributeSet, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
-import { formatLabels, scopeLabelsOf, toLabels } from './labels.js';
+import { scopeLabelsOf } from './labels.js';
 import { addParts, follow, type Reported } from './merged-series.js';
 import { baseNameOf, unitOf } from './names.js';
 import type { Point } from './points.js';
-import { SeriesLabels } from './series-labels.js';
+import { areSame, hashOf, type Piece, SeriesLabels, textOf } from './series-labels.js';
 
 /** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
 export interface Family {
@@ -13,7 +13,7 @@ export interface Family {
   readonly type: 'counter' | 'gauge' | 'histogram' | 'info';
   readonly help: string;
   readonly unit: string;
-  readonly labels: string[];
+  readonly labels: (readonly Piece[])[];
   readonly points: Point[];
   readonly scopes: AttributeSet[];
 }
@@ -52,6 +52,7 @@ export class FamilyMapper {
     // By every sample name that a family takes.
     const owners = new Map<string, Family>();
     const places = new Map<Family, Places>();
+    const pieces = new Map<string, Piece>();
     if (this.#withTarget) {
       const point = {
         attributes: resource.attributes,
@@ -60,7 +61,7 @@ export class FamilyMapper {
         timeUnixNano: 0n,
         exemplars: [],
       };
-      const labels = [formatLabels(toLabels(resource.attributes))];
+      const labels = [new SeriesLabels({}, pieces).of(resource.attributes)];
       owners.set('target_info', {
         name: 'target_info',
         type: 'info',
@@ -71,7 +72,6 @@ export class FamilyMapper {
         scopes: [{}],
       });
     }
-    const pieces = new Map();
     for (const { scope, metrics } of scopeMetrics) {
       const labels = new SeriesLabels(this.#withScope ? scopeLabelsOf(scope) : {}, pieces);
       for (const metric of metrics) {
@@ -118,7 +118,8 @@ export class FamilyMapper {
     const before = this.#reported.get(family.name);
     const series = new Map<string, Reported>();
     if (!before && parts.size === 0) return series;
-    for (const [place, labels] of family.labels.entries()) {
+    for (const [place, pieces] of family.labels.entries()) {
+      const labels = textOf(pieces);
       if (!parts.has(place) && !before?.has(labels)) continue;
       const point = family.points[place]!;
       const now = follow(before?.get(labels), point);
@@ -165,9 +166,9 @@ export class FamilyMapper {
   ): void {
     for (const point of points) {
       const labels = writer.of(point.attributes);
-      let { hash } = writer;
+      let hash = hashOf(labels);
       let place = byHash.get(hash);
-      while (place !== undefined && family.labels[place] !== labels) place = byHash.get(++hash);
+      while (place !== undefined && !areSame(family.labels[place]!, labels)) place = byHash.get(++hash);
       if (place === undefined) {
         byHash.set(hash, family.points.length);
         family.points.push(point);

@@ -1,17 +1,19 @@
 import type { AttributeSet } from '@hotmeter/sdk';
-import { formatLabels, toLabels } from './labels.js';
+import { formatLabels, type Label, toLabels } from './labels.js';
 import { labelNameOf } from './names.js';
+import { encode, type Encoded } from './text-buffer.js';
 
-/** One label as text. */
-interface Piece {
+/** One label as the text formats have it. Within a scrape, equal labels are one object. */
+export interface Piece {
   readonly text: string;
+  readonly encoded: Encoded;
   readonly hash: number;
 }
 
-/** An attribute's key with the labels of its values so far, or else one of the scope's labels. */
-type Part =
-  | { readonly key: string; readonly pieces: Map<unknown, Piece> }
-  | { readonly key?: undefined; readonly piece: Piece };
+/** Where one of a series' labels comes from: its scope, or its value for a key. */
+type Origin =
+  | { readonly key: undefined; readonly piece: Piece }
+  | { readonly key: string; readonly pieces: Map<unknown, Piece | null> };
 
 /** A well-mixed number for each count, so that different sums of them seldom agree. */
 function scatter(count: number): number {
@@ -19,76 +21,81 @@ function scatter(count: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }
 
-const NO_LABEL: Piece = { text: '', hash: 0 };
+export function hashOf(labels: readonly Piece[]): number {
+  let sum = 0;
+  for (const { hash } of labels) sum = (sum + hash) & 0x3fffffff;
+  return sum;
+}
+
+export const areSame = (a: readonly Piece[], b: readonly Piece[]) =>
+  a.length === b.length && a.every((piece, i) => piece === b[i]);
+
+export const textOf = (labels: readonly Piece[]) => labels.map(({ text }) => text).join();
 
 /**
- * Writes the labels of one scope's series, during one scrape. Series share their keys and most of their values, so
+ * Makes the labels of one scope's series, during one scrape. Series share their keys and most of their values, so
  * each label is written once, and nothing is kept for a series between scrapes (benchmark: "when scraped").
  */
 export class SeriesLabels {
   readonly scope: AttributeSet;
-  /** That of the last series. Equal labels have equal hashes, whichever scope or keys they came from. */
-  hash = 0;
   /** By text, for all scopes. */
   readonly #pieces: Map<string, Piece>;
-  readonly #byKey = new Map<string, Map<unknown, Piece>>();
-  /** The last series' keys, and its labels in their order. That is undefined if two keys get one name. */
+  /** By key and value. A value that gives no label has `null`. */
+  readonly #byKey = new Map<string, Map<unknown, Piece | null>>();
+  /** The last series' keys, and its labels in their order. Those are undefined if two keys get one name. */
   #keys: readonly string[] = [];
-  #parts: readonly Part[] | undefined;
+  readonly #plans = new Map<string, readonly Origin[] | undefined>();
+  #origins: readonly Origin[] | undefined;
 
   constructor(scope: AttributeSet, pieces: Map<string, Piece>) {
     this.scope = scope;
     this.#pieces = pieces;
-    this.#parts = this.#plan([]);
+    this.#origins = this.#plan([]);
   }
 
-  /** What stands between the series' braces. */
-  of(attributes: AttributeSet): string {
+  of(attributes: AttributeSet): Piece[] {
     const keys = Object.keys(attributes);
     if (keys.length !== this.#keys.length || keys.some((key, i) => key !== this.#keys[i])) {
       this.#keys = keys;
-      this.#parts = this.#plan(keys);
+      const shape = JSON.stringify(keys);
+      if (!this.#plans.has(shape)) this.#plans.set(shape, this.#plan(keys));
+      this.#origins = this.#plans.get(shape);
     }
-    const parts = this.#parts ?? this.#fixedParts(toLabels(attributes, this.scope));
-    let labels = '';
-    let hash = 0;
-    for (const part of parts) {
-      const piece =
-        part.key === undefined ? part.piece : this.#pieceOfValue(part.key, part.pieces, attributes[part.key]);
-      labels = labels && piece.text ? `${labels},${piece.text}` : labels || piece.text;
-      hash = (hash + piece.hash) & 0x3fffffff;
-    }
-    this.hash = hash;
-    return labels;
+    if (!this.#origins) return toLabels(attributes, this.scope).map((label) => this.#piece(label));
+    const labels = this.#origins.map((origin) =>
+      origin.key === undefined
+        ? origin.piece
+        : this.#pieceOfValue(origin.key, origin.pieces, attributes[origin.key]),
+    );
+    return (labels.includes(null) ? labels.filter(Boolean) : labels) as Piece[];
   }
 
-  #plan(keys: readonly string[]): Part[] | undefined {
-    const parts = new Map<string, Part>();
+  #plan(keys: readonly string[]): Origin[] | undefined {
+    const origins = new Map<string, Origin>();
     for (const label of toLabels(this.scope))
-      parts.set(label[0], { piece: this.#piece(formatLabels([label])) });
+      origins.set(label[0], { key: undefined, piece: this.#piece(label) });
     for (const key of keys) {
-      if (parts.has(labelNameOf(key))) return undefined;
+      const name = labelNameOf(key);
+      if (origins.has(name)) return undefined;
       if (!this.#byKey.has(key)) this.#byKey.set(key, new Map());
-      parts.set(labelNameOf(key), { key, pieces: this.#byKey.get(key)! });
+      origins.set(name, { key, pieces: this.#byKey.get(key)! });
     }
-    return [...parts.keys()].sort().map((name) => parts.get(name)!);
+    return [...origins.keys()].sort().map((name) => origins.get(name)!);
   }
 
-  #fixedParts(labels: ReturnType<typeof toLabels>): Part[] {
-    return labels.map((label) => ({ piece: this.#piece(formatLabels([label])) }));
-  }
-
-  #pieceOfValue(key: string, pieces: Map<unknown, Piece>, value: AttributeSet[string]): Piece {
+  #pieceOfValue(key: string, pieces: Map<unknown, Piece | null>, value: AttributeSet[string]): Piece | null {
     const known = pieces.get(value);
-    if (known) return known;
-    const piece = this.#piece(formatLabels(toLabels({ [key]: value })));
+    if (known !== undefined) return known;
+    const [label] = toLabels({ [key]: value });
+    const piece = label ? this.#piece(label) : null;
     pieces.set(value, piece);
     return piece;
   }
 
-  #piece(text: string): Piece {
-    if (!text) return NO_LABEL;
-    if (!this.#pieces.has(text)) this.#pieces.set(text, { text, hash: scatter(this.#pieces.size) });
+  #piece(label: Label): Piece {
+    const text = formatLabels([label]);
+    if (!this.#pieces.has(text))
+      this.#pieces.set(text, { text, encoded: encode(text), hash: scatter(this.#pieces.size) });
     return this.#pieces.get(text)!;
   }
 }

@@ -3,7 +3,8 @@ import { classicBuckets } from './classic-buckets.js';
 import type { Family } from './families.js';
 import { escapeText, exemplarLabelsOf, formatLabels } from './labels.js';
 import { latestExemplar } from './points.js';
-import { formatNumber, TextBuffer } from './text-buffer.js';
+import type { Piece } from './series-labels.js';
+import { encode, type Encoded, formatNumber, TextBuffer } from './text-buffer.js';
 
 const CHUNK_BYTES = 60_000;
 
@@ -24,66 +25,77 @@ function describe(
   return taken.has(short) || (short === 'target' && type === 'counter') ? [name, 'unknown'] : [short, type];
 }
 
-/** Writes the samples of one family. Its name is ASCII. */
+/** Writes the samples of one family. */
 class Samples {
   private readonly out: TextBuffer;
-  private readonly name: string;
+  private readonly names: Record<'plain' | 'bucket' | 'sum' | 'count', Encoded>;
   private readonly withExemplars: boolean;
   private bounds: readonly number[] | undefined = undefined;
-  /** For each of those bounds, what follows `le="`. */
-  private endings: string[] = [];
+  /** For each of those bounds, the end of its labels. */
+  private endings: Encoded[] = [];
 
   constructor(out: TextBuffer, name: string, withExemplars: boolean) {
     this.out = out;
-    this.name = name;
+    this.names = {
+      plain: encode(name),
+      bucket: encode(`${name}_bucket`),
+      sum: encode(`${name}_sum`),
+      count: encode(`${name}_count`),
+    };
     this.withExemplars = withExemplars;
   }
 
-  number({ value, exemplars }: NumberDataPoint, labels: string): void {
-    this.sample('', labels, value);
+  number({ value, exemplars }: NumberDataPoint, labels: readonly Piece[]): void {
+    this.sample(this.names.plain, labels, value);
     if (this.withExemplars && exemplars.length > 0) this.out.text(formatExemplar(latestExemplar(exemplars)));
     this.out.ascii('\n');
   }
 
   histogram(
     { explicitBounds, bucketCounts, sum, count, exemplars }: HistogramDataPoint,
-    labels: string,
+    labels: readonly Piece[],
   ): void {
-    const { out } = this;
-    if (explicitBounds !== this.bounds)
-      this.endings = [...(this.bounds = explicitBounds), Infinity].map((bound) =>
-        [formatNumber(bound), '"} '].join(''),
-      );
+    const { out, names } = this;
+    if (explicitBounds !== this.bounds) {
+      this.bounds = explicitBounds;
+      this.endings = [...explicitBounds, Infinity].map((bound) => encode(`le="${formatNumber(bound)}"} `));
+    }
     const from = out.length;
-    out.text(`${this.name}_bucket{${labels}${labels && ','}le="`);
+    this.nameAndLabels(names.bucket, labels);
+    out.ascii(labels.length > 0 ? ',' : '{');
     const to = out.length;
     let total = 0;
     for (let i = 0; i < this.endings.length; i++) {
       if (i > 0) out.repeat(from, to);
-      out.ascii(this.endings[i]!);
-      out.number((total += bucketCounts[i]!));
+      out.encoded(this.endings[i]!);
+      total += bucketCounts[i]!;
+      out.number(total);
       if (this.withExemplars && exemplars.length > 0)
         out.text(formatExemplar(latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i])));
       out.ascii('\n');
     }
     if (sum !== undefined) {
-      this.sample('_sum', labels, sum);
+      this.sample(names.sum, labels, sum);
       out.ascii('\n');
     }
-    this.sample('_count', labels, count);
+    this.sample(names.count, labels, count);
     out.ascii('\n');
   }
 
-  private sample(suffix: string, labels: string, value: number): void {
+  private sample(name: Encoded, labels: readonly Piece[], value: number): void {
+    this.nameAndLabels(name, labels);
+    this.out.ascii(labels.length > 0 ? '} ' : ' ');
+    this.out.number(value);
+  }
+
+  /** It leaves the braces open. */
+  private nameAndLabels(name: Encoded, labels: readonly Piece[]): void {
     const { out } = this;
-    out.ascii(this.name);
-    out.ascii(suffix);
-    if (labels) {
-      out.ascii('{');
-      out.text(labels);
+    out.encoded(name);
+    for (let i = 0; i < labels.length; i++) {
+      out.ascii(i === 0 ? '{' : ',');
+      out.encoded(labels[i]!.encoded);
     }
-    out.ascii(labels ? '} ' : ' ');
-    out.number(value);
   }
 }
 

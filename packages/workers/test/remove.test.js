@@ -101,7 +101,7 @@ test.each(['sum', 'explicit-bucket-histogram', 'exponential-histogram'])(
     };
     const posts = new Int32Array(new SharedArrayBuffer(4));
     const { ended } = thread(({ meter, data }) => {
-      const { postMessage } = BroadcastChannel.prototype;
+      const postMessage = Reflect.get(BroadcastChannel.prototype, 'postMessage');
       BroadcastChannel.prototype.postMessage = function (message) {
         data[0]++;
         postMessage.call(this, message);

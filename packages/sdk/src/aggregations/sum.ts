@@ -14,6 +14,9 @@ const BIAS = 2 ** 30;
 const shareOf = (lane: number) => (lane === SHUT ? 0 : lane - BIAS);
 const isSmallWhole = (value: number) => (value << 1) >> 1 === value;
 
+/** The word that is a slot's lane. Its countdown is the next. */
+export const laneOf = (slot: number) => (slot << 2) | LANE;
+
 export class Sum implements Aggregator<NumberDataPoint> {
   readonly slab = new Slab(2, { first: COUNTDOWN, count: 1 });
 
@@ -21,17 +24,20 @@ export class Sum implements Aggregator<NumberDataPoint> {
     return 0;
   }
 
-  /** `tryRecord` for the commonest value, which needs no other check: a small whole number from 0 up. */
-  tryAddWhole(slot: number, value: unknown): boolean {
+  /**
+   * `tryRecord` for the commonest value, which needs no other check: a small whole number from 0 up.
+   * `at` is the slot's `laneOf`.
+   */
+  tryAddWhole(at: number, value: unknown): boolean {
     if (typeof value !== 'number' || (value & 0x3fffffff) !== value) return false;
     const { words } = this.slab;
-    const countdown = (words[(slot << 2) | COUNTDOWN]! - 1) | 0;
-    const lane = words[(slot << 2) | LANE]!;
-    const next = (lane + (value | 0)) | 0;
+    const countdown = (words[at | 1]! - 1) | 0;
+    const lane = words[at]!;
+    const next = (lane + value) | 0;
     // One test for three: a countdown that has run out, a shut lane, and a lane that would run over.
     if ((countdown | (lane - 1) | next) < 0) return false;
-    words[(slot << 2) | LANE] = next;
-    words[(slot << 2) | COUNTDOWN] = countdown;
+    words[at] = next;
+    words[at | 1] = countdown;
     return true;
   }
 

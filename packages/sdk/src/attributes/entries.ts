@@ -27,6 +27,7 @@ export type KeyTest = (key: string) => boolean;
 // oxlint-disable-next-line typescript/unbound-method -- V8 removes this call inside for…in, but not Object.hasOwn
 export const { hasOwnProperty } = Object.prototype;
 
+const INHERITED = new Set(Object.getOwnPropertyNames(Object.prototype));
 const NO_ATTRIBUTES: AttributeSet = Object.freeze({});
 
 /** Turns pairs into an object, in which the last duplicate wins. An object is returned as it is. */
@@ -56,24 +57,40 @@ function warnOfShape(warn: Warn): void {
   );
 }
 
+/** The digests of keys, which are few, and would be half of the text to read (benchmark: "new sets"). */
+const keyDigests = new Map<string, Digest>();
+
+/** An entry that has digested its key. */
+function entryFor(key: string): Entry {
+  let digest = keyDigests.get(key);
+  if (!digest) {
+    digest = { hash: SEED, size: 0 };
+    digestString(key, digest);
+    if (keyDigests.size >= MAX_KEYS) keyDigests.clear();
+    if (key.length <= MAX_KEYS) keyDigests.set(key, digest);
+  }
+  return { key, value: null, hash: digest.hash, size: digest.size };
+}
+
 /** The valid attributes among those that `keeps` wants, in the caller's order. */
 export function readEntries(attributes: Unchecked, warn: Warn, keeps?: KeyTest): Entry[] {
-  const entries: Entry[] = [];
   let keys: string[] = [];
   try {
     keys = Object.keys(attributes);
   } catch {
     warnOfShape(warn);
   }
+  // oxlint-disable-next-line unicorn/no-new-array -- sized once; pushing makes room for 17
+  const entries = new Array<Entry>(keys.length);
+  let count = 0;
   for (const key of keys) {
     if (keeps && !keeps(key)) continue;
-    const entry: Entry = { key, value: null, hash: SEED, size: 0 };
+    const entry = entryFor(key);
     let value: AttributeValue | undefined;
     try {
       const given = attributes[key];
       if (given === undefined) continue;
       if (given === TOO_LARGE) entry.size = MAX_BYTES + 1;
-      digestString(key, entry);
       value = readValue(given === TOO_LARGE ? null : given, entry);
     } catch {
       // A getter threw: the value stays undefined.
@@ -82,9 +99,10 @@ export function readEntries(attributes: Unchecked, warn: Warn, keeps?: KeyTest):
       warnOfAttribute(key, warn);
     } else {
       entry.value = value;
-      entries.push(entry);
+      entries[count++] = entry;
     }
   }
+  if (count < entries.length) entries.length = count;
   return entries;
 }
 
@@ -107,8 +125,28 @@ export function isTooLarge(entries: readonly Entry[]): boolean {
 /** The form in which exporters see a set: frozen, sorted by key, and sharing nothing with the caller. */
 export function freeze(entries: readonly Entry[]): AttributeSet {
   if (entries.length === 0) return NO_ATTRIBUTES;
-  const sorted = entries.toSorted((a, b) => (a.key < b.key ? -1 : 1));
-  return Object.freeze(Object.fromEntries(sorted.map(({ key, value }) => [key, freezeValue(value)])));
+  const set: Record<string, AttributeValue | undefined> = {};
+  for (const { key, value, hash } of sortByKey(entries)) {
+    // Assigning to a name that Object.prototype has could run its setter.
+    if (key.length >= 'valueOf'.length && INHERITED.has(key))
+      Object.defineProperty(set, key, { value: freezeValue(value, hash), enumerable: true });
+    else set[key] = freezeValue(value, hash);
+  }
+  return Object.freeze(set);
+}
+
+/** By insertion, which for a few keys is several times faster than `sort` (benchmark: "new sets"). */
+function sortByKey(entries: readonly Entry[]): readonly Entry[] {
+  if (IN_BROWSER) return entries.toSorted((a, b) => (a.key < b.key ? -1 : 1));
+  if (entries.every((entry, i) => i === 0 || entries[i - 1]!.key < entry.key)) return entries;
+  const sorted = entries.slice();
+  for (let next = 1; next < sorted.length; next++) {
+    const entry = sorted[next]!;
+    let at = next;
+    for (; at > 0 && sorted[at - 1]!.key > entry.key; at--) sorted[at] = sorted[at - 1]!;
+    sorted[at] = entry;
+  }
+  return sorted;
 }
 
 /** A frozen set for where there is no overflow to fall back on: a value that is too large is left out. */

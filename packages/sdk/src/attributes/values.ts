@@ -115,25 +115,42 @@ export function sameValue(a: unknown, b: unknown): boolean {
   );
 }
 
-/**
- * The same text in a string of its own. A slice keeps its whole parent alive, but a property name does
- * not; names are also interned, so equal ones share memory and compare by pointer.
- */
-export function detach(text: string): string {
-  // Digits would be an index, whose name is made anew. V8 never makes a slice that short.
-  if (/^\d{1,10}$/.test(text)) return text;
+/** V8 makes no shorter string a slice of another, and a slice keeps its whole parent alive. */
+const MIN_SLICE_LENGTH = 13;
+
+/** The same text as a property name has it: with no parent, and the very string that a literal is. */
+export function intern(text: string): string {
+  if (text.length < MIN_SLICE_LENGTH) return text;
   const holder = Object.create(null) as Record<string, 0>;
   holder[text] = 0;
   return Object.keys(holder)[0]!;
 }
 
+const MAX_RECENT_LENGTH = 256;
+/** By hash, so that series share their common values (benchmark: "bytes per series"). */
+const recent = /* @__PURE__ */ Array.from({ length: 1024 }, () => '');
+const recentHashes = /* @__PURE__ */ new Int32Array(1024);
+
+/** The same text with no parent but a copy of itself, at a fraction of the cost of interning it (benchmark: "new sets"). */
+function detach(text: string, hash: number): string {
+  if (text.length < MIN_SLICE_LENGTH) return text;
+  if (IN_BROWSER) return intern(text);
+  const place = hash & (recent.length - 1);
+  if (recentHashes[place] === hash && recent[place] === text) return recent[place];
+  const copy = ` ${text}`.slice(1);
+  if (text.length > MAX_RECENT_LENGTH) return copy;
+  recent[place] = copy;
+  recentHashes[place] = hash;
+  return copy;
+}
+
 /** The form in which a value from `readValue` is kept. Bytes are a copy, but cannot be frozen. */
-export function freezeValue(value: AttributeValue | undefined): AttributeValue | undefined {
-  if (typeof value === 'string') return detach(value);
+export function freezeValue(value: AttributeValue | undefined, hash = 0): AttributeValue | undefined {
+  if (typeof value === 'string') return detach(value, hash);
   if (!value || typeof value !== 'object' || value instanceof Uint8Array) return value;
   return Object.freeze(
     Array.isArray(value)
-      ? value.map(freezeValue)
+      ? value.map((item: AttributeValue | undefined) => freezeValue(item))
       : Object.fromEntries(
           Object.entries(value as AttributeSet).map(([key, field]) => [key, freezeValue(field)]),
         ),

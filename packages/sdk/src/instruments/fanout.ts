@@ -10,28 +10,25 @@ export interface Fanout {
   write(slots: Int32Array, row: number, value: number): number;
 }
 
-// The first two streams have fields of their own, which V8 folds into a caller's loop, as it does not an array.
-
 class ToSums implements Fanout {
-  private readonly first: Sum;
-  private readonly second: Sum | undefined;
-  private readonly rest: Fanout | undefined;
+  private readonly sums: readonly Sum[];
 
-  constructor([first, second, ...rest]: readonly Sum[]) {
-    this.first = first!;
-    this.second = second;
-    this.rest = rest.length > 0 ? new ToSums(rest) : undefined;
+  constructor(sums: readonly Sum[]) {
+    this.sums = sums;
   }
 
   write(slots: Int32Array, row: number, value: number): number {
-    const { second, rest } = this;
-    if (!this.first.tryRecord(slots[row]!, 0, value)) return 0;
-    if (second === undefined || !second.tryRecord(slots[row + 1]!, 0, value)) return 1;
-    return rest === undefined ? 2 : 2 + rest.write(slots, row + 2, value);
+    const { sums } = this;
+    let written = 0;
+    while (written < sums.length && sums[written]!.tryRecord(slots[row + written]!, 0, value)) written++;
+    return written;
   }
 }
 
-/** They have the same bounds, so the bucket is found once. */
+/**
+ * They have the same bounds, so the bucket is found once. The first two have fields of their own, which V8 folds
+ * into a caller's loop, as it does not an array.
+ */
 class ToHistograms implements Fanout {
   private readonly first: ExplicitHistogram;
   private readonly second: ExplicitHistogram | undefined;
@@ -72,7 +69,8 @@ class ToAny implements Fanout {
 }
 
 export function fanoutTo(aggregators: readonly Aggregator[]): Fanout {
-  if (aggregators.length > 0 && aggregators.every((it) => it instanceof Sum)) return new ToSums(aggregators);
+  if (IN_BROWSER) return new ToAny(aggregators);
+  if (aggregators.every((it) => it instanceof Sum)) return new ToSums(aggregators);
   const histograms = aggregators.filter((it) => it instanceof ExplicitHistogram);
   const isAlike =
     histograms.length === aggregators.length && new Set(histograms.map((it) => it.boundaries)).size === 1;

@@ -1,18 +1,19 @@
 import type { Context } from '@hotmeter/api';
 import { DISPOSE } from '@hotmeter/api/internal';
-import type { Sum } from '../aggregations/sum.js';
+import { laneOf, Sum } from '../aggregations/sum.js';
 import { readEntries, type Unchecked } from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
 import { NO_SLOT } from '../series/series-table.js';
 import { outOfLine } from './fanout.js';
-import { NO_SUM, type Recorder } from './recorder.js';
+import type { Recorder } from './recorder.js';
 
 /** The pins behind a handle. It outlives the handle, so that it can let go after garbage collection. */
 class Binding {
   /** The handle's row. A series that `remove` took away has `NO_SLOT`, until the next measurement pins it afresh. */
   readonly slots: Int32Array;
-  /** The one slot, if the instrument has a sole sum. */
-  sumSlot = NO_SLOT;
+  /** The lanes of the first two slots, for the shortcut. */
+  firstLane = laneOf(NO_SLOT);
+  secondLane = laneOf(NO_SLOT);
   readonly #recorder: Recorder;
   readonly #attributes: Unchecked;
   #isReleased = false;
@@ -56,13 +57,18 @@ class Binding {
 
   #setSlot(stream: number, slot: number): void {
     this.slots[stream] = slot;
-    if (this.#recorder.soleSum) this.sumSlot = slot;
+    if (this.#recorder.sums.length === 0) return;
+    if (stream === 0) this.firstLane = laneOf(slot);
+    else this.secondLane = laneOf(slot);
   }
 }
 
 const miss = outOfLine((binding: Binding, written: number, value: unknown, context: Context | undefined) =>
   binding.miss(written, value, context),
 );
+
+/** Stands in where an instrument has no shortcut. Nothing is written to it, so it takes no value. */
+const NO_SUM = new Sum();
 
 // Some edge runtimes have no FinalizationRegistry. There, only unbind() lets go.
 const abandoned =
@@ -74,20 +80,28 @@ const abandoned =
 export class Handle {
   private readonly recorder: Recorder;
   private readonly binding: Binding;
-  private readonly sum: Sum;
+  private readonly firstSum: Sum;
+  private readonly secondSum: Sum | undefined;
 
   constructor(recorder: Recorder, attributes: Unchecked) {
     this.recorder = recorder;
     this.binding = new Binding(recorder, attributes);
-    this.sum = recorder.soleSum ?? NO_SUM;
+    this.firstSum = recorder.sums[0] ?? NO_SUM;
+    this.secondSum = recorder.sums[1];
     abandoned?.register(this, this.binding, this);
   }
 
-  // These two are twins for the same reason as the recorder's (benchmark: "bound counter").
-
+  /** The shortcut (benchmark: "bound counter"). */
   add(value: unknown, context?: Context): void {
+    const { binding, secondSum } = this;
+    if (!this.firstSum.tryAddWhole(binding.firstLane, value)) this.addOther(value, context);
+    else if (secondSum !== undefined && !secondSum.tryAddWhole(binding.secondLane, value))
+      miss(binding, 1, value, context);
+  }
+
+  /** The twin of `record`, for the same reason as the recorder's. */
+  private addOther(value: unknown, context: Context | undefined): void {
     const { binding, recorder } = this;
-    if (this.sum.tryAddWhole(binding.sumSlot, value)) return;
     const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
     if (written !== recorder.streamCount) miss(binding, written, value, context);
   }

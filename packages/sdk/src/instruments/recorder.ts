@@ -1,5 +1,5 @@
 import type { Context } from '@hotmeter/api';
-import { Sum } from '../aggregations/sum.js';
+import { laneOf, Sum } from '../aggregations/sum.js';
 import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
 import type { Warn } from '../diagnostics.js';
 import { AttributeIndex } from '../series/attribute-index.js';
@@ -11,8 +11,6 @@ import { keptByAny } from '../views/view.js';
 import { type Fanout, fanoutTo, outOfLine } from './fanout.js';
 import { ValueCheck } from './value-check.js';
 
-/** Stands in where an instrument's one stream is no sum. Nothing is written to it, so it takes no value. */
-export const NO_SUM = new Sum();
 const OVERFLOW_ROW = Int32Array.of(OVERFLOW);
 
 /**
@@ -28,13 +26,14 @@ export class Recorder implements Holder {
   readonly warn: Warn;
   /** Told when streams evict series. Each bound handle has one. */
   readonly onEviction = new Set<{ dropEvicted(): void }>();
-  /** The aggregator, if there is one stream and it is a sum. */
-  readonly soleSum: Sum | undefined;
+  /** The aggregators, if they are just one or two sums. Those have a shortcut. */
+  readonly sums: readonly Sum[];
   readonly fanout: Fanout;
   readonly streamCount: number;
   enabled = false;
 
   // Hot fields are TypeScript-private: V8 folds those into constants, but not #private ones.
+  private readonly soleSum: Sum | undefined;
   private index: AttributeIndex;
   readonly #keeps: KeyTest | undefined;
 
@@ -45,8 +44,9 @@ export class Recorder implements Holder {
     this.warn = warn;
     this.fanout = fanoutTo(streams.map(({ aggregator }) => aggregator));
     this.streamCount = streams.length;
-    const first = streams[0]?.aggregator;
-    this.soleSum = streams.length === 1 && first instanceof Sum ? first : undefined;
+    const sums = streams.map(({ aggregator }) => aggregator).filter((it) => it instanceof Sum);
+    this.sums = sums.length === streams.length && sums.length <= 2 ? sums : [];
+    this.soleSum = streams.length === 1 ? sums[0] : undefined;
     this.#keeps = keptByAny(streams);
     this.index = this.#createIndex();
     for (const stream of streams) {
@@ -67,7 +67,8 @@ export class Recorder implements Holder {
   add(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index, soleSum } = this;
     const row = index.find(attributes);
-    if (row >= 0 && soleSum !== undefined && soleSum.tryAddWhole(index.rows.slots[row]!, value)) return;
+    if (row >= 0 && soleSum !== undefined && soleSum.tryAddWhole(laneOf(index.rows.slots[row]!), value))
+      return;
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
     if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
@@ -81,41 +82,41 @@ export class Recorder implements Holder {
     if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
   }
 
-  private readonly missIndexed = outOfLine(
-    (
-      index: AttributeIndex,
-      row: number,
-      written: number,
-      value: unknown,
-      attributes: unknown,
-      context: Context | undefined,
-    ): void => {
-      if (!this.enabled) return;
-      if (!index.provesOverflow(row) || !this.streams[0]!.isFull())
-        return this.miss(index.rows.slots, row, written, value, attributes, context);
-      const overflowed = this.check.passes(value) ? this.fanout.write(OVERFLOW_ROW, 0, value) : 0;
-      if (overflowed === 0) this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
-    },
-  );
-
-  /** The miss path, for the streams after the first `written`. It takes any value, and a row that is negative or empty. */
-  miss(
-    slots: Int32Array,
+  private missIndexed(
+    index: AttributeIndex,
     row: number,
     written: number,
-    given: unknown,
-    input: unknown,
+    value: unknown,
+    attributes: unknown,
     context: Context | undefined,
   ): void {
-    const value = this.check.coerce(given);
-    if (value === undefined) return;
-    const { streams } = this;
-    for (let i = written; i < streams.length; i++) {
-      const slot = row < 0 ? NO_SLOT : slots[row + i]!;
-      if (slot === NO_SLOT) return this.#recordInTables(i, value, input, context);
-      streams[i]!.record(slot, value, this, input, context);
-    }
+    if (!this.enabled) return;
+    if (!index.provesOverflow(row) || !this.streams[0]!.isFull())
+      this.miss(index.rows.slots, row, written, value, attributes, context);
+    else if (!this.check.passes(value) || this.fanout.write(OVERFLOW_ROW, 0, value) === 0)
+      this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
   }
+
+  /** The miss path, for the streams after the first `written`. It takes any value, and a row that is negative or empty. */
+  readonly miss = outOfLine(
+    (
+      slots: Int32Array,
+      row: number,
+      written: number,
+      given: unknown,
+      input: unknown,
+      context: Context | undefined,
+    ) => {
+      const value = this.check.coerce(given);
+      if (value === undefined) return;
+      const { streams } = this;
+      for (let i = written; i < streams.length; i++) {
+        const slot = row < 0 ? NO_SLOT : slots[row + i]!;
+        if (slot === NO_SLOT) return this.#recordInTables(i, value, input, context);
+        streams[i]!.record(slot, value, this, input, context);
+      }
+    },
+  );
 
   /** Looks the set up in the canonical tables, and teaches the index. */
   #recordInTables(written: number, value: number, input: unknown, context: Context | undefined): void {
@@ -123,9 +124,9 @@ export class Recorder implements Holder {
     const entries: readonly Entry[] = readEntries(attributes, this.warn, this.#keeps);
     const { streams, index } = this;
     const additions = streams[0]!.table.additions;
-    const slots: number[] = [];
-    for (let i = written; i < streams.length; i++)
-      slots.push(streams[i]!.record(streams[i]!.resolve(entries), value, this, attributes, context));
+    const slots = (written === 0 ? streams : streams.slice(written)).map((stream) =>
+      stream.record(stream.resolve(entries), value, this, attributes, context),
+    );
     // A set is learnt when it comes a second time: many never do (benchmark: "new sets").
     const isKnown = streams[0]!.table.additions === additions;
     if (isKnown && written === 0 && index === this.index) index.learn(input, entries, slots);

@@ -1,16 +1,11 @@
 import { attempt } from '@hotmeter/api/internal';
-import {
-  type Entry,
-  hasOwnProperty,
-  type KeyTest,
-  readEntries,
-  type Unchecked,
-} from '../attributes/entries.js';
+import { type Entry, hasOwnProperty, type KeyTest, readEntries } from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
+import { SHARED } from './guesses.js';
 import { Column, isIndexable } from './index-column.js';
 import { IndexRows } from './index-rows.js';
 import { NO_SLOT, OVERFLOW, type SeriesTable } from './series-table.js';
-import { isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
+import { isOrdinary, isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
 
 /** Per word. Thirty bits are a small integer on every engine. */
 const WORD_BITS = 30;
@@ -21,12 +16,6 @@ const MAX_SURVEYS = 4;
 const NEW_VALUE = -1;
 /** What it returns if it cannot tell. */
 const UNKNOWN = -2;
-
-/**
- * One object of another kind in a `for…in` would slow that loop for every instrument (benchmark: "after unusual
- * inputs"). So the index leaves those alone, and also arrays, which hold pairs.
- */
-const isOrdinary = (input: unknown): input is Unchecked => input instanceof Object && !Array.isArray(input);
 
 /**
  * An instrument's cache from the caller's attributes to a slot in each stream. It builds nothing and sorts nothing.
@@ -60,48 +49,65 @@ export class AttributeIndex {
   /** The set's row in `rows.slots`. It is an empty row, or negative, unless the set was learnt. */
   find(attributes: unknown): number {
     if (attributes === undefined) return this.emptyRow;
+    const { sole } = this;
+    if (!IN_BROWSER && sole !== undefined) {
+      if (isSoleSet(attributes, sole)) return this.soleRow;
+      this.sole = undefined;
+    }
+    return this.walk(attributes);
+  }
+
+  /** One function on purpose: V8 then compiles it whole, not a piece into each caller (benchmark: "1,000 sets"). */
+  private walk(attributes: unknown): number {
+    let low = 0;
+    let high = 0;
     try {
       if (!isOrdinary(attributes)) return UNKNOWN;
-      const { sole } = this;
-      if (sole !== undefined) {
-        if (isSoleSet(attributes, sole)) return this.soleRow;
-        this.sole = undefined;
+      let column = this.start;
+      for (const key in attributes) {
+        if (!hasOwnProperty.call(attributes, key)) continue;
+        const value = attributes[key];
+        if (value === undefined) continue;
+        // Callers mostly repeat their key order, so the last call's order predicts the column.
+        let { next } = column;
+        if (next.key !== key) {
+          const found = this.columns.get(key);
+          if (found === undefined) return UNKNOWN;
+          column.next = found;
+          next = found;
+        }
+        column = next;
+        const { only } = column;
+        if (only !== undefined && typeof value === 'string' && value === only) {
+          low |= column.onlyLow;
+          high |= column.onlyHigh;
+          continue;
+        }
+        if (column.ignored === true) continue;
+        // A guess ends in a full comparison. Each type has its own, which V8 compiles for that type alone.
+        const { guesses, values, codes } = column;
+        let ordinal = 0;
+        if (!IN_BROWSER && guesses !== undefined && typeof value === 'string') {
+          const guess = guesses.ofText(value);
+          const guessed = values[guess & ~SHARED];
+          if (typeof guessed === 'string' && guessed === value) ordinal = guess & ~SHARED;
+          else if (guess < SHARED) return NEW_VALUE;
+        } else if (!IN_BROWSER && guesses !== undefined && typeof value === 'number') {
+          const guess = guesses.ofNumber(value) & ~SHARED;
+          const guessed = values[guess];
+          if (typeof guessed === 'number' && guessed === value) ordinal = guess;
+        }
+        if (ordinal === 0) ordinal = column.find(value);
+        if (ordinal === 0)
+          return typeof value === 'string' || typeof value === 'number' ? NEW_VALUE : UNKNOWN;
+        low |= codes[ordinal << 1]!;
+        high |= codes[(ordinal << 1) | 1]!;
       }
-      return this.walk(attributes);
+      // To for…in, a Map or a generator looks like the empty set.
+      if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
     } catch {
       return UNKNOWN;
     }
-  }
-
-  private walk(attributes: Unchecked): number {
-    let low = 0;
-    let high = 0;
-    let column = this.start;
-    for (const key in attributes) {
-      if (!hasOwnProperty.call(attributes, key)) continue;
-      const value = attributes[key];
-      if (value === undefined) continue;
-      // Callers mostly repeat their key order, so the last call's order predicts the column.
-      if (column.next.key !== key) {
-        const found = this.columns.get(key);
-        if (found === undefined) return UNKNOWN;
-        column.next = found;
-      }
-      column = column.next;
-      const { only } = column;
-      if (only !== undefined && typeof value === 'string' && value === only) {
-        low |= column.onlyLow;
-        high |= column.onlyHigh;
-      } else if (column.ignored !== true) {
-        const ordinal = column.find(value);
-        if (ordinal === 0)
-          return typeof value === 'string' || typeof value === 'number' ? NEW_VALUE : UNKNOWN;
-        low |= column.codes[ordinal << 1]!;
-        high |= column.codes[(ordinal << 1) | 1]!;
-      }
-    }
-    // To for…in, a Map or a generator looks like the empty set.
-    if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
     return this.rows.find(low, high);
   }
 
@@ -157,7 +163,7 @@ export class AttributeIndex {
       high |= column.codes[ordinal * 2 + 1]!;
     }
     this.rows.add(low, high, slots);
-    this.sole = this.rows.size === 1 ? toSoleSet(entries) : undefined;
+    this.sole = !IN_BROWSER && this.rows.size === 1 ? toSoleSet(entries) : undefined;
     this.soleRow = this.rows.find(low, high);
     this.emptyRow = this.rows.find(0, 0);
     return true;

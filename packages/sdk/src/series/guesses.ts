@@ -1,24 +1,32 @@
 /** Cells for each value, so that few values share one. */
 const SPREAD = 16;
-/** Two characters tell a few strings apart. With more values than this, the last two are read as well. */
+/** With more values than this, some clashes are sure, and a search is worth it only when the cells grow. */
 const FEW_VALUES = 128;
 const PATTERNS_AT_ONCE = 8;
 /** How often a clash among a few values leads to a search for a better pattern. */
 const MAX_SEARCHES = 8;
+const MAX_READS = 3;
+/** What a value that shares its cell costs, as a number of characters that could be read in that time. */
+const READS_PER_CLASH = 16;
+/** A gain of less than this is not worth looking for. */
+const GOOD_ENOUGH = 0.4;
+
+/** Added to a guess whose cell other values have too. A wrong guess without it shows that a value is new. */
+export const SHARED = 0x8000;
 
 /**
- * Guesses a value's ordinal from a few of its characters, which is quicker than a `Map` look-up (benchmark:
- * "1,000 sets", "1,000 values" and "number values"), and spares a newly built string from being hashed.
- * A guess may be any ordinal at all, so the caller must compare the values.
+ * Guesses a value's ordinal from its length and as few of its characters as tell the values apart. That is quicker
+ * than a `Map` look-up (benchmark: "1,000 sets", "HTTP histogram" and "1,000 values"), and spares a newly built string
+ * from being hashed. A guess may be any ordinal at all, so the caller must compare the values.
  */
 export class Guesses {
   private cells = new Uint16Array(1);
   private shift = 31;
-  /** Its two low bytes choose the characters, each as a share of the length. */
+  /** Each seven of its bits choose a character, as a share of the length. */
   private pattern = 1;
-  private readsEnd = false;
-  private patternsTried = 0;
-  private searches = 0;
+  private reads = 0;
+  #patternsTried = 0;
+  #searches = 0;
 
   ofText(text: string): number {
     return this.cells[this.cellOfText(text)]!;
@@ -28,15 +36,16 @@ export class Guesses {
     return this.cells[this.cellOfNumber(value)]!;
   }
 
+  /** Written out, since a loop or a call around so little takes twice as long. */
   private cellOfText(text: string): number {
     const { length } = text;
-    const { pattern } = this;
-    if (length < 2) return length === 0 ? 0 : this.cellOfNumber(text.charCodeAt(0));
-    const first = text.charCodeAt(Math.imul(length, pattern & 255) >>> 8);
-    const second = text.charCodeAt(Math.imul(length, (pattern >> 8) & 255) >>> 8);
-    let hash = (length << 16) ^ (first << 8) ^ second;
-    if (this.readsEnd === true)
-      hash = Math.imul(hash, 0x9e3779b1) ^ (text.charCodeAt(length - 2) << 8) ^ text.charCodeAt(length - 1);
+    const { pattern, reads } = this;
+    let hash = length;
+    if (reads > 0 && length > 0) {
+      hash = (hash << 7) ^ text.charCodeAt(Math.imul(length, pattern & 127) >>> 7);
+      if (reads > 1) hash = (hash << 7) ^ text.charCodeAt(Math.imul(length, (pattern >> 7) & 127) >>> 7);
+      if (reads > 2) hash = (hash << 7) ^ text.charCodeAt(Math.imul(length, (pattern >> 14) & 127) >>> 7);
+    }
     return Math.imul(hash, pattern) >>> this.shift;
   }
 
@@ -50,36 +59,57 @@ export class Guesses {
     if (ordinal * SPREAD > this.cells.length) {
       this.cells = new Uint16Array(Math.max(2 * this.cells.length, 4 * SPREAD));
       this.shift = Math.clz32(this.cells.length - 1);
-      this.readsEnd = ordinal > FEW_VALUES;
-      this.choosePattern(values);
-    } else if (!this.place(values[ordinal], ordinal) && !this.readsEnd && this.searches++ < MAX_SEARCHES) {
-      this.choosePattern(values);
+      this.#search(values);
+    } else if (
+      !this.#place(values[ordinal], ordinal) &&
+      ordinal <= FEW_VALUES &&
+      this.#searches++ < MAX_SEARCHES
+    ) {
+      this.#search(values);
     }
   }
 
   /** Returns false if another value has the cell. The later one is then only slower. */
-  private place(value: unknown, ordinal: number): boolean {
+  #place(value: unknown, ordinal: number): boolean {
     if (typeof value !== 'string' && typeof value !== 'number') return true;
     const cell = typeof value === 'string' ? this.cellOfText(value) : this.cellOfNumber(value);
-    this.cells[cell] ||= ordinal;
-    return this.cells[cell] === ordinal;
+    const isFree = this.cells[cell] === 0;
+    this.cells[cell] = isFree ? ordinal : this.cells[cell]! | SHARED;
+    return isFree;
   }
 
   /** Places every value anew, and returns the number of clashes. */
-  private apply(pattern: number, values: readonly unknown[]): number {
+  #apply(pattern: number, reads: number, values: readonly unknown[]): number {
     this.pattern = pattern;
+    this.reads = reads;
     this.cells.fill(0);
-    return values.filter((value, ordinal) => !this.place(value, ordinal)).length;
+    return values.filter((value, ordinal) => !this.#place(value, ordinal)).length;
   }
 
-  private choosePattern(values: readonly unknown[]): void {
-    let best = this.pattern;
-    let fewest = this.apply(best, values);
-    for (let tries = 0; tries < PATTERNS_AT_ONCE && fewest > 0; tries++) {
-      const pattern = (Math.imul(++this.patternsTried, 0x9e3779b1) >> 2) | 1;
-      const clashes = this.apply(pattern, values);
-      if (clashes < fewest) [best, fewest] = [pattern, clashes];
+  /** Looks for the quickest way, counting a look-up's time in characters read. */
+  #search(values: readonly unknown[]): void {
+    const tried = (pattern: number, reads: number) => {
+      const cost = reads + (READS_PER_CLASH * this.#apply(pattern, reads, values)) / values.length;
+      return { pattern, reads, cost };
+    };
+    let best = tried(this.pattern, this.reads);
+    // More values seldom need fewer characters, and trying costs more with each.
+    for (let reads = values.length > 2 * SPREAD ? this.reads : 0; reads <= MAX_READS; reads++) {
+      for (let tries = 0; tries < PATTERNS_AT_ONCE && reads + GOOD_ENOUGH < best.cost; tries++) {
+        const other = tried(this.#patternFor(reads, values), reads);
+        if (other.cost < best.cost) best = other;
+      }
     }
-    if (this.pattern !== best) this.apply(best, values);
+    this.#apply(best.pattern, best.reads, values);
+  }
+
+  /** A pattern by chance. Names and numbers mostly differ at their ends, so every other one reads the last few. */
+  #patternFor(reads: number, values: readonly unknown[]): number {
+    let pattern = Math.imul(++this.#patternsTried, 0x9e3779b1) >> 2;
+    const last = values.at(-1);
+    if (this.#patternsTried % 2 === 0 || typeof last !== 'string') return pattern | 1;
+    for (let back = 0; back < reads; back++)
+      pattern = (pattern << 7) | Math.max(Math.floor(128 * (1 - (back + 0.5) / last.length)), 0);
+    return (pattern & 0x3fffffff) | 1;
   }
 }

@@ -1,15 +1,15 @@
-import { detach } from '../attributes/values.js';
+import { intern } from '../attributes/values.js';
 import { Guesses } from './guesses.js';
 
 const MAX_ARRAY_LENGTH = 16;
-/** Later values are found by the `Map` alone. */
+/** A column with more values uses the `Map` alone. */
 const MAX_GUESSED = 4096;
 const END = Symbol();
 
 type ArrayTrie = Map<unknown, ArrayTrie | number>;
 
 const isPrimitive = (value: unknown) => typeof value !== 'object' || value === null;
-const own = (value: unknown) => (typeof value === 'string' ? detach(value) : value);
+const own = (value: unknown) => (typeof value === 'string' ? intern(value) : value);
 
 export function isIndexable(value: unknown): boolean {
   return (
@@ -35,27 +35,17 @@ export class Column {
   onlyHigh = 0;
   private readonly ordinals = new Map<unknown, number>();
   private arrays: ArrayTrie | undefined = undefined;
-  private guesses: Guesses | undefined = undefined;
+  guesses: Guesses | undefined = undefined;
   /** By ordinal, to check a guess against. */
-  private readonly values: unknown[] = [undefined];
+  readonly values: unknown[] = [undefined];
 
   constructor(key: string, ignored: boolean) {
     this.key = key;
     this.ignored = ignored;
   }
 
-  /** The value's ordinal, or 0. Each type has a comparison of its own, which V8 compiles for that type alone. */
+  /** The value's ordinal, or 0. */
   find(value: unknown): number {
-    const { guesses } = this;
-    if (guesses !== undefined && typeof value === 'string') {
-      const ordinal = guesses.ofText(value);
-      const guessed = this.values[ordinal];
-      if (typeof guessed === 'string' && guessed === value) return ordinal;
-    } else if (guesses !== undefined && typeof value === 'number') {
-      const ordinal = guesses.ofNumber(value);
-      const guessed = this.values[ordinal];
-      if (typeof guessed === 'number' && guessed === value) return ordinal;
-    }
     return Array.isArray(value) ? this.findArray(value) : (this.ordinals.get(value) ?? 0);
   }
 
@@ -74,6 +64,7 @@ export class Column {
     this.only = ordinal === 1 && typeof value === 'string' ? value : undefined;
     this.onlyLow = low;
     this.onlyHigh = high;
+    if (ordinal > MAX_GUESSED) this.guesses = undefined;
     // In a page, the bytes count for more than the nanoseconds.
     if (IN_BROWSER || ordinal > MAX_GUESSED) return ordinal;
     this.values.push(isPrimitive(value) ? value : undefined);

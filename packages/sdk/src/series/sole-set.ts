@@ -1,5 +1,12 @@
 import { type Entry, hasOwnProperty, type Unchecked } from '../attributes/entries.js';
-import { detach } from '../attributes/values.js';
+import { intern } from '../attributes/values.js';
+
+/**
+ * One object of another kind in a `for…in` would slow that loop for every instrument (benchmark: "after unusual
+ * inputs"). So the index leaves those alone, and also arrays, which hold pairs.
+ */
+export const isOrdinary = (input: unknown): input is Unchecked =>
+  input instanceof Object && !Array.isArray(input);
 
 /** One set's keys and values by turns, in its caller's order. */
 export type SoleSet = readonly unknown[];
@@ -7,23 +14,28 @@ export type SoleSet = readonly unknown[];
 /** Undefined for a set that `isSoleSet` could not recognise: an empty one, or one that holds a structure. */
 export function toSoleSet(entries: readonly Entry[]): SoleSet | undefined {
   if (entries.length === 0 || entries.some(({ value }) => typeof value === 'object')) return undefined;
-  return entries.flatMap(({ key, value }) => [key, typeof value === 'string' ? detach(value) : value]);
+  return entries.flatMap(({ key, value }) => [key, typeof value === 'string' ? intern(value) : value]);
 }
 
 /** Whether an object has just these keys, in this order, with these values (benchmark: "one set"). */
-export function isSoleSet(attributes: Unchecked, set: SoleSet): boolean {
+export function isSoleSet(attributes: unknown, set: SoleSet): boolean {
   let at = 0;
-  for (const key in attributes) {
-    if (at >= set.length || key !== set[at] || !hasOwnProperty.call(attributes, key)) return false;
-    const value = attributes[key];
-    const expected = set[at + 1];
-    // Strings have a comparison of their own, which V8 then compiles for strings alone.
-    if (typeof value === 'string' && typeof expected === 'string') {
-      if (value !== expected) return false;
-    } else if (value !== expected) {
-      return false;
+  try {
+    if (!isOrdinary(attributes)) return false;
+    for (const key in attributes) {
+      if (at >= set.length || key !== set[at] || !hasOwnProperty.call(attributes, key)) return false;
+      const value = attributes[key];
+      const expected = set[at + 1];
+      // Strings have a comparison of their own, which V8 then compiles for strings alone.
+      if (typeof value === 'string' && typeof expected === 'string') {
+        if (value !== expected) return false;
+      } else if (value !== expected) {
+        return false;
+      }
+      at += 2;
     }
-    at += 2;
+  } catch {
+    return false;
   }
   return at === set.length;
 }

@@ -197,7 +197,7 @@ export abstract class Stream {
   /** Opens a series if need be, for a holder. Returns its slot, or that of overflow. */
   protected hold(wanted: number, holder: Holder): number {
     const slot = this.isOpen(wanted) ? wanted : this.open(wanted);
-    this.retired.delete(slot);
+    if (this.retired.size > 0) this.retired.delete(slot);
     this.#holders?.hold(slot, holder);
     return slot;
   }
