@@ -41,7 +41,7 @@ export const counting =
     };
   };
 
-export const thousandSets = counting(KEYS, (i) => setAt(PICKS[i & MASK]));
+export const thousandSets = (library) => counting(KEYS, (i) => setAt(PICKS[i & MASK]))(library);
 
 export const concatenated = counting(KEYS, (i) => {
   const pick = PICKS[i & MASK];

@@ -21,7 +21,8 @@ function mix(hash: number, word: number): number {
 export function digestString(text: string, digest: Digest): void {
   let { hash } = digest;
   let size = text.length;
-  for (let i = 0; i < text.length && size <= MAX_BYTES; i++) {
+  const end = size <= MAX_BYTES ? size : 0;
+  for (let i = 0; i < end; i++) {
     const unit = text.charCodeAt(i);
     hash = mix(hash, unit);
     // UTF-8: each half of a surrogate pair stands for two bytes.

@@ -100,6 +100,10 @@ export class AttributeIndex {
         if (ordinal === 0) ordinal = column.find(value);
         if (ordinal === 0)
           return typeof value === 'string' || typeof value === 'number' ? NEW_VALUE : UNKNOWN;
+        if (column.shift >= 0) {
+          low |= ordinal << column.shift;
+          continue;
+        }
         low |= codes[ordinal << 1]!;
         high |= codes[(ordinal << 1) | 1]!;
       }
@@ -174,7 +178,9 @@ export class AttributeIndex {
     const ordinal = column.codes.length / 2;
     if (ordinal >= 2 ** column.bits.length) {
       if (this.#bits === 2 * WORD_BITS) return 0;
-      column.bits.push(this.#bits++);
+      const count = column.bits.push(this.#bits++);
+      const areAdjacent = this.#bits - column.bits[0]! === count && this.#bits <= WORD_BITS;
+      column.shift = areAdjacent ? column.bits[0]! : -1;
     }
     let low = 0;
     let high = 0;

@@ -29,6 +29,8 @@ export class Column {
   readonly codes: number[] = [0, 0];
   /** The bits of a code that this column owns, lowest first. */
   readonly bits: number[] = [];
+  /** While those are adjacent, and in the low word: the first. It spares reading `codes` (benchmark: "1,000 values"). */
+  shift = -1;
   /** While the column has one value and it is a string: that, and its two words (benchmark: "past the limit"). */
   only: string | undefined = undefined;
   onlyLow = 0;
