@@ -18,7 +18,11 @@ export default defineConfig({
         },
       ),
       ...['backends', 'install', 'runtimes'].map((name) =>
-        project(name, [`test/${name}/*.test.js`], { testTimeout: 600_000, fileParallelism: false }),
+        project(name, [`test/${name}/*.test.js`], {
+          testTimeout: 600_000,
+          fileParallelism: false,
+          globalSetup: name === 'install' ? ['test/install/pack.js'] : [],
+        }),
       ),
     ],
   },

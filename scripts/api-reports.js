@@ -35,7 +35,7 @@ function check(folder, reportFileName, types) {
     },
   });
   // A further entry point may name the types that the main one exports.
-  const main = readFileSync(join(folder, 'dist/index.d.ts'), 'utf8');
+  const main = readFileSync(join(folder, 'dist/types/index.d.ts'), 'utf8');
   const messageCallback = (message) => {
     if (message.messageId !== 'ae-forgotten-export' || basename(types) === 'index.d.ts') return;
     const [, symbol] = /"(\w+)"/.exec(message.text);
@@ -49,8 +49,14 @@ for (const { name, folder, manifest } of listPackages()) {
     ([path]) => !['./internal', './package.json'].includes(path),
   );
   // Entries that share their code share a report, in which the release tags tell them apart.
-  for (const entry of new Set(entries.map(([, target]) => basename(target.default, '.js')))) {
-    if (check(folder, entry === 'index' ? name : `${name}-${entry}`, join(folder, 'dist', `${entry}.d.ts`)))
+  for (const entry of new Set(entries.map(([, target]) => basename(target.import, '.js')))) {
+    if (
+      check(
+        folder,
+        entry === 'index' ? name : `${name}-${entry}`,
+        join(folder, 'dist/types', `${entry}.d.ts`),
+      )
+    )
       continue;
     console.error(
       `The API of ${manifest.name} has faults, or differs from its report. If the change is meant, run: pnpm api:update`,

@@ -3,19 +3,23 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { forBrowsers } from './browser-build.js';
+import { FOR_COMMONJS } from './commonjs-build.js';
+import { shareDeclarations } from './declarations.js';
 
 const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
-const files = filesOf([exports, imports]).filter((file) => file.endsWith('.js'));
+const files = filesOf([exports, imports]);
 
-async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
-  const names = entries.map((file) => file.slice(`./${dir}/`.length, -'.js'.length));
+async function bundle(dir, entries, variant = {}) {
+  const { inBrowser = false, platform = 'neutral', copied = [], plugins = [], output } = variant;
+  const names = entries.map((file) => file.slice(`./${dir}/`.length).replace(/\.c?js$/, ''));
   const isInner = (id) => !names.some((name) => id.endsWith(`/src/${name}.ts`));
-  rmSync(`${dir}/shared`, { recursive: true, force: true });
+  const isPackage = (id) => /^[@a-z]/.test(id) && !id.startsWith('src/');
   await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-    external: (id) => (/^[@a-z]/.test(id) ? !id.startsWith('src/') : id.startsWith('#') && !inBrowser),
-    platform: 'neutral',
+    // A build with plugins has chosen its platform. In the other, whoever loads it chooses.
+    external: (id) => (isPackage(id) ? !copied.includes(id) : id === '#platform' && plugins.length === 0),
+    platform,
     transform: { define: { IN_BROWSER: `${inBrowser}` } },
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
@@ -28,14 +32,18 @@ async function bundle(dir, entries, { inBrowser = false, plugins = [] } = {}) {
       topLevelVar: false,
       minifyInternalExports: false,
       comments: { jsdoc: false },
+      ...output,
     },
   });
 }
 
 const browserFiles = files.filter((file) => file.startsWith('./dist/browser/'));
-await bundle(
-  'dist',
-  files.filter((file) => !browserFiles.includes(file)),
-);
+const moduleFiles = files.filter((file) => file.endsWith('.js') && !browserFiles.includes(file));
+const commonJsFiles = files.filter((file) => file.endsWith('.cjs'));
+
+for (const chunks of ['dist/shared', 'dist/browser/shared']) rmSync(chunks, { recursive: true, force: true });
+await bundle('dist', moduleFiles);
+await bundle('dist', commonJsFiles, FOR_COMMONJS);
 if (browserFiles.length > 0)
   await bundle('dist/browser', browserFiles, { inBrowser: true, plugins: forBrowsers() });
+shareDeclarations(exports);

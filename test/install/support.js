@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, expect } from 'vitest';
+import { afterAll, expect, inject } from 'vitest';
 import { ROOT } from '../support/programs.js';
 
 export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -36,6 +36,9 @@ export function outside() {
   afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** The path of every package's tarball. They are packed once for the whole run, by pack.js. */
+export const packAll = () => inject('tarballs');
 
 const UNTRACKED = ['.git', '.cache', '.turbo', 'dist', 'node_modules'];
 

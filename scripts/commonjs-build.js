@@ -1,0 +1,31 @@
+// What sets a package's CommonJS build apart. It is for loaders that cannot require an ES module, such as Jest's.
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+
+/** Dependencies that come only as ES modules, and so are copied into the build. */
+const COPIED = ['pbf'];
+
+const licenseOf = (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`;
+
+export const FOR_COMMONJS = {
+  copied: COPIED,
+  // It gives `import.meta.url` a value.
+  platform: 'node',
+  // Jest's jsdom says that it is a browser, but has Node's modules and no `fetch`.
+  plugins: [
+    { name: 'use Node', resolveId: (id) => (id === '#platform' ? resolve('src/node/platform.ts') : null) },
+  ],
+  output: {
+    format: 'cjs',
+    strict: true,
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared/[name].cjs',
+    externalLiveBindings: false,
+    // Jest refuses `import()` without a flag.
+    dynamicImportInCjs: false,
+    postFooter: ({ moduleIds }) =>
+      COPIED.filter((name) => moduleIds.some((id) => id.includes(`/node_modules/${name}/`)))
+        .map(licenseOf)
+        .join('\n'),
+  },
+};
