@@ -6,10 +6,18 @@ const WARM_UP_ROUNDS = 5;
 const FIRST_CORE =
   /: (\d+)/.exec(spawnSync('taskset', ['--pid', '--cpu-list', `${process.pid}`]).stdout)?.[1] ?? '0';
 
+const AS_COMMONJS = ['--import', new URL('as-commonjs.js', import.meta.url).href];
+
 async function startContender(testCase, label) {
   const child = fork(new URL('contender.js', import.meta.url), [testCase.name, label], {
     // One size of young generation for all, so that no round pays for the first touch of a growing one.
-    execArgv: ['--expose-gc', '--min-semi-space-size=16', '--max-semi-space-size=16', ...process.execArgv],
+    execArgv: [
+      '--expose-gc',
+      '--min-semi-space-size=16',
+      '--max-semi-space-size=16',
+      ...process.execArgv,
+      ...(testCase.commonJs ? AS_COMMONJS : []),
+    ],
     execPath: testCase.node20 ? node20() : process.execPath,
   });
   const answer = () =>

@@ -1,11 +1,19 @@
 // A package has one set of declarations, marked as CommonJS, which both formats can import.
-// With a set for each, a class with private members would be two types that do not fit each other.
-import { writeFileSync } from 'node:fs';
+// With a set for each, a program that mixes the formats would see every type twice.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+
+/** `#private` is an error under the target ES5, and keeps an object of one installed copy from fitting another. */
+function dropPrivateBrands(file) {
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/^ *#private;\n/gm, ''));
+}
 
 /** Makes what tsc wrote in dist/types serve every entry point in `exports`. */
 export function shareDeclarations(exports) {
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+  for (const path of readdirSync('dist/types', { recursive: true })) {
+    if (path.endsWith('.d.ts')) dropPrivateBrands(`dist/types/${path}`);
+  }
   for (const { types } of Object.values(exports)) {
     if (types)
       writeFileSync(types.import, `export * from './types/${basename(types.import, '.d.ts')}.js';\n`);

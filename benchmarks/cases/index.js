@@ -19,6 +19,7 @@ export const GROUPS = {
   'Setting up': settingUp.CASES,
   'Whole programs': processes.CASES,
   Threads: threads.CASES.map((testCase) => ({ ...testCase, spawns: true })),
+  CommonJS: recording.FROM_COMMONJS,
   'Node 20': recording.ON_NODE_20,
 };
 

@@ -205,4 +205,5 @@ const variantsOf = (prefix, change) =>
   }));
 
 export const BESIDE_RUST = hasCargo() ? variantsOf('Rust', { contenders: { ...OURS, ...RUST } }) : [];
+export const FROM_COMMONJS = variantsOf('CommonJS', { commonJs: true });
 export const ON_NODE_20 = variantsOf('Node 20', { node20: true });

@@ -23,5 +23,6 @@ test('pnpm installs every package from a git URL', { timeout: 1_200_000 }, async
     expectDemoCounted(await run(app, node, ['demo.js']));
     for (const file of ['by-import.js', 'by-require.cjs'])
       expectEveryPackageWorked(await run(app, node, [file]));
+    expectEveryPackageWorked(await run(app, node, ['--no-experimental-require-module', 'by-require.cjs']));
   }
 });

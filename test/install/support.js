@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, expect, inject } from 'vitest';
+import { listPackages } from '../../scripts/packages.js';
 import { ROOT } from '../support/programs.js';
 
 export const tool = (name) => join(ROOT, 'node_modules/.bin', name);
@@ -39,6 +40,27 @@ export function outside() {
 
 /** The path of every package's tarball. They are packed once for the whole run, by pack.js. */
 export const packAll = () => inject('tarballs');
+
+/** Makes `folder` a project that has every package, and these others. */
+export async function installWith(folder, others) {
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }');
+  await run(folder, 'npm', [
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    ...others,
+    ...packAll(),
+  ]);
+}
+
+/** What users may import, such as `@hotmeter/sdk/error`. */
+export const publicEntries = () =>
+  listPackages().flatMap(({ manifest }) =>
+    Object.keys(manifest.exports)
+      .filter((path) => !/internal|json/.test(path))
+      .map((path) => manifest.name + path.slice(1)),
+  );
 
 const UNTRACKED = ['.git', '.cache', '.turbo', 'dist', 'node_modules'];
 

@@ -6,19 +6,28 @@ import { listPackages } from '../../scripts/packages.js';
 import { node20 } from '../../scripts/tools.js';
 import { expectDemoCounted } from '../support/demo.js';
 import { ROOT } from '../support/programs.js';
-import { createApp, expectEveryPackageWorked, manifestIn, outside, run, tool } from './support.js';
+import {
+  createApp,
+  expectEveryPackageWorked,
+  manifestIn,
+  outside,
+  packAll,
+  publicEntries,
+  run,
+  tool,
+} from './support.js';
+
+const COMMONJS = '--no-experimental-require-module';
 
 const app = outside();
 const bundles = outside();
-const tarballOf = ({ name, manifest }) => join(app, `hotmeter-${name}-${manifest.version}.tgz`);
+const tarballOf = ({ name, manifest }) =>
+  packAll().find((path) => path.endsWith(`hotmeter-${name}-${manifest.version}.tgz`));
 
 beforeAll(async () => {
-  // One at a time, since each rebuilds the packages that it depends on.
-  for (const { folder } of listPackages())
-    await run(folder, tool('pnpm'), ['pack', '--pack-destination', app]);
   createApp(app);
   const types = `@types/node@${manifestIn(join(ROOT, 'node_modules/@types/node')).version}`;
-  await run(app, 'npm', ['install', '--no-audit', '--no-fund', types, ...listPackages().map(tarballOf)]);
+  await run(app, 'npm', ['install', '--no-audit', '--no-fund', types, ...packAll()]);
 });
 
 describe.each([
@@ -36,11 +45,24 @@ describe.each([
     expectEveryPackageWorked(await node([file]));
   });
 
-  test('the one-line start works', async () => {
-    const program = "require('@opentelemetry/api').metrics.getMeter('app').createCounter('jobs').add(42)";
-    const args = ['--import', '@hotmeter/node/register', '--input-type=commonjs', '--eval', program];
-    expect(await node(args, { OTEL_METRICS_EXPORTER: 'console' })).toContain('(no attributes)  42');
+  test('every package works from its CommonJS build', async () => {
+    expectEveryPackageWorked(await node([COMMONJS, 'by-require.cjs']));
   });
+
+  test.each([['--import'], ['--require'], [`${COMMONJS} --require`]])(
+    'the one-line start works by %s',
+    async (flags) => {
+      const program = "require('@opentelemetry/api').metrics.getMeter('app').createCounter('jobs').add(42)";
+      const args = [
+        ...flags.split(' '),
+        '@hotmeter/node/register',
+        '--input-type=commonjs',
+        '--eval',
+        program,
+      ];
+      expect(await node(args, { OTEL_METRICS_EXPORTER: 'console' })).toContain('(no attributes)  42');
+    },
+  );
 
   test.each([
     ['esm', 'by-import.js'],
@@ -63,11 +85,7 @@ test.each([
 ])('a strict consumer compiles with module %s in a .%s file', async (module, extension) => {
   const folder = join(app, extension);
   mkdirSync(folder);
-  const entries = listPackages().flatMap(({ manifest }) =>
-    Object.keys(manifest.exports)
-      .filter((path) => !/internal|json/.test(path))
-      .map((path) => manifest.name + path.slice(1)),
-  );
+  const entries = publicEntries();
   const file = join(folder, `main.${extension}`);
   writeFileSync(
     file,
@@ -105,5 +123,5 @@ test.each(listPackages())('$name is a sound package', async (entry) => {
   const installed = join(app, 'node_modules', entry.manifest.name);
   expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
   expect(await run(app, tool('publint'), ['run', tarballOf(entry), '--strict'])).toContain('All good');
-  await run(app, tool('attw'), [tarballOf(entry), '--profile', 'esm-only']);
+  await run(app, tool('attw'), [tarballOf(entry), '--profile', 'strict']);
 });

@@ -1,3 +1,4 @@
+/// <reference lib="es2015" preserve="true" />
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Attributes, AttributesInput, Context } from './attributes.js';
 

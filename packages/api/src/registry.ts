@@ -1,3 +1,4 @@
+/// <reference lib="es2015" preserve="true" />
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Diagnostic } from './diagnostic.js';
 import type { MeterProvider } from './meter.js';
@@ -10,6 +11,8 @@ interface Registry {
   /** Follows the provider. Copies share it, so that instruments reach a provider in the order of their making. */
   deferred?: MeterProvider | undefined;
   handler?: ((diagnostic: Diagnostic) => unknown) | undefined;
+  /** The messages that the default handler has printed. */
+  printed?: Set<string>;
   /** Called when the provider changes. */
   listeners: Set<() => void>;
 }

@@ -1,7 +1,6 @@
 import type { Diagnostic } from './diagnostic.js';
 import { registry } from './registry.js';
 
-const printed = new Set<string>();
 let reporting = false;
 
 /**
@@ -29,6 +28,7 @@ export function report(diagnostic: Diagnostic): void {
 }
 
 function print({ level, code, message }: Diagnostic): void {
+  const printed = (registry.printed ??= new Set());
   const threshold = IN_BROWSER ? '' : attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
   if (threshold === 'none' || (threshold === 'error' && level !== 'error') || printed.has(message)) return;
   if (printed.size > 999) printed.clear();

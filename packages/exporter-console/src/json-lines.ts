@@ -4,7 +4,7 @@ import { escapeControls } from './text.js';
 
 function replace(this: Record<string, unknown>, key: string, value: unknown): unknown {
   const original = this[key];
-  if (original instanceof Uint8Array) return toText(original);
+  if (ArrayBuffer.isView(original)) return toText(original as Uint8Array);
   return typeof value === 'bigint' || (typeof value === 'number' && !Number.isFinite(value))
     ? String(value)
     : value;

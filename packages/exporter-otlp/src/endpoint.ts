@@ -1,6 +1,10 @@
 import { attempt } from './attempt.js';
 import { toBase64 } from './encoding/base64.js';
+import { toUtf8 } from './encoding/utf8.js';
 import { findVariable, Misconfiguration } from './variables.js';
+
+/** Not by `instanceof`: under jsdom, Node's URL is not the global one. */
+const isUrl = (value: unknown) => Object.prototype.toString.call(value) === '[object URL]';
 
 export interface Endpoint {
   /** A URL without credentials, or a gRPC target. */
@@ -20,7 +24,7 @@ export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () =
   const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
   const given =
     option ?? variable?.text ?? (grpc ? 'http://localhost:4317' : 'http://localhost:4318/v1/metrics');
-  const text = typeof given === 'string' || given instanceof URL ? String(given).trim() : '';
+  const text = typeof given === 'string' || isUrl(given) ? String(given).trim() : '';
   if (grpc && GRPC_TARGET.test(text)) return { address: text, label: text, secure: !insecure() };
 
   // In a page, a path alone means the page's own server.
@@ -38,7 +42,7 @@ export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () =
     );
   }
   const secure = url.protocol === 'https:';
-  const authorization = login ? `Basic ${toBase64(new TextEncoder().encode(login))}` : undefined;
+  const authorization = login ? `Basic ${toBase64(toUtf8(login))}` : undefined;
   if (grpc)
     return {
       address: `${url.hostname}:${url.port || (secure ? 443 : 80)}`,

@@ -26,17 +26,26 @@ export interface SdkFailure<Kind extends SdkErrorKind = SdkErrorKind> {
 }
 
 /**
+ * The successful side of every result. Without `strictNullChecks`, `!result.ok` narrows nothing, so there it
+ * names `error` too. With them it must not, or `'error' in result` would stop narrowing.
+ * @public
+ */
+export type SdkSuccess = undefined extends object
+  ? { readonly ok: true; readonly error?: undefined }
+  : { readonly ok: true };
+
+/**
  * What exporters, readers and providers return instead of throwing.
  * @public
  */
-export type SdkResult = { readonly ok: true } | SdkFailure;
+export type SdkResult = SdkSuccess | SdkFailure;
 
 /**
  * A result that carries a value, and lists the kinds of error that can take its place.
  * @public
  */
 export type ValueResult<T, Kind extends SdkErrorKind = SdkErrorKind> =
-  | { readonly ok: true; readonly value: T }
+  | (SdkSuccess & { readonly value: T })
   | SdkFailure<Kind>;
 
 /**

@@ -15,7 +15,7 @@ export type {
   ScopeMetrics,
   Temporality,
 } from './data.js';
-export type { SdkError, SdkErrorKind, SdkFailure, SdkResult, ValueResult } from './error.js';
+export type { SdkError, SdkErrorKind, SdkFailure, SdkResult, SdkSuccess, ValueResult } from './error.js';
 export type { ExemplarFilter } from './exemplars/filter.js';
 export {
   AlignedHistogramBucketExemplarReservoir,

@@ -58,8 +58,11 @@ const exemplarFilter = oneOf('trace-based', 'always-on', 'always-off');
  * @public
  */
 export class MeterProvider<Bound extends boolean = boolean> {
-  /** Exists only as a type: it carries the flag that gives this provider's meters `bind`. */
-  declare protected readonly boundInstruments: Bound;
+  /**
+   * Exists only as a type: it carries the flag that gives this provider's meters `bind`.
+   * Were it protected, a provider from another copy of this package would not fit.
+   */
+  declare readonly '~boundInstruments'?: Bound;
   readonly #pipeline: Pipeline;
   readonly #readers: readonly MetricReader[];
   #closing = false;

@@ -10,6 +10,8 @@ import type {
 import { toBase64 } from './base64.js';
 import type { Bytes } from '../transport.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
+import { isBytes } from './is-bytes.js';
+import { toUtf8 } from './utf8.js';
 
 // In protobuf's JSON, 64-bit integers are decimal strings, and so are doubles that are not finite.
 
@@ -24,7 +26,7 @@ function anyValue(value: AttributeValue | undefined): object {
   if (typeof value === 'boolean') return { boolValue: value };
   if (typeof value === 'bigint' || Number.isSafeInteger(value)) return { intValue: `${value as bigint}` };
   if (typeof value === 'number') return { doubleValue: double(value) };
-  if (value instanceof Uint8Array) return { bytesValue: toBase64(value) };
+  if (isBytes(value)) return { bytesValue: toBase64(value) };
   if (Array.isArray(value)) return { arrayValue: { values: value.map(anyValue) } };
   return value ? { kvlistValue: { values: attributes(value as AttributeSet) } } : {};
 }
@@ -116,5 +118,5 @@ export function encodeJson({ resource, scopeMetrics }: ResourceMetrics): Bytes {
       scopeMetrics: scopes,
     },
   ];
-  return new TextEncoder().encode(JSON.stringify({ resourceMetrics })) as Bytes;
+  return toUtf8(JSON.stringify({ resourceMetrics }));
 }

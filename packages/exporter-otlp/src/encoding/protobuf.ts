@@ -17,6 +17,7 @@ import type { Bytes } from '../transport.js';
 import { type AttributeCache, cacheFor } from './attribute-cache.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 import { Writer } from './writer.js';
+import { isBytes } from './is-bytes.js';
 
 // Field numbers are those of opentelemetry/proto/metrics/v1/metrics.proto and common/v1/common.proto.
 
@@ -29,7 +30,7 @@ function anyValue(value: AttributeValue | undefined, out: Writer): void {
   else if (typeof value === 'boolean') out.uint(2, +value);
   else if (typeof value === 'bigint' || Number.isSafeInteger(value)) out.int64(3, BigInt(value as number));
   else if (typeof value === 'number') out.double(4, value);
-  else if (value instanceof Uint8Array) out.blob(7, value);
+  else if (isBytes(value)) out.blob(7, value);
   else if (Array.isArray(value)) out.message(5, arrayValue, value);
   else if (value) out.message(6, keyValueList, value as AttributeSet);
 }

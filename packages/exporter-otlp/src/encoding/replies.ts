@@ -1,10 +1,12 @@
 import { attempt } from '../attempt.js';
+import { isBytes } from './is-bytes.js';
+import { fromUtf8 } from './utf8.js';
 
 type Fields = (number | Uint8Array)[][];
 
 /** The numbers and byte strings of a message, by field. It throws if the bytes are no message. */
 function readFields(given: unknown): Fields {
-  const bytes = given instanceof Uint8Array ? given : new Uint8Array();
+  const bytes = isBytes(given) ? given : new Uint8Array();
   const fields: Fields = [];
   let at = 0;
   const varint = () => {
@@ -29,7 +31,7 @@ function readFields(given: unknown): Fields {
   return fields;
 }
 
-const textOf = (bytes: unknown) => (bytes instanceof Uint8Array ? new TextDecoder().decode(bytes) : '');
+const textOf = (bytes: unknown) => (isBytes(bytes) ? fromUtf8(bytes) : '');
 
 /** No protobuf message of OTLP starts with a brace, so receivers need not label their replies correctly. */
 const jsonOf = (body: Uint8Array) =>

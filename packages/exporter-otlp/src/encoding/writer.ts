@@ -1,12 +1,11 @@
 import type { Bytes } from '../transport.js';
+import { writeUtf8 } from './utf8.js';
 
 const VARINT = 0;
 const FIXED64 = 1;
 const DELIMITED = 2;
 /** A tag, and the longest number or length after it. */
 const FIELD_BYTES = 11;
-
-const encoder = new TextEncoder();
 
 /** The part of protobuf's wire format that OTLP needs, for fields 1 to 15. See adr/0004-protobuf-writer.md. */
 export class Writer {
@@ -103,7 +102,7 @@ export class Writer {
     let i = 0;
     // For short ASCII, a loop beats a call into the runtime (benchmarks/protobuf-writers.js).
     for (let unit; i < text.length && (unit = text.charCodeAt(i)) < 128; i++) bytes[start + i] = unit;
-    this.length += i < text.length ? encoder.encodeInto(text, bytes.subarray(start)).written : i;
+    this.length += i < text.length ? writeUtf8(text, bytes.subarray(start)) : i;
     this.end(start);
   }
 

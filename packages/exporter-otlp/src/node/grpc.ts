@@ -1,5 +1,6 @@
 import type { Client, ServiceError } from '@grpc/grpc-js';
 import { attempt } from '../attempt.js';
+import { isBytes } from '../encoding/is-bytes.js';
 import { readRemark, readRetryMillis } from '../encoding/replies.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';
@@ -12,13 +13,14 @@ const METHOD = '/opentelemetry.proto.collector.metrics.v1.MetricsService/Export'
 const RETRYABLE = ['CANCELLED', 'DEADLINE_EXCEEDED', 'ABORTED', 'OUT_OF_RANGE', 'UNAVAILABLE', 'DATA_LOSS'];
 
 async function loadGrpc(): Promise<Grpc> {
-  // In a try block, so that bundlers accept the package's absence.
+  // In a try block, so that bundlers accept the package's absence. webpack would still warn, so it is told
+  // to leave the import to Node.
   try {
-    const loaded = await import('@grpc/grpc-js');
+    const loaded = await import(/* webpackIgnore: true */ '@grpc/grpc-js');
     return (loaded as { default?: Grpc }).default ?? loaded;
   } catch {
     throw new Misconfiguration(
-      'The grpc protocol needs the package @grpc/grpc-js. Install it, or use http/protobuf.',
+      'The grpc protocol needs the package @grpc/grpc-js. Install it (beside the bundle, if webpack made one), or use http/protobuf.',
     );
   }
 }
@@ -26,7 +28,7 @@ async function loadGrpc(): Promise<Grpc> {
 function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError): Outcome {
   const name = grpc.status[code] ?? `status ${code}`;
   const [status] = metadata?.get('grpc-status-details-bin') ?? [];
-  const delayMillis = status instanceof Uint8Array ? readRetryMillis(status) : undefined;
+  const delayMillis = isBytes(status) ? readRetryMillis(status) : undefined;
   const reason = `gRPC ${name}: ${details}`;
   const retryable = RETRYABLE.includes(name) || (name === 'RESOURCE_EXHAUSTED' && delayMillis !== undefined);
   return retryable ? { kind: 'retry', reason, delayMillis } : { kind: 'rejected', reason };

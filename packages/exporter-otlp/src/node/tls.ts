@@ -1,6 +1,7 @@
 import { messageOf } from '@hotmeter/sdk/exporter';
 import type { Destination, Pem } from '../settings.js';
 import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
+import { isBytes } from '../encoding/is-bytes.js';
 
 export type Tls = Partial<Record<keyof Destination['tls'], Buffer>>;
 
@@ -15,7 +16,7 @@ export function readTls(given: unknown): Destination['tls'] {
   for (const [name, suffix] of Object.entries(TLS_SUFFIXES)) {
     const content = (given as Record<string, unknown> | undefined)?.[name];
     const file = findVariable(suffix);
-    if (typeof content === 'string' || content instanceof Uint8Array) tls[name] = content;
+    if (typeof content === 'string' || isBytes(content)) tls[name] = content;
     else if (content != null) throw new Misconfiguration(`The option tls.${name} must be PEM text or bytes.`);
     else if (file) tls[name] = { variable: file.name, path: file.text };
   }
@@ -28,7 +29,7 @@ export function readTls(given: unknown): Destination['tls'] {
 }
 
 async function load(name: string, pem: Pem): Promise<Buffer> {
-  const inline = typeof pem === 'string' || pem instanceof Uint8Array;
+  const inline = typeof pem === 'string' || isBytes(pem);
   const source = inline ? `The option tls.${name}` : `The file that ${pem.variable} names`;
   const read = inline
     ? Promise.resolve(Buffer.from(pem))

@@ -1,5 +1,5 @@
 import type { Attributes } from '@hotmeter/api';
-import { attempt } from '@hotmeter/api/internal';
+import { attempt, isA } from '@hotmeter/api/internal';
 import { requireSynchronous } from '../require-synchronous.js';
 import { copyAttributes } from '../attributes/entries.js';
 import { pairs, readVariable } from '../config/environment.js';
@@ -96,7 +96,7 @@ export class ResourceState {
       pair[1] = late;
       this.#value = undefined;
     };
-    if (value instanceof Promise) this.#pending.push(value.then(arrive, reportMissing));
+    if (isA('Promise', value)) this.#pending.push(value.then(arrive, reportMissing));
     else pair[1] = copyAttributes([[key, value]], this.#warn)[key];
     // The official default name must not hide OTEL_SERVICE_NAME.
     const isDefault =

@@ -1,4 +1,4 @@
-import { attempt } from '@hotmeter/api/internal';
+import { attempt, isA } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown } from '../deadline.js';
 import { failure, type SdkFailure, type SdkResult } from '../error.js';
@@ -32,7 +32,7 @@ export interface PushMetricExporter {
 }
 
 export function signalOf(options: ExportOptions | undefined): AbortSignal | undefined {
-  return attempt(() => (options?.signal instanceof AbortSignal ? options.signal : undefined));
+  return attempt(() => (isA('AbortSignal', options?.signal) ? options.signal : undefined));
 }
 
 /**

@@ -9,6 +9,7 @@ import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../i
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import { Peer } from './peer.js';
+import { uniqueName } from './unique-name.js';
 
 /** Every child process gets the variable, and a system may refuse to start one with much more. */
 const MAX_VARIABLE_LENGTH = 16_384;
@@ -51,7 +52,8 @@ function ensureKill(child: ChildProcess, isFatal: (signal: string) => boolean): 
   const kill = child.kill.bind(child);
   child.kill = (signal = 'SIGTERM') => {
     const name = Object.entries(constants.signals).find((entry) => entry.includes(signal))?.[0];
-    if (name && isFatal(name)) setTimeout(() => isFatal(name) && kill('SIGKILL'), KILL_GRACE_MILLIS).unref();
+    if (name && isFatal(name))
+      setTimeout(() => isFatal(name) && kill('SIGKILL'), KILL_GRACE_MILLIS).unref?.();
     return kill(signal);
   };
 }
@@ -83,7 +85,7 @@ function follow({ process: child }: Worker, port: WorkerPort, filePrefix: string
 
 /** Collects from the cluster workers that are forked from now on. They send; the primary never asks. */
 export function collectFromCluster(port: WorkerPort, inheritance: Inheritance): void {
-  const filePrefix = join(tmpdir(), `hotmeter-${crypto.randomUUID()}-`);
+  const filePrefix = join(tmpdir(), `hotmeter-${uniqueName()}-`);
   const invitation: ClusterInvitation = { inheritance, pid: process.pid, filePrefix };
   let variable = pack(invitation);
   if (variable.length > MAX_VARIABLE_LENGTH) {

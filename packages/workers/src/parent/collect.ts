@@ -1,9 +1,10 @@
 import cluster from 'node:cluster';
 import { isMainThread } from 'node:worker_threads';
 import type { MeterProvider } from '@hotmeter/sdk';
-import { failure, type SdkFailure } from '@hotmeter/sdk/error';
+import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { serializeSettings } from '../inheritance.js';
+import { state } from '../state.js';
 import { collectFromCluster } from './cluster.js';
 import { ThreadHub } from './threads.js';
 
@@ -15,8 +16,6 @@ export interface CollectFromWorkersOptions {
   /** How often workers send what is not in shared memory, and run their callbacks. The default is 1 second. */
   readonly intervalMillis?: number | undefined;
 }
-
-let collecting: MeterProvider | undefined;
 
 /**
  * Makes `provider` export what workers record too. Call it in the main thread or the cluster's primary,
@@ -31,17 +30,17 @@ let collecting: MeterProvider | undefined;
 export function collectFromWorkers(
   provider: MeterProvider,
   options?: CollectFromWorkersOptions,
-): { readonly ok: true } | SdkFailure<'internal-failure'> {
+): SdkSuccess | SdkFailure<'internal-failure'> {
   const port: WorkerPort | undefined = pipelineOf(provider);
   const { intervalMillis = 1000 } = readOptions('collectFromWorkers', options, {
     intervalMillis: rules.interval,
   });
   if (!port) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
   // A connected worker passes its own threads' metrics on already.
-  if (provider === collecting || port.createStream) return { ok: true };
-  if (pipelineOf(collecting)?.stopped === false)
+  if (provider === state.collecting || port.createStream) return { ok: true };
+  if (pipelineOf(state.collecting)?.stopped === false)
     return refuse('collectFromWorkers() was already called with another provider. Shut that one down first.');
-  collecting = provider;
+  state.collecting = provider;
   const inheritance = serializeSettings(port, intervalMillis);
   new ThreadHub(port).start(inheritance);
   if (isMainThread && cluster.isPrimary) collectFromCluster(port, inheritance);

@@ -16,6 +16,7 @@ import {
 import type { ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
 import { type Only, Peer } from './peer.js';
+import { uniqueName } from './unique-name.js';
 
 /** This many threads can connect while the parent's event loop is blocked. More wait for it. */
 const SPARE_CHANNELS = 256;
@@ -36,7 +37,7 @@ interface Connection {
  */
 export class ThreadHub implements Source {
   readonly #port: WorkerPort;
-  readonly #prefix = `hotmeter:${crypto.randomUUID()}:`;
+  readonly #prefix = `hotmeter:${uniqueName()}:`;
   readonly #counters = new Int32Array(new SharedArrayBuffer(12));
   /** By number, those that no thread was known to have claimed. */
   readonly #spares = new Map<number, Connection>();

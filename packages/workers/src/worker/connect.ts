@@ -5,13 +5,12 @@ import { MeterProvider } from '@hotmeter/sdk';
 import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { providerOptionsOf } from '../inheritance.js';
 import { ThreadHub } from '../parent/threads.js';
+import { state } from '../state.js';
 import { ClusterLink, linkToPrimary } from './cluster-link.js';
 import { afterExitListeners, beforeSignals } from './endings.js';
 import type { Link } from './link.js';
 import { linkToThreadParent } from './thread-link.js';
 import { Uplink } from './uplink.js';
-
-let connected: MeterProvider | undefined;
 
 function findLink(): Link | string {
   if (!isMainThread) return linkToThreadParent();
@@ -32,8 +31,8 @@ function findLink(): Link | string {
  * @public
  */
 export function connectToParent(): MeterProvider {
-  connected ??= connect(findLink());
-  return connected;
+  state.connected ??= connect(findLink());
+  return state.connected;
 }
 
 function connect(link: Link | string): MeterProvider {

@@ -1,0 +1,69 @@
+import { cpSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { node20 } from '../../scripts/tools.js';
+import { installWith, outside, publicEntries, run } from './support.js';
+
+const NODES = { 20: node20, 24: () => process.execPath };
+const onEachNode = (environment) => Object.keys(NODES).map((major) => [environment, major]);
+const ENVIRONMENTS = ['node', 'jsdom'].flatMap(onEachNode);
+
+async function createProject(folder, tools) {
+  cpSync(join(import.meta.dirname, 'runners'), folder, { recursive: true });
+  const entries = publicEntries().filter((entry) => entry !== '@hotmeter/node/register');
+  writeFileSync(join(folder, 'entries.json'), JSON.stringify(entries));
+  await installWith(folder, tools);
+}
+
+const TYPESCRIPT_TEST = `import { metrics } from '@hotmeter/api/experimental';
+  import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
+  test('counts', async () => {
+    const reader = new ManualMetricReader();
+    metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader], experimental: { boundInstruments: true } }));
+    metrics.getMeter('app').createCounter('jobs').bind({ a: 1 }).add(42);
+    const result = await reader.collect();
+    if (!result.ok) throw new Error(result.error.message);
+    expect(result.value.scopeMetrics[0].metrics[0].dataPoints).toMatchObject([{ value: 42 }]);
+  });`;
+
+describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
+  const app = outside();
+  const jest = (major, ...args) => run(app, NODES[major](), ['node_modules/jest/bin/jest.js', ...args]);
+
+  beforeAll(async () => {
+    const typescript = ['ts-jest@29.4.15', 'typescript@5.9.3', '@types/jest@29.5.14'];
+    await createProject(app, [`jest@${version}`, `jest-environment-jsdom@${version}`, ...typescript]);
+    renameSync(join(app, 'jest.spec.cjs'), join(app, 'app.test.js'));
+  });
+
+  test.each(ENVIRONMENTS)('needs no configuration in the %s environment on Node %s', async (name, major) => {
+    const output = await jest(major, `--env=${name}`, 'app.test.js');
+    expect(output).toContain('8 passed, 8 total');
+    expect(output).not.toMatch(/\[hotmeter\]|did not exit/);
+  });
+
+  test('runs TypeScript through ts-jest', async () => {
+    writeFileSync(join(app, 'typed.test.ts'), TYPESCRIPT_TEST);
+    expect(await jest(24, '--preset=ts-jest', 'typed.test.ts')).toContain('1 passed, 1 total');
+  });
+});
+
+describe('other runners', () => {
+  const app = outside();
+
+  beforeAll(async () => {
+    await createProject(app, ['vitest@4.0.18', 'jsdom@26.1.0']);
+    renameSync(join(app, 'vitest.mjs'), join(app, 'app.test.mjs'));
+  });
+
+  test.each(ENVIRONMENTS)('Vitest, in the %s environment on Node %s', async (name, major) => {
+    const args = ['node_modules/vitest/vitest.mjs', 'run', `--environment=${name}`, 'app.test.mjs'];
+    expect(await run(app, NODES[major](), args, { NO_COLOR: '1' })).toContain('7 passed (7)');
+  });
+
+  test.each(Object.keys(NODES))('node --test, on Node %s', async (major) => {
+    expect(await run(app, NODES[major](), ['--test', '--test-reporter=tap', 'node.cjs'])).toContain(
+      '# pass 7',
+    );
+  });
+});
