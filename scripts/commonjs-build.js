@@ -11,9 +11,8 @@ export const FOR_COMMONJS = {
   copied: COPIED,
   // It gives `import.meta.url` a value.
   platform: 'node',
-  // Jest's jsdom says that it is a browser, but has Node's modules and no `fetch`.
   plugins: [
-    { name: 'use Node', resolveId: (id) => (id === '#platform' ? resolve('src/node/platform.ts') : null) },
+    { name: 'choose at run time', resolveId: (id) => (id === '#platform' ? resolve('src/either-platform.ts') : null) },
   ],
   output: {
     format: 'cjs',

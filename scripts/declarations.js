@@ -11,7 +11,7 @@ function dropPrivateBrands(file) {
 /** Makes what tsc wrote in dist/types serve every entry point in `exports`. */
 export function shareDeclarations(exports) {
   writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
-  for (const path of readdirSync('dist/types', { recursive: true })) {
+  for (const path of readdirSync('dist/types', { recursive: true, encoding: 'utf8' })) {
     if (path.endsWith('.d.ts')) dropPrivateBrands(`dist/types/${path}`);
   }
   for (const { types } of Object.values(exports)) {

@@ -1,6 +1,8 @@
 import type { Diagnostic } from './diagnostic.js';
 import { registry } from './registry.js';
 
+// Copies share it, except in a page's bundle, which has no room for that.
+const printed = IN_BROWSER ? new Set<string>() : (registry.printed ??= new Set());
 let reporting = false;
 
 /**
@@ -28,7 +30,6 @@ export function report(diagnostic: Diagnostic): void {
 }
 
 function print({ level, code, message }: Diagnostic): void {
-  const printed = (registry.printed ??= new Set());
   const threshold = IN_BROWSER ? '' : attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
   if (threshold === 'none' || (threshold === 'error' && level !== 'error') || printed.has(message)) return;
   if (printed.size > 999) printed.clear();

@@ -4,7 +4,7 @@ import { toUtf8 } from './encoding/utf8.js';
 import { findVariable, Misconfiguration } from './variables.js';
 
 /** Not by `instanceof`: under jsdom, Node's URL is not the global one. */
-const isUrl = (value: unknown) => Object.prototype.toString.call(value) === '[object URL]';
+const isUrl = (value: unknown): value is URL => Object.prototype.toString.call(value) === '[object URL]';
 
 export interface Endpoint {
   /** A URL without credentials, or a gRPC target. */

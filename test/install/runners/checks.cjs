@@ -1,6 +1,6 @@
 // What an application's tests do with the packages. Each test runner passes in its own `test` and way to load.
 const assert = require('node:assert');
-const { once } = require('node:events');
+const events = require('node:events');
 const { readFile } = require('node:fs/promises');
 const { createServer, get } = require('node:http');
 const { buffer, text } = require('node:stream/consumers');
@@ -26,7 +26,7 @@ module.exports = function checks(test, load) {
       body = await buffer(request);
       answer(response);
     });
-    await once(receiver.listen(0, '127.0.0.1'), 'listening');
+    await events.once(receiver.listen(0, '127.0.0.1'), 'listening');
     const url = new URL(`http://user:secret@127.0.0.1:${receiver.address().port}/v1/metrics`);
     const exporter = new OTLPMetricExporter({ url, ...options });
     const provider = await counted(new PeriodicExportingMetricReader({ exporter }));
@@ -56,7 +56,7 @@ module.exports = function checks(test, load) {
     setDiagnosticHandler(() => {});
     const { result } = await exportTo((response) => response.writeHead(400).end('{"message":"zu groß"}'));
     setDiagnosticHandler();
-    assert.match(result.error.message, /: zu groß/);
+    assert.match(result.error.message, /400 zu groß/);
   });
 
   test('a scrape is served', async () => {
@@ -64,10 +64,10 @@ module.exports = function checks(test, load) {
     const prometheus = new PrometheusExporter();
     const provider = await counted(prometheus);
     const server = createServer(prometheus.handler);
-    await once(server.listen(0, '127.0.0.1'), 'listening');
+    await events.once(server.listen(0, '127.0.0.1'), 'listening');
     const scrape = async (accept) => {
       const target = { host: '127.0.0.1', port: server.address().port, path: '/metrics', agent: false };
-      return text((await once(get({ ...target, headers: { accept } }), 'response'))[0]);
+      return text((await events.once(get({ ...target, headers: { accept } }), 'response'))[0]);
     };
     assert.match(await scrape('text/plain'), /^jobs_total\{.*Zürich.* 42$/m);
     assert.match((await prometheus.scrape()).value.body, /^jobs_total\{.*Zürich.* 42$/m);
@@ -98,7 +98,7 @@ module.exports = function checks(test, load) {
     assert.ok(collectFromWorkers(provider).ok);
     const task = `require('@hotmeter/workers').connectToParent()
       .getMeter('app').createCounter('jobs').add(8, { city: 'Zürich' })`;
-    await once(new Worker(task, { eval: true }), 'exit');
+    await events.once(new Worker(task, { eval: true }), 'exit');
     assert.equal(firstPoint((await reader.collect()).value).value, 50);
     await provider.shutdown();
   });
