@@ -73,6 +73,6 @@ export function adapt(foreign: Pick<Target, 'add' | 'record'> & Partial<Target>)
       const forward = (value: number, context?: Context) => send(value, attributes, context);
       return { add: forward, record: forward, unbind: ignore };
     },
-    remove: ignore,
+    remove: (attributes) => attempt(() => foreign.remove?.(attributes)),
   };
 }

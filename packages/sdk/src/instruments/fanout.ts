@@ -29,7 +29,7 @@ class ToSums implements Fanout {
  * They have the same bounds, so the bucket is found once. The first two have fields of their own, which V8 folds
  * into a caller's loop, as it does not an array.
  */
-class ToHistograms implements Fanout {
+export class ToHistograms implements Fanout {
   private readonly first: ExplicitHistogram;
   private readonly second: ExplicitHistogram | undefined;
   private readonly rest: readonly ExplicitHistogram[] | undefined;
@@ -41,12 +41,22 @@ class ToHistograms implements Fanout {
   }
 
   write(slots: Int32Array, row: number, value: number): number {
-    const { first, second, rest } = this;
+    const { first, second } = this;
     const bucket = first.bucketOf(value);
     if (!first.tryRecord(slots[row]!, bucket, value)) return 0;
     if (second === undefined || !second.tryRecord(slots[row + 1]!, bucket, value)) return 1;
+    return this.rest === undefined ? 2 : this.writeRest(this.rest, slots, row, bucket, value);
+  }
+
+  private writeRest(
+    rest: readonly ExplicitHistogram[],
+    slots: Int32Array,
+    row: number,
+    bucket: number,
+    value: number,
+  ): number {
     let written = 2;
-    while (rest?.[written - 2]?.tryRecord(slots[row + written]!, bucket, value)) written++;
+    while (rest[written - 2]?.tryRecord(slots[row + written]!, bucket, value)) written++;
     return written;
   }
 }

@@ -78,8 +78,8 @@ const abandoned =
 
 /** A bound instrument of any kind. The API's types give each its one verb. */
 export class Handle {
-  private readonly recorder: Recorder;
-  private readonly binding: Binding;
+  protected readonly recorder: Recorder;
+  protected readonly binding: Binding;
   private readonly firstSum: Sum;
   private readonly secondSum: Sum | undefined;
 
@@ -99,7 +99,7 @@ export class Handle {
       miss(binding, 1, value, context);
   }
 
-  /** The twin of `record`, for the same reason as the recorder's. */
+  /** Like `record`, and apart from it for the same reason as the recorder's. */
   private addOther(value: unknown, context: Context | undefined): void {
     const { binding, recorder } = this;
     const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
@@ -119,6 +119,15 @@ export class Handle {
 
   [DISPOSE](): void {
     this.unbind();
+  }
+}
+
+/** With a `record` of its own, which no gauge goes through (benchmark: "bound histogram"). */
+export class BucketHandle extends Handle {
+  override record(value: unknown, context?: Context): void {
+    const { binding, recorder } = this;
+    const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
+    if (written !== recorder.streamCount) miss(binding, written, value, context);
   }
 }
 

@@ -8,7 +8,7 @@ import type { Holder } from '../streams/holders.js';
 import type { Stream } from '../streams/stream.js';
 import type { Descriptor } from '../views/descriptor.js';
 import { keptByAny } from '../views/view.js';
-import { type Fanout, fanoutTo, outOfLine } from './fanout.js';
+import { type Fanout, fanoutTo, outOfLine, ToHistograms } from './fanout.js';
 import { ValueCheck } from './value-check.js';
 
 const OVERFLOW_ROW = Int32Array.of(OVERFLOW);
@@ -29,6 +29,8 @@ export class Recorder implements Holder {
   /** The aggregators, if they are just one or two sums. Those have a shortcut. */
   readonly sums: readonly Sum[];
   readonly fanout: Fanout;
+  /** Whether all streams are explicit histograms with the same bounds. */
+  readonly hasBuckets: boolean;
   readonly streamCount: number;
   enabled = false;
 
@@ -43,6 +45,7 @@ export class Recorder implements Holder {
     this.check = new ValueCheck(descriptor, warn);
     this.warn = warn;
     this.fanout = fanoutTo(streams.map(({ aggregator }) => aggregator));
+    this.hasBuckets = !IN_BROWSER && this.fanout instanceof ToHistograms;
     this.streamCount = streams.length;
     const sums = streams.map(({ aggregator }) => aggregator).filter((it) => it instanceof Sum);
     this.sums = sums.length === streams.length && sums.length <= 2 ? sums : [];
@@ -61,8 +64,8 @@ export class Recorder implements Holder {
     if (!enabled) this.#forgetSlots();
   }
 
-  // `add` and `record` are twins on purpose: each has its own type feedback, so counters never pay for there
-  // being histograms. `add` also has a shortcut (benchmark: "one set").
+  // These three are alike on purpose. V8 inlines a call only while all that it has led to is small, so counters,
+  // explicit histograms and the rest each keep to their own (benchmark: "one set" and "HTTP histogram").
 
   add(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index, soleSum } = this;
@@ -77,6 +80,14 @@ export class Recorder implements Holder {
   record(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index } = this;
     const row = index.find(attributes);
+    const written =
+      row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
+    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+  }
+
+  recordInBuckets(value: unknown, attributes: unknown, context: Context | undefined): void {
+    const { index } = this;
+    const row = index.findAmongMany(attributes);
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
     if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);

@@ -1,12 +1,12 @@
 import type { Context } from '@hotmeter/api';
 import { freeze, isTooLarge, readEntries, snapshot, toUnchecked } from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
-import { Handle, INERT_HANDLE } from './handle.js';
+import { BucketHandle, Handle, INERT_HANDLE } from './handle.js';
 import type { Recorder } from './recorder.js';
 
 /** A counter, up-down counter, histogram or gauge. The API's types give each its one verb. */
-export class SynchronousInstrument {
-  private readonly recorder: Recorder;
+class SynchronousInstrument {
+  protected readonly recorder: Recorder;
   readonly #mayBind: (name: string) => boolean;
 
   constructor(recorder: Recorder, mayBind: (name: string) => boolean) {
@@ -29,7 +29,8 @@ export class SynchronousInstrument {
   bind(attributes?: unknown): Handle | typeof INERT_HANDLE {
     const { recorder } = this;
     if (!this.#mayBind(recorder.name) || recorder.streams.length === 0) return INERT_HANDLE;
-    return new Handle(recorder, snapshot(attributes, recorder.warn));
+    const kept = snapshot(attributes, recorder.warn);
+    return !IN_BROWSER && recorder.hasBuckets ? new BucketHandle(recorder, kept) : new Handle(recorder, kept);
   }
 
   remove(attributes?: unknown): void {
@@ -41,4 +42,16 @@ export class SynchronousInstrument {
     const set = freeze(entries);
     for (const stream of recorder.streams) stream.remove(set, recorder);
   }
+}
+
+class BucketInstrument extends SynchronousInstrument {
+  override record(value: unknown, attributes?: unknown, context?: Context): void {
+    this.recorder.recordInBuckets(value, attributes, context);
+  }
+}
+
+/** Makes the object that users hold. */
+export function createInstrument(recorder: Recorder, mayBind: (name: string) => boolean): object {
+  if (!IN_BROWSER && recorder.hasBuckets) return new BucketInstrument(recorder, mayBind);
+  return new SynchronousInstrument(recorder, mayBind);
 }

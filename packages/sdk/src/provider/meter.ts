@@ -3,7 +3,7 @@ import { keyOf, type OnRemove } from '@hotmeter/api/internal';
 import type { InstrumentationScope } from '../data.js';
 import { show, type Warn, warnOnce } from '../diagnostics.js';
 import { Recorder } from '../instruments/recorder.js';
-import { SynchronousInstrument } from '../instruments/synchronous.js';
+import { createInstrument } from '../instruments/synchronous.js';
 import type { Callbacks } from '../observables/callbacks.js';
 import { Observer } from '../observables/observer.js';
 import type { Stream } from '../streams/stream.js';
@@ -123,7 +123,7 @@ export class MeterState {
     }
     const writer = new Recorder(descriptor, streams, warn);
     writer.setEnabled(this.enabled);
-    return { descriptor, writer, instrument: new SynchronousInstrument(writer, host.mayBind) };
+    return { descriptor, writer, instrument: createInstrument(writer, host.mayBind) };
   }
 
   #warnOf(instrument: string): Warn {

@@ -57,6 +57,11 @@ export class AttributeIndex {
     return this.walk(attributes);
   }
 
+  /** The same, without the shortcut for an instrument that has one set. */
+  findAmongMany(attributes: unknown): number {
+    return attributes === undefined ? this.emptyRow : this.walk(attributes);
+  }
+
   /** One function on purpose: V8 then compiles it whole, not a piece into each caller (benchmark: "1,000 sets"). */
   private walk(attributes: unknown): number {
     let low = 0;
