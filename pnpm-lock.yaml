@@ -431,6 +431,9 @@ importers:
 
   packages/exporter-in-memory:
     devDependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:../sdk

@@ -1,7 +1,7 @@
 import { metrics, setDiagnosticHandler } from '@hotmeter/api';
 import { fromOpenTelemetryExporter, registerWithOpenTelemetry } from '@hotmeter/bridge-otel';
 import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
-import { InMemoryMetricExporter } from '@hotmeter/exporter-in-memory';
+import { captureMetrics, InMemoryMetricExporter } from '@hotmeter/exporter-in-memory';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import { start } from '@hotmeter/node';
@@ -272,4 +272,15 @@ test('the API takes anything before a provider is registered, and with any provi
   const { provider, reader } = setUp();
   metrics.setGlobalMeterProvider(provider);
   expect((await reader.collect()).ok).toBe(true);
+});
+
+test('a capture takes any options, and answers any question', async () => {
+  await fuzz(100, [providerOptions, junk, attributes], async (options, name, set) => {
+    using captured = captureMetrics(options);
+    metrics.getMeter('captured').createCounter('c').add(1, set);
+    expect([await captured.value(name, set), await captured.value('c', set)]).toEqual([
+      0,
+      expect.any(Number),
+    ]);
+  });
 });

@@ -60,8 +60,9 @@ export class Recorder implements Holder {
 
   setEnabled(enabled: boolean): void {
     this.enabled = enabled && this.streams.length > 0;
+    if (enabled) return;
     for (const stream of this.streams) stream.suspend();
-    if (!enabled) this.#forgetSlots();
+    this.#forgetSlots();
   }
 
   // These three are alike on purpose. V8 inlines a call only while all that it has led to is small, so counters,

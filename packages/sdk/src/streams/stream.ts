@@ -92,7 +92,7 @@ export abstract class Stream {
   protected abstract retire(slot: number, entries: readonly Entry[]): void;
 
   addInstrument(instrument: Holder): void {
-    if (this.#instruments.push(instrument) === 1) return;
+    if (this.#instruments.push(instrument) !== 2) return;
     this.#trackHolders();
     this.suspend();
   }
