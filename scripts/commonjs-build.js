@@ -12,7 +12,10 @@ export const FOR_COMMONJS = {
   // It gives `import.meta.url` a value.
   platform: 'node',
   plugins: [
-    { name: 'choose at run time', resolveId: (id) => (id === '#platform' ? resolve('src/either-platform.ts') : null) },
+    {
+      name: 'choose at run time',
+      resolveId: (id) => (id === '#platform' ? resolve('src/either-platform.ts') : null),
+    },
   ],
   output: {
     format: 'cjs',
