@@ -7,6 +7,8 @@ const COPIED = ['pbf'];
 
 const licenseOf = (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}*/`;
 
+const isIn = (name, id) => id.includes(`/node_modules/${name}/`);
+
 export const FOR_COMMONJS = {
   copied: COPIED,
   // It gives `import.meta.url` a value.
@@ -15,6 +17,12 @@ export const FOR_COMMONJS = {
     {
       name: 'choose at run time',
       resolveId: (id) => (id === '#platform' ? resolve('src/either-platform.ts') : null),
+    },
+    {
+      // Jest's jsdom lacks the globals, and pbf uses them as it loads.
+      name: "give pbf Node's text codecs",
+      transform: (code, id) =>
+        isIn('pbf', id) ? `import { TextDecoder, TextEncoder } from 'node:util';${code}` : null,
     },
   ],
   output: {
@@ -26,7 +34,7 @@ export const FOR_COMMONJS = {
     // Jest refuses `import()` without a flag.
     dynamicImportInCjs: false,
     postFooter: ({ moduleIds }) =>
-      COPIED.filter((name) => moduleIds.some((id) => id.includes(`/node_modules/${name}/`)))
+      COPIED.filter((name) => moduleIds.some((id) => isIn(name, id)))
         .map(licenseOf)
         .join('\n'),
   },

@@ -1,5 +1,5 @@
 // For Hotmeter's own packages. Not part of the public API.
 export { keyOf, type OnRemove, registrationKey } from './keys.js';
-export { isA, isBytes } from './kinds.js';
+export { isA } from './kinds.js';
 export { DISPOSE, NATIVE } from './registry.js';
 export { attempt, report } from './report.js';

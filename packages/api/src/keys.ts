@@ -1,5 +1,3 @@
-import { isBytes } from './kinds.js';
-
 /**
  * Text that is equal for two pieces of plain data only if they are equal, whatever the order of their keys.
  * JSON alone would take `NaN` for `null`, and bytes for an object.
@@ -9,7 +7,7 @@ export function keyOf(data: unknown): string {
   if (Array.isArray(data)) return `[${data.map(keyOf).join()}]`;
   const fields = Object.entries(data).filter(([, value]) => value !== undefined);
   const texts = fields.map(([key, value]) => keyOf(key) + keyOf(value));
-  return `${isBytes(data)}{${texts.sort().join()}}`;
+  return `${data instanceof Uint8Array}{${texts.sort().join()}}`;
 }
 
 const ids = new WeakMap<object, number>();

@@ -1,4 +1,4 @@
-import { isBytes } from '@hotmeter/api/internal';
+import { isA } from '@hotmeter/api/internal';
 import type { AttributeValue } from '@hotmeter/api';
 
 function toBase64(bytes: Uint8Array): string {
@@ -7,7 +7,7 @@ function toBase64(bytes: Uint8Array): string {
 
 /** A value as JSON, with what JSON lacks written as the specification says for formats other than OTLP. */
 function toJson(value: unknown): string {
-  if (isBytes(value)) return `"${toBase64(value)}"`;
+  if (isA('Uint8Array', value)) return `"${toBase64(value)}"`;
   if (typeof value === 'bigint') return `${value}`;
   if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`;
   if (Array.isArray(value)) return `[${value.map(toJson).join()}]`;
@@ -20,6 +20,6 @@ function toJson(value: unknown): string {
 /** An attribute value for a format that has only strings. */
 export function toText(value: AttributeValue | undefined): string {
   if (value == null) return '';
-  if (isBytes(value)) return toBase64(value);
+  if (isA('Uint8Array', value)) return toBase64(value);
   return typeof value === 'object' ? toJson(value) : String(value);
 }

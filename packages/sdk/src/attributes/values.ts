@@ -1,4 +1,4 @@
-import { isBytes } from '@hotmeter/api/internal';
+import { isA } from '@hotmeter/api/internal';
 import type { AttributeValue } from '@hotmeter/api';
 import type { AttributeSet } from '../data.js';
 
@@ -72,7 +72,7 @@ export function readValue(value: unknown, digest: Digest, depth = 0): AttributeV
 
 function readStructure(value: object, digest: Digest, depth: number): AttributeValue | undefined {
   digest.size += depth > MAX_DEPTH ? Infinity : 1;
-  if (isBytes(value)) {
+  if (isA('Uint8Array', value)) {
     digest.size += value.length;
     if (digest.size > MAX_BYTES) return null;
     for (const byte of value) digest.hash = mix(digest.hash, byte);
@@ -149,7 +149,7 @@ function detach(text: string, hash: number): string {
 /** The form in which a value from `readValue` is kept. Bytes are a copy, but cannot be frozen. */
 export function freezeValue(value: AttributeValue | undefined, hash = 0): AttributeValue | undefined {
   if (typeof value === 'string') return detach(value, hash);
-  if (!value || typeof value !== 'object' || isBytes(value)) return value;
+  if (!value || typeof value !== 'object' || isA('Uint8Array', value)) return value;
   return Object.freeze(
     Array.isArray(value)
       ? value.map((item: AttributeValue | undefined) => freezeValue(item))
