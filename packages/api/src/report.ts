@@ -29,12 +29,17 @@ export function report(diagnostic: Diagnostic): void {
   reporting = false;
 }
 
-function print({ level, code, message }: Diagnostic): void {
+function print(diagnostic: Diagnostic): void {
   const threshold = IN_BROWSER ? '' : attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
-  if (threshold === 'none' || (threshold === 'error' && level !== 'error') || printed.has(message)) return;
+  if (
+    threshold === 'none' ||
+    (threshold === 'error' && diagnostic.level !== 'error') ||
+    printed.has(diagnostic.message)
+  )
+    return;
   if (printed.size > 999) printed.clear();
-  printed.add(message);
-  console.warn(`[hotmeter] ${code}: ${message}`);
+  printed.add(diagnostic.message);
+  console.warn(`[hotmeter] ${diagnostic.code}: ${diagnostic.message}`);
 }
 
 /** The result of `work`, or `undefined` if it throws. */
