@@ -1,0 +1,8 @@
+// The platform of the CommonJS build. No condition can choose it: Jest's jsdom says that it is a browser,
+// yet it has Node's modules and no `fetch`.
+import * as node from './node/platform.js';
+import * as web from './web/platform.js';
+
+const hasNodeModules = typeof globalThis.process?.getBuiltinModule === 'function';
+
+export const { createTransport, readTls } = hasNodeModules ? node : web;
