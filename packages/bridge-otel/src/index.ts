@@ -1,2 +1,3 @@
 export { fromOpenTelemetryExporter, type OpenTelemetryExporter } from './exporter.js';
-export { registerWithOpenTelemetry } from './register.js';
+export { fromOpenTelemetryProducer, type OpenTelemetryProducer } from './producer.js';
+export { type RegisterOptions, registerWithOpenTelemetry } from './register.js';

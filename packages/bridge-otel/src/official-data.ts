@@ -5,7 +5,7 @@ import { toText } from '@hotmeter/sdk/exporter';
 // The values of the official AggregationTemporality and DataPointType.
 export const DELTA = 0;
 const CUMULATIVE = 1;
-const DATA_POINT_TYPES = { histogram: 0, 'exponential-histogram': 1, gauge: 2, sum: 3 };
+export const DATA_POINT_TYPES = { histogram: 0, 'exponential-histogram': 1, gauge: 2, sum: 3 };
 
 const hrTime = (nanos: bigint) => [Number(nanos / 1_000_000_000n), Number(nanos % 1_000_000_000n)];
 

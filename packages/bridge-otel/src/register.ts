@@ -1,14 +1,35 @@
 import { metrics } from '@hotmeter/api';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure } from '@hotmeter/sdk/error';
-import { pipelineOf, warn } from '@hotmeter/sdk/internal';
+import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
 import { metrics as official } from '@opentelemetry/api';
-import { SPANS } from './spans.js';
+import { reportMetersOfNoProvider, reportMetersOfReplaced, START_FIRST } from './early-meters.js';
+import { observeUtilizationOnce } from './event-loop.js';
+import { spansFor } from './spans.js';
+
+/**
+ * Configures {@link registerWithOpenTelemetry}.
+ * @public
+ */
+export interface RegisterOptions {
+  /** Takes the place of a meter provider that is already registered. Traces and logs are left alone. */
+  readonly replace?: boolean | undefined;
+}
+
+/** What all copies of `@opentelemetry/api` share. A copy may not show what one of another version put there. */
+interface OfficialGlobal {
+  version?: string;
+  metrics?: object;
+  trace?: object;
+}
+
+const officialGlobal = (): OfficialGlobal =>
+  Reflect.get(globalThis, Symbol.for('opentelemetry.js.api.1')) ?? {};
 
 /**
  * Makes `provider` the global provider of `@hotmeter/api` and of `@opentelemetry/api`, and gives its
- * exemplars their spans. Call it before instrumentations are made: the official API hands out meters that
- * do nothing until then. If an API has another provider, that is reported, and the rest is still done.
+ * exemplars their spans. Call it before instrumentations are made: the official API's meters stay with the
+ * provider that they came from. If an API has another provider, that is reported, and the rest is still done.
  * @example
  * ```ts
  * registerWithOpenTelemetry(provider);
@@ -18,20 +39,44 @@ import { SPANS } from './spans.js';
  */
 export function registerWithOpenTelemetry(
   provider: MeterProvider,
+  options?: RegisterOptions,
 ): { readonly ok: true } | SdkFailure<'internal-failure'> {
   const pipeline = pipelineOf(provider);
   if (!pipeline) return refuse('registerWithOpenTelemetry() needs a MeterProvider from @hotmeter/sdk.');
+  const { replace } = readOptions('registerWithOpenTelemetry', options, { replace: rules.boolean });
+
+  if (replace && metrics.getMeterProvider() !== provider) metrics.disable();
   const ours = metrics.setGlobalMeterProvider(provider);
-  const theirs = official.getMeterProvider() === provider || official.setGlobalMeterProvider(provider);
-  pipeline.setContextSource(SPANS);
-  if (!theirs) {
-    return refuse(
-      '@opentelemetry/api already has a MeterProvider, or another version of it is in use. Register only one, and install one version.',
-    );
+  pipeline.setContextSource(spansFor(pipeline));
+
+  const { metrics: previous, trace: tracing } = officialGlobal();
+  if (previous !== provider) {
+    const isVacant = !previous || pipelineOf(previous)?.stopped;
+    if (!isVacant && !replace) {
+      return refuse(
+        `@opentelemetry/api already has a MeterProvider, which keeps what is recorded through that API. ${START_FIRST} Or pass { replace: true } to registerWithOpenTelemetry().`,
+      );
+    }
+    if (!setOfficialProvider(provider, previous)) {
+      return refuse(
+        `Another version of @opentelemetry/api, ${officialGlobal().version}, is in use and refuses ours, so what is recorded through it does not reach Hotmeter. Install one version.`,
+      );
+    }
+    observeUtilizationOnce(provider);
+    if (!isVacant) reportMetersOfReplaced(previous);
+    else if (!previous && tracing && pipeline.readers.length > 0) reportMetersOfNoProvider();
   }
   return ours
     ? { ok: true }
     : failure('internal-failure', '@hotmeter/api already has another MeterProvider.');
+}
+
+/** A copy of another version may remove a provider but not set one, so `previous` is put back if that fails. */
+function setOfficialProvider(provider: MeterProvider, previous: object | undefined): boolean {
+  if (previous) official.disable();
+  if (official.setGlobalMeterProvider(provider)) return true;
+  if (previous) officialGlobal().metrics = previous;
+  return false;
 }
 
 function refuse(message: string): SdkFailure<'internal-failure'> {

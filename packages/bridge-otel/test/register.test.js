@@ -51,6 +51,51 @@ test('says so when the official API has another provider, or when it is given no
   expect(codes()).toEqual(['provider-not-set', 'provider-not-set']);
 });
 
+describe('replace', () => {
+  const OFFICIAL = Symbol.for('opentelemetry.js.api.1');
+
+  test('is named by the refusal, and takes the place of the meter provider alone', async () => {
+    const context = new AsyncLocalStorageContextManager();
+    otel.context.setGlobalContextManager(context);
+    otel.metrics.setGlobalMeterProvider(officialSdk().provider);
+    const { provider, points } = setUp();
+    expect(registerWithOpenTelemetry(provider).error.message).toContain('{ replace: true }');
+    expect(registerWithOpenTelemetry(provider, { replace: true })).toEqual({ ok: true });
+    otel.metrics.getMeter('m').createCounter('c').add(2);
+    expect(await points()).toMatchObject([{ value: 2 }]);
+    expect(globalThis[OFFICIAL].context).toBe(context);
+    expect(codes()).toEqual(['provider-not-set']);
+  });
+
+  test('leaves earlier meters working with the old provider, and says so', async () => {
+    const official = officialSdk();
+    otel.metrics.setGlobalMeterProvider(official.provider);
+    const early = otel.metrics.getMeter('m').createCounter('early');
+    expect(registerWithOpenTelemetry(setUp().provider, { replace: true })).toEqual({ ok: true });
+    early.add(1);
+    expect(await official.metrics()).toMatchObject([{ dataPoints: [{ value: 1 }] }]);
+    expect(codes()).toEqual(['provider-not-set']);
+  });
+
+  test('keeps the old provider if another version of the API refuses ours', () => {
+    const before = globalThis[OFFICIAL];
+    onTestFinished(() => void (globalThis[OFFICIAL] = before));
+    const { provider } = officialSdk();
+    globalThis[OFFICIAL] = { version: '1.99.0', metrics: provider };
+    expect(registerWithOpenTelemetry(setUp().provider, { replace: true }).error.message).toContain('1.99.0');
+    expect(otel.metrics.getMeterProvider()).toBe(provider);
+    expect(codes()).toEqual(['provider-not-set']);
+  });
+
+  test('is not needed after a provider of ours that was shut down', async () => {
+    const first = setUp().provider;
+    registerWithOpenTelemetry(first);
+    await first.shutdown();
+    metrics.disable();
+    expect(registerWithOpenTelemetry(setUp().provider)).toEqual({ ok: true });
+  });
+});
+
 test('the official HTTP and runtime instrumentations record into our provider', async () => {
   const { stdout, stderr } = await runSource(`
     import { once } from 'node:events';

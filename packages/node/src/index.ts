@@ -2,7 +2,9 @@ import { metrics } from '@hotmeter/api';
 import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
+import { loadBridge } from './bridge.js';
 import { flushOnExit } from './exit.js';
+import { reportMissingBridge, tracedService } from './official-sdk.js';
 import { readersFromEnvironment } from './readers.js';
 
 /**
@@ -17,17 +19,6 @@ export interface StartOptions<Bound extends boolean = boolean> extends MeterProv
 const instanceId: ResourceDetector = {
   detect: () => ({ attributes: { 'service.instance.id': crypto.randomUUID() } }),
 };
-
-/** The bridge imports `@opentelemetry/api`, so it loads only where that is installed. */
-function loadBridge(): typeof import('@hotmeter/bridge-otel') | undefined {
-  const from = import.meta.url ?? process.argv[1];
-  return attempt(
-    () =>
-      process.getBuiltinModule('node:module').createRequire(from)(
-        '@hotmeter/bridge-otel',
-      ) as typeof import('@hotmeter/bridge-otel'),
-  );
-}
 
 /**
  * Makes a provider from the `OTEL_*` variables, registers it, and flushes it when the process ends by itself
@@ -59,12 +50,15 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
     | undefined;
   const provider = new MeterProvider({
     ...given,
-    resourceDetectors: [instanceId, ...(detectors ?? [])],
+    resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
     readers: given.readers ?? readersFromEnvironment(),
   });
   const bridge = loadBridge();
   if (bridge) bridge.registerWithOpenTelemetry(provider);
-  else metrics.setGlobalMeterProvider(provider);
+  else {
+    metrics.setGlobalMeterProvider(provider);
+    reportMissingBridge();
+  }
   const pipeline = pipelineOf(provider)!;
   if (!pipeline.stopped)
     pipeline.onShutdown.add(
