@@ -142,6 +142,11 @@ describe.each([
   test('serves one Prometheus page', () => expectOnePage(command));
 });
 
+test('the thread for module hooks, which runs each --require again, leaves the port alone', async () => {
+  writeFileSync(join(app, 'hooks.mjs'), '');
+  await expectOnePage(`node --no-warnings --experimental-loader ./hooks.mjs --require ${OURS} --require ${THEIRS} app.js`);
+});
+
 describe('NodeSDK in code', () => {
   function withSetUp(body) {
     const source = `

@@ -1,4 +1,4 @@
-import type { Meter, MeterOptions, ObservableCallback } from '@hotmeter/api';
+import type { Meter, MeterOptions, MetricOptions, ObservableCallback, ObservableGauge } from '@hotmeter/api';
 import type { MeterProvider } from '@hotmeter/sdk';
 
 const SCOPE = '@opentelemetry/instrumentation-runtime-node';
@@ -13,9 +13,9 @@ export function observeUtilizationOnce(provider: MeterProvider): void {
   const getMeter = provider.getMeter.bind(provider) as (...scope: unknown[]) => Meter;
   let newest: ObservableCallback | undefined;
 
-  const guard = (meter: Meter): Meter => ({
+  const guard = (meter: Meter) => ({
     ...meter,
-    createObservableGauge(name, options) {
+    createObservableGauge(name: string, options?: MetricOptions): ObservableGauge {
       const gauge = meter.createObservableGauge(name, options);
       if (name !== GAUGE) return gauge;
       return {

@@ -34,7 +34,8 @@ test.each([
   meter.createHistogram('exponential').record(1);
   const [{ scope, metrics }] = await collect(producer);
   expect(scope).toMatchObject({ name: 'm', version: '2' });
-  expect(metrics).toMatchObject([
+  const names = ['counter', 'level', 'gauge', 'explicit', 'exponential'];
+  expect(names.map((name) => metrics.find((metric) => metric.name === name))).toMatchObject([
     {
       unit: 's',
       description: 'd',

@@ -53,13 +53,15 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
     resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
     readers: given.readers ?? readersFromEnvironment(),
   });
-  const bridge = loadBridge();
+  const pipeline = pipelineOf(provider)!;
+  // With no exporter, it leaves the official API to an official SDK that is given readers in code.
+  const isIdle = !given.readers && pipeline.readers.length === 0;
+  const bridge = isIdle ? undefined : loadBridge();
   if (bridge) bridge.registerWithOpenTelemetry(provider);
   else {
     metrics.setGlobalMeterProvider(provider);
-    reportMissingBridge();
+    if (!isIdle) reportMissingBridge();
   }
-  const pipeline = pipelineOf(provider)!;
   if (!pipeline.stopped)
     pipeline.onShutdown.add(
       flushOnExit(provider, readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000),

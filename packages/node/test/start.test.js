@@ -151,3 +151,9 @@ test('serves @opentelemetry/api too, and a second start gives the running provid
   expect(await runSource(source, sendingTo(server))).toMatchObject({ stdout: 'true true\n', stderr: '' });
   expect(server.accepted.flatMap(wireMetrics)).toMatchObject([{ name: 'theirs' }]);
 });
+
+test('with no exporter, it leaves @opentelemetry/api free for another SDK', async () => {
+  const source = `import { metrics } from '@opentelemetry/api';
+    console.log(metrics.setGlobalMeterProvider({ getMeter() {} }));`;
+  expect(await runSource(source, registered({ OTEL_METRICS_EXPORTER: 'none' }))).toMatchObject({ stdout: 'true\n', stderr: '' });
+});
