@@ -1,7 +1,8 @@
 import type { Diagnostic } from './diagnostic.js';
 import { registry } from './registry.js';
 
-const printed = new Set<string>();
+// Copies share it, except in a page's bundle, which has no room for that.
+const printed = IN_BROWSER ? new Set<string>() : (registry.printed ??= new Set());
 let reporting = false;
 
 /**
