@@ -18,9 +18,9 @@ export function reportMetersOfReplaced(replaced: object): void {
   );
 }
 
-/** Official instrumentations hook `require` as they are made, through the package require-in-the-middle. */
+/** Official instrumentations hook `require`, and this with it, through the package require-in-the-middle. */
 function isRequireHooked(): boolean {
-  const source = attempt(() => String(process.getBuiltinModule('node:module').prototype.require));
+  const source = attempt(() => String(process.getBuiltinModule));
   return source?.includes('patchedRequire') ?? false;
 }
 
