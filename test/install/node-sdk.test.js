@@ -144,7 +144,9 @@ describe.each([
 
 test('the thread for module hooks, which runs each --require again, leaves the port alone', async () => {
   writeFileSync(join(app, 'hooks.mjs'), '');
-  await expectOnePage(`node --no-warnings --experimental-loader ./hooks.mjs --require ${OURS} --require ${THEIRS} app.js`);
+  await expectOnePage(
+    `node --no-warnings --experimental-loader ./hooks.mjs --require ${OURS} --require ${THEIRS} app.js`,
+  );
 });
 
 describe('NodeSDK in code', () => {

@@ -155,5 +155,8 @@ test('serves @opentelemetry/api too, and a second start gives the running provid
 test('with no exporter, it leaves @opentelemetry/api free for another SDK', async () => {
   const source = `import { metrics } from '@opentelemetry/api';
     console.log(metrics.setGlobalMeterProvider({ getMeter() {} }));`;
-  expect(await runSource(source, registered({ OTEL_METRICS_EXPORTER: 'none' }))).toMatchObject({ stdout: 'true\n', stderr: '' });
+  expect(await runSource(source, registered({ OTEL_METRICS_EXPORTER: 'none' }))).toMatchObject({
+    stdout: 'true\n',
+    stderr: '',
+  });
 });
