@@ -20,7 +20,7 @@ export function reportMetersOfReplaced(replaced: object): void {
 
 /** Official instrumentations hook `require`, and this with it, through the package require-in-the-middle. */
 function isRequireHooked(): boolean {
-  const source = attempt(() => String(process.getBuiltinModule));
+  const source = attempt(() => process.getBuiltinModule.toString());
   return source?.includes('patchedRequire') ?? false;
 }
 

@@ -33,6 +33,6 @@ function compareNames(ofTraces: Resource, ofMetrics: Resource): void {
   if (typeof theirs !== 'string' || theirs === ours || theirs.startsWith('unknown_service')) return;
   warn(
     'invalid-option',
-    `Traces have the service.name "${theirs}", and metrics "${String(ours)}". Set OTEL_SERVICE_NAME, which both SDKs read, and no name in code.`,
+    `Traces have the service.name "${theirs}", and metrics ${JSON.stringify(ours)}. Set OTEL_SERVICE_NAME, which both SDKs read, and no name in code.`,
   );
 }
