@@ -1,3 +1,6 @@
+import { pipeline } from 'node:stream';
+import { constants, createGzip } from 'node:zlib';
+
 /** Text is decoded in pieces of about this size, so that no one piece stalls the event loop. */
 const PIECE_BYTES = 8 * 2 ** 20;
 
@@ -8,6 +11,11 @@ let spare: WeakRef<Buffer> | undefined;
 /** Chunks that may be kept. */
 export async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) yield Buffer.from(chunk);
+}
+
+export async function* gzipped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  // An error destroys the last stream, and so reaches whoever reads it.
+  yield* pipeline(copies(chunks), createGzip({ level: constants.Z_BEST_SPEED }), () => {});
 }
 
 export async function joinBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

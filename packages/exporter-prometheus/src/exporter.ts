@@ -12,12 +12,15 @@ import {
   type Rule,
   rules,
 } from '@hotmeter/sdk/exporter';
+import type { Expose } from './answer.js';
 import { joinBytes, joinText } from './body.js';
 import { expose } from './exposition.js';
 import { FamilyMapper } from './families.js';
+import { respond } from './fetch.js';
+import { handle } from './handler.js';
 import { chooseFormat, CONTENT_TYPES } from './negotiation.js';
 import { pause } from './pace.js';
-import { answer, type Expose, listen } from './serve.js';
+import { listen } from './serve.js';
 
 /**
  * Configures a {@link PrometheusExporter}. Its temporality is always cumulative.
@@ -95,13 +98,21 @@ export class PrometheusExporter extends PullMetricExporter {
     this.#mapper = new FamilyMapper(!given.withoutScopeInfo, !given.withoutTargetInfo);
   }
 
-  /** Answers a scrape in your own server, at whichever path you mount it. */
-  readonly handler = (request: IncomingMessage, response: ServerResponse): void => {
-    answer(request, response, this.#expose)
-      .catch(() => response.destroy())
-      // What is no response has nothing to destroy.
-      .catch(() => {});
-  };
+  /**
+   * Answers a scrape in your own server, at whichever path you mount it: in `node:http`, Express, Fastify, Koa or
+   * NestJS. If you call it from a route of your own, return what it returns.
+   */
+  readonly handler: {
+    /** For Koa's context. */
+    (context: { readonly req: object; readonly res: object }, next?: () => unknown): Promise<void>;
+    /** For Fastify's request and reply. */
+    (request: { readonly raw: object }, reply: { readonly raw: object }): Promise<void>;
+    /** For `node:http` and Express. */
+    (request: IncomingMessage, response: ServerResponse): void;
+  } = (request: unknown, response: unknown) => handle(request, response, this.#expose);
+
+  /** Answers a scrape where a route takes a `Request` and returns a `Response`, as in Hono and Next.js. */
+  readonly fetch = (request: Request): Promise<Response> => respond(request, this.#expose);
 
   /** Opens the exporter's own server, which never keeps the process alive. After a failure it can be called again. */
   async start(): Promise<ValueResult<{ readonly port: number }, 'already-shutdown' | 'internal-failure'>> {

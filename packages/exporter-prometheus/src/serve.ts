@@ -1,41 +1,7 @@
-import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
-import { pipeline } from 'node:stream/promises';
-import { constants, createGzip } from 'node:zlib';
+import type { RequestListener, Server } from 'node:http';
 import { failure, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf } from '@hotmeter/sdk/exporter';
-import { copies } from './body.js';
-import { acceptsGzip, chooseFormat, CONTENT_TYPES, type Format } from './negotiation.js';
-
-export type Expose = (
-  format: Format,
-  timeoutMillis: number | undefined,
-) => Promise<ValueResult<AsyncIterable<Uint8Array>>>;
-
-const PLAIN = { 'content-type': 'text/plain; charset=utf-8' };
-
-/** Answers one scrape. It rejects if the scraper goes away. */
-export async function answer(
-  request: IncomingMessage,
-  response: ServerResponse,
-  expose: Expose,
-): Promise<void> {
-  if (request.method !== 'GET' && request.method !== 'HEAD')
-    return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
-  const format = chooseFormat(request.headers.accept);
-  // Callbacks get half of the scraper's patience, so that one that hangs does not fail the scrape.
-  const patience = Number(request.headers['x-prometheus-scrape-timeout-seconds']) * 1000;
-  const body = await expose(format, patience > 0 ? Math.min(patience / 2, 60_000) : undefined);
-  if (!body.ok) return void response.writeHead(503, PLAIN).end(`${body.error.message}\n`);
-  const gzip = acceptsGzip(request.headers['accept-encoding']);
-  response.writeHead(200, {
-    'content-type': CONTENT_TYPES[format],
-    vary: 'Accept, Accept-Encoding',
-    ...(gzip && { 'content-encoding': 'gzip' }),
-  });
-  await (gzip
-    ? pipeline(copies(body.value), createGzip({ level: constants.Z_BEST_SPEED }), response)
-    : pipeline(copies(body.value), response));
-}
+import { PLAIN } from './answer.js';
 
 /** Opens a server that answers at `path` alone, and that never keeps the process alive. */
 export function listen(

@@ -1,0 +1,37 @@
+import { messageOf, warn } from '@hotmeter/sdk/exporter';
+import { type Answer, answer, type Expose, PLAIN } from './answer.js';
+
+/** Answers a scrape in a server that is built on the Fetch API. It never rejects. */
+export async function respond(request: Request, expose: Expose): Promise<Response> {
+  try {
+    // Not by `instanceof`: servers bring their own classes.
+    if (typeof request?.headers?.get !== 'function')
+      throw new TypeError("it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.");
+    const header = (name: string) => request.headers.get(name) ?? undefined;
+    const { status, headers, body } = await answer(request.method, header, expose);
+    // The headers are copied, since a server may keep the object and add to it.
+    return new Response(request.method === 'HEAD' ? null : streamOf(body), { status, headers: { ...headers } });
+  } catch (thrown) {
+    const message = `prometheus.fetch could not answer: ${messageOf(thrown)}`;
+    warn('export-failed', message);
+    return new Response(`${message}\n`, { status: 500, headers: { ...PLAIN } });
+  }
+}
+
+function streamOf(body: Answer['body']): ReadableStream<Uint8Array> {
+  const chunks = Symbol.asyncIterator in body ? body[Symbol.asyncIterator]() : body[Symbol.iterator]();
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        const next = await chunks.next();
+        if (next.done) controller.close();
+        else controller.enqueue(next.value);
+      },
+      async cancel() {
+        await chunks.return?.();
+      },
+    },
+    // Nothing is written ahead, so a response that nobody reads holds nothing open.
+    { highWaterMark: 0 },
+  );
+}

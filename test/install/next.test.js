@@ -1,0 +1,77 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { ROOT } from '../support/programs.js';
+import {
+  expectNegotiation,
+  expectOneOrder,
+  installWithOurs,
+  npmInstall,
+  recipe,
+  startServer,
+  writeFiles,
+} from './recipes.js';
+import { outside, run } from './support.js';
+
+const PACKAGES = [
+  '@types/node@22.20.8',
+  '@types/react@19.3.4',
+  'next@16.5.2',
+  'react@19.3.1',
+  'react-dom@19.3.1',
+  'typescript@5.9.3',
+];
+const RECIPES = ['instrumentation.ts', 'instrumentation.node.ts', 'app/metrics/route.ts', 'app/orders/route.ts'];
+const NEXT = 'node_modules/next/dist/bin/next';
+const ENV = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', NO_COLOR: '1' };
+
+/** The README's application, which brings in the OTLP exporter and its optional gRPC. It is built, and never run. */
+const readmeSample = readFileSync(join(ROOT, 'README.md'), 'utf8')
+  .split(/^```.*\n/m)
+  .find((block) => block.includes('if (!result.ok) console.error(result.error.message)'));
+
+const app = outside();
+
+beforeAll(async () => {
+  writeFiles(app, {
+    ...Object.fromEntries(RECIPES.map((file) => [file, recipe(file)])),
+    'package.json': '{ "private": true }',
+    'readme.ts': `${readmeSample}\nexport {};`,
+    'app/readme/route.ts': `export async function POST() {
+      await import('../../readme');
+      return new Response();
+    }`,
+    'app/layout.tsx': `export default function Layout({ children }) {
+      return <html><body>{children}</body></html>;
+    }`,
+    // A page is bundled apart from the routes, with its own copy of the API.
+    'app/page.tsx': `import { metrics } from '@hotmeter/api';
+      export const dynamic = 'force-dynamic';
+      export default function Page() {
+        metrics.getMeter('shop').createCounter('visits').add(1);
+        return <p>Shop</p>;
+      }`,
+  });
+  await installWithOurs(app, PACKAGES);
+});
+
+async function expectQuietAndScraped(bundler) {
+  rmSync(join(app, '.next'), { recursive: true, force: true });
+  expect(await run(app, process.execPath, [NEXT, 'build', bundler], ENV)).not.toMatch(/warn|⚠|not found/i);
+  // Next.js has written its default.
+  expect(readFileSync(join(app, 'tsconfig.json'), 'utf8')).toContain('"strict": false');
+
+  const { url, output } = await startServer(app, [NEXT, 'start', '--hostname', '127.0.0.1'], ENV);
+  await expectOneOrder(url);
+  await expectNegotiation(`${url}/metrics`);
+  expect(await (await fetch(url)).text()).toContain('Shop');
+  expect(await (await fetch(`${url}/metrics`)).text()).toMatch(/^visits_total.* 1$/m);
+  expect(output.stderr).toBe('');
+}
+
+test.each(['--turbopack', '--webpack'])('next build %s is quiet, and next start is scraped', expectQuietAndScraped);
+
+test('the same with @grpc/grpc-js installed', async () => {
+  await npmInstall(app, ['@grpc/grpc-js@1.14.7']);
+  await expectQuietAndScraped('--turbopack');
+});
