@@ -1,7 +1,14 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
-import { expectNegotiation, expectOneOrder, installWithOurs, recipe, startServer, writeFiles } from './recipes.js';
+import {
+  expectNegotiation,
+  expectOneOrder,
+  installWithOurs,
+  recipe,
+  startServer,
+  writeFiles,
+} from './recipes.js';
 import { outside, run, tool } from './support.js';
 
 const PACKAGES = [
@@ -49,20 +56,23 @@ test('the recipes compile, with no cast', async () => {
   expect(await run(app, tool('tsc'), [...flags, ...Object.keys(RECIPES)])).toBe('');
 });
 
-test.each(['express', 'fastify', 'koa', 'hono'])('the middleware of %s runs around a scrape', async (name) => {
-  const { url, output } = await startServer(app, ['with-middleware.js', name]);
-  await expectNegotiation(`${url}/metrics`);
-  for (const encoding of ['gzip', 'gzip, deflate, br', 'deflate']) {
-    const response = await fetch(`${url}/metrics`, { headers: { 'accept-encoding': encoding } });
-    expect((await response.text()).match(/^orders_placed_total/gm)).toHaveLength(1500);
-    expect(response.headers.get('vary').split(', ')).toEqual(expect.arrayContaining(['Origin', 'Accept']));
-  }
-  const refused = await fetch(`${url}/metrics`, { method: 'DELETE' });
-  expect([refused.status, refused.headers.get('allow')]).toEqual([405, 'GET, HEAD']);
-  await vi.waitFor(() => expect(output.stdout).toMatch(/\/metrics 200\n[^]*\/metrics 405\n/), 10_000);
-  expect(output.stderr).toBe('');
+test.each(['express', 'fastify', 'koa', 'hono'])(
+  'the middleware of %s runs around a scrape',
+  async (name) => {
+    const { url, output } = await startServer(app, ['with-middleware.js', name]);
+    await expectNegotiation(`${url}/metrics`);
+    for (const encoding of ['gzip', 'gzip, deflate, br', 'deflate']) {
+      const response = await fetch(`${url}/metrics`, { headers: { 'accept-encoding': encoding } });
+      expect((await response.text()).match(/^orders_placed_total/gm)).toHaveLength(1500);
+      expect(response.headers.get('vary').split(', ')).toEqual(expect.arrayContaining(['Origin', 'Accept']));
+    }
+    const refused = await fetch(`${url}/metrics`, { method: 'DELETE' });
+    expect([refused.status, refused.headers.get('allow')]).toEqual([405, 'GET, HEAD']);
+    await vi.waitFor(() => expect(output.stdout).toMatch(/\/metrics 200\n[^]*\/metrics 405\n/), 10_000);
+    expect(output.stderr).toBe('');
 
-  // A scraper that leaves halfway harms no later one.
-  await (await fetch(`${url}/metrics`, { headers: { 'accept-encoding': 'identity' } })).body.cancel();
-  await expectNegotiation(`${url}/metrics`);
-});
+    // A scraper that leaves halfway harms no later one.
+    await (await fetch(`${url}/metrics`, { headers: { 'accept-encoding': 'identity' } })).body.cancel();
+    await expectNegotiation(`${url}/metrics`);
+  },
+);

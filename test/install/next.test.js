@@ -21,7 +21,12 @@ const PACKAGES = [
   'react-dom@19.3.1',
   'typescript@5.9.3',
 ];
-const RECIPES = ['instrumentation.ts', 'instrumentation.node.ts', 'app/metrics/route.ts', 'app/orders/route.ts'];
+const RECIPES = [
+  'instrumentation.ts',
+  'instrumentation.node.ts',
+  'app/metrics/route.ts',
+  'app/orders/route.ts',
+];
 const NEXT = 'node_modules/next/dist/bin/next';
 const ENV = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', NO_COLOR: '1' };
 
@@ -69,7 +74,10 @@ async function expectQuietAndScraped(bundler) {
   expect(output.stderr).toBe('');
 }
 
-test.each(['--turbopack', '--webpack'])('next build %s is quiet, and next start is scraped', expectQuietAndScraped);
+test.each(['--turbopack', '--webpack'])(
+  'next build %s is quiet, and next start is scraped',
+  expectQuietAndScraped,
+);
 
 test('the same with @grpc/grpc-js installed', async () => {
   await npmInstall(app, ['@grpc/grpc-js@1.14.7']);

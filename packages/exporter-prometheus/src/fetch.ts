@@ -6,11 +6,16 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
   try {
     // Not by `instanceof`: servers bring their own classes.
     if (typeof request?.headers?.get !== 'function')
-      throw new TypeError("it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.");
+      throw new TypeError(
+        "it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.",
+      );
     const header = (name: string) => request.headers.get(name) ?? undefined;
     const { status, headers, body } = await answer(request.method, header, expose);
     // The headers are copied, since a server may keep the object and add to it.
-    return new Response(request.method === 'HEAD' ? null : streamOf(body), { status, headers: { ...headers } });
+    return new Response(request.method === 'HEAD' ? null : streamOf(body), {
+      status,
+      headers: { ...headers },
+    });
   } catch (thrown) {
     const message = `prometheus.fetch could not answer: ${messageOf(thrown)}`;
     warn('export-failed', message);

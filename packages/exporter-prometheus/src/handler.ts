@@ -14,7 +14,7 @@ interface AnyRequest {
 interface FastifyReply extends PromiseLike<void> {
   readonly raw: ServerResponse;
   readonly sent: boolean;
-  getHeader(name: string): unknown;
+  getHeader: ServerResponse['getHeader'];
   code(status: number): this;
   headers(headers: Answer['headers']): this;
   send(body: Readable): this;
@@ -34,10 +34,10 @@ export async function handle(request: unknown, response: unknown, expose: Expose
     const { method, headers } = request as AnyRequest;
     const answered = await answer(method, (name) => headers[name]?.toString(), expose);
     // The scraper may go away at any time, which is no fault of the application.
-    await send(answered).catch(() => {});
+    await send(answered).catch(() => sendFailure(response));
   } catch (thrown) {
     warn('export-failed', `prometheus.handler could not answer: ${messageOf(thrown)}`);
-    await sendFailure(response).catch(() => {});
+    sendFailure(response);
   }
 }
 
@@ -85,9 +85,13 @@ async function sendToKoa(context: KoaContext, { status, headers, body }: Answer)
 }
 
 /** Leaves no client waiting, if there is a response to end. */
-async function sendFailure(response: unknown): Promise<void> {
-  const raw = isFastifyReply(response) ? response.raw : response;
-  if (isNodeResponse(raw)) raw.writeHead(500).end();
+function sendFailure(response: unknown): void {
+  try {
+    const raw = isFastifyReply(response) ? response.raw : response;
+    if (isNodeResponse(raw)) raw.writeHead(500).end();
+  } catch {
+    // The response has already begun.
+  }
 }
 
 /** Adds to the `Vary` header that other middleware, such as CORS, has set. */

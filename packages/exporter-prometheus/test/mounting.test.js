@@ -61,7 +61,10 @@ test.each([undefined, null, '/metrics', { method: 'GET', headers: {} }])(
   async (junk) => {
     const { prometheus } = counted();
     const response = await prometheus.fetch(junk);
-    expect([response.status, await response.text()]).toEqual([500, expect.stringContaining('takes a Request')]);
+    expect([response.status, await response.text()]).toEqual([
+      500,
+      expect.stringContaining('takes a Request'),
+    ]);
     await prometheus.handler(junk, junk);
     expect(codes()).toEqual(['export-failed', 'export-failed']);
     expect(messages()).toContain('use prometheus.fetch');
@@ -77,7 +80,9 @@ test('the handler ends a response that came without its request', async () => {
 
 test('the handler adds to Vary', async () => {
   const { prometheus } = counted();
-  const url = await mount((request, response) => prometheus.handler(request, response.setHeader('vary', 'Origin')));
+  const url = await mount((request, response) =>
+    prometheus.handler(request, response.setHeader('vary', 'Origin')),
+  );
   expect((await fetch(url)).headers.get('vary')).toBe('Origin, Accept, Accept-Encoding');
 });
 

@@ -19,7 +19,9 @@ const servers = {
   express() {
     const app = express().use(compression({ threshold: 0 }));
     app.use((request, response, next) => {
-      response.vary('Origin').on('finish', () => console.log(`${request.originalUrl} ${response.statusCode}`));
+      response
+        .vary('Origin')
+        .on('finish', () => console.log(`${request.originalUrl} ${response.statusCode}`));
       next();
     });
     app.use('/metrics', prometheus.handler).listen(port, host);
