@@ -68,7 +68,8 @@ async function expectQuietAndScraped(bundler) {
 
   const { url, output } = await startServer(app, [NEXT, 'start', '--hostname', '127.0.0.1'], ENV);
   await expectOneOrder(url);
-  await expectNegotiation(`${url}/metrics`);
+  // Compression is left to Next.js, which does not count OpenMetrics as text.
+  await expectNegotiation(`${url}/metrics`, { gzip: false });
   expect(await (await fetch(url)).text()).toContain('Shop');
   expect(await (await fetch(`${url}/metrics`)).text()).toMatch(/^visits_total.* 1$/m);
   expect(output.stderr).toBe('');

@@ -52,9 +52,9 @@ export async function expectPrinted(url) {
 }
 
 /** The formats, gzip and HEAD all come through the framework. */
-export async function expectNegotiation(url) {
+export async function expectNegotiation(url, { gzip = true } = {}) {
   for (const [encoding, expected] of [
-    ['gzip', 'gzip'],
+    ['gzip', gzip ? 'gzip' : null],
     ['identity', null],
   ]) {
     const headers = { accept: 'application/openmetrics-text', 'accept-encoding': encoding };

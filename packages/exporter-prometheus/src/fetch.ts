@@ -9,8 +9,7 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
       throw new TypeError(
         "it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.",
       );
-    const header = (name: string) => request.headers.get(name) ?? undefined;
-    const { status, headers, body } = await answer(request.method, header, expose);
+    const { status, headers, body } = await answer(request.method, (name) => headerOf(request, name), expose);
     // The headers are copied, since a server may keep the object and add to it.
     return new Response(request.method === 'HEAD' ? null : streamOf(body), {
       status,
@@ -21,6 +20,13 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
     warn('export-failed', message);
     return new Response(`${message}\n`, { status: 500, headers: { ...PLAIN } });
   }
+}
+
+function headerOf(request: Request, name: string): string | undefined {
+  // Next.js drops a route's Content-Encoding, which would leave gzip unreadable. It replaces this very expression
+  // in what it bundles.
+  if (name === 'accept-encoding' && process.env.NEXT_RUNTIME) return undefined;
+  return request.headers.get(name) ?? undefined;
 }
 
 function streamOf(body: Answer['body']): ReadableStream<Uint8Array> {

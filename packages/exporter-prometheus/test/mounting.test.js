@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { codes, messages } from '../../../test/support/harness.js';
+import { codes, messages, setEnv } from '../../../test/support/harness.js';
 import { serve } from '../../../test/support/otlp.js';
 import { OPEN_METRICS, PROTOBUF, scraped } from './support.js';
 
@@ -24,6 +24,13 @@ test.each(['*/*', OPEN_METRICS, PROTOBUF])('fetch answers Accept: %s as scrape d
   const zipped = await ask({ headers: { accept, 'accept-encoding': 'gzip' } });
   expect(zipped.headers.get('content-encoding')).toBe('gzip');
   expect(gunzipSync(await zipped.arrayBuffer())).toEqual(Buffer.from(body));
+});
+
+test('fetch leaves compression to Next.js', async () => {
+  setEnv({ NEXT_RUNTIME: 'nodejs' });
+  const response = await counted().ask({ headers: { 'accept-encoding': 'gzip' } });
+  expect(response.headers.get('content-encoding')).toBe(null);
+  expect(await response.text()).toContain('c_total 1\n');
 });
 
 test('fetch answers HEAD without a body, other methods with 405, and 503 after shutdown', async () => {
