@@ -23,10 +23,14 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
 }
 
 function headerOf(request: Request, name: string): string | undefined {
-  // Next.js drops a route's Content-Encoding, which would leave gzip unreadable. It replaces this very expression
-  // in what it bundles.
-  if (name === 'accept-encoding' && process.env.NEXT_RUNTIME) return undefined;
+  // Next.js drops a route's Content-Encoding, which would leave gzip unreadable.
+  if (name === 'accept-encoding' && isInNext()) return undefined;
   return request.headers.get(name) ?? undefined;
+}
+
+/** The variable is set by `next start` and in bundles. The symbol covers an external package in another server. */
+function isInNext(): boolean {
+  return Boolean(process.env.NEXT_RUNTIME) || Symbol.for('next-patch') in globalThis;
 }
 
 function streamOf(body: Answer['body']): ReadableStream<Uint8Array> {
