@@ -80,7 +80,7 @@ test.each(['--turbopack', '--webpack'])(
   expectQuietAndScraped,
 );
 
-test('the same with @grpc/grpc-js installed', async () => {
+test.each(['--turbopack', '--webpack'])('the same for %s, with @grpc/grpc-js installed', async (bundler) => {
   await npmInstall(app, ['@grpc/grpc-js@1.14.7']);
-  await expectQuietAndScraped('--turbopack');
+  await expectQuietAndScraped(bundler);
 });
