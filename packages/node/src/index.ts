@@ -3,7 +3,9 @@ import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from 
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { loadBridge } from './bridge.js';
+import { withConfigurationFile } from './config/index.js';
 import { flushOnExit } from './exit.js';
+import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, tracedService } from './official-sdk.js';
 import { readersFromEnvironment } from './readers.js';
 
@@ -14,6 +16,8 @@ import { readersFromEnvironment } from './readers.js';
 export interface StartOptions<Bound extends boolean = boolean> extends MeterProviderOptions<Bound> {
   /** How long the last export may delay the end of the process. The default is 3 seconds. */
   readonly exitTimeoutMillis?: number | undefined;
+  /** The built-in metrics to turn on. The default is none. */
+  readonly instrumentations?: readonly ('http' | 'runtime')[] | undefined;
 }
 
 const instanceId: ResourceDetector = {
@@ -41,10 +45,11 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
   }
   if (pipelineOf(current)) metrics.disable();
 
-  const { exitTimeoutMillis, ...given } =
+  const { exitTimeoutMillis, instrumentations, ...inCode } =
     attempt(() => ({
       ...readOption('start(): the options', options, rules.object<StartOptions<Bound>>()),
     })) ?? {};
+  const given = withConfigurationFile(inCode) ?? inCode;
   const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
     | ResourceDetector[]
     | undefined;
@@ -62,6 +67,7 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
     metrics.setGlobalMeterProvider(provider);
     if (!isIdle) reportMissingBridge();
   }
+  if (!pipeline.stopped) pipeline.onShutdown.add(startInstrumentations(instrumentations));
   if (!pipeline.stopped)
     pipeline.onShutdown.add(
       flushOnExit(provider, readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000),
