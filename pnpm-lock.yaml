@@ -483,6 +483,9 @@ importers:
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:../sdk
+      '@hotmeter/workers':
+        specifier: workspace:^
+        version: link:../workers
 
   packages/sdk:
     devDependencies:

@@ -8,7 +8,7 @@ import { listPackages } from '../scripts/packages.js';
 const MAY_USE = {
   api: [],
   sdk: ['api'],
-  node: ['api', 'sdk', 'bridge-otel', 'exporter-console', 'exporter-otlp', 'exporter-prometheus'],
+  node: ['api', 'sdk', 'bridge-otel', 'exporter-console', 'exporter-otlp', 'exporter-prometheus', 'workers'],
 };
 const RUNS_ONLY_ON_NODE = /^(exporter-prometheus|workers|node)\/|^exporter-otlp\/src\/node\//;
 

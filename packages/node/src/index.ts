@@ -1,12 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { metrics } from '@hotmeter/api';
 import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
+import { collectByDefault, joinParent } from '@hotmeter/workers/internal';
 import { loadBridge } from './bridge.js';
 import { withConfigurationFile } from './config/index.js';
 import { flushOnExit } from './exit.js';
 import { startInstrumentations } from './instrumentations.js';
-import { reportMissingBridge, tracedService } from './official-sdk.js';
+import { reportMissingBridge, reservePrometheusPort, tracedService } from './official-sdk.js';
 import { readersFromEnvironment } from './readers.js';
 
 /**
@@ -21,12 +23,12 @@ export interface StartOptions<Bound extends boolean = boolean> extends MeterProv
 }
 
 const instanceId: ResourceDetector = {
-  detect: () => ({ attributes: { 'service.instance.id': crypto.randomUUID() } }),
+  detect: () => ({ attributes: { 'service.instance.id': randomUUID() } }),
 };
 
 /**
  * Makes a provider from the `OTEL_*` variables, registers it, and flushes it when the process ends by itself
- * or on SIGTERM. If a Hotmeter provider is already running, that one is returned.
+ * or on SIGTERM. It collects from threads and cluster workers, and in one of those it joins the parent. If a Hotmeter provider is already running, that one is returned.
  * @example
  * ```ts
  * start({ resource: { attributes: { 'service.name': 'gateway' } } });
@@ -49,28 +51,42 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
     attempt(() => ({
       ...readOption('start(): the options', options, rules.object<StartOptions<Bound>>()),
     })) ?? {};
+  const joined = inCode.readers ? undefined : joinParent();
+  // The parent has the readers, views and resource, and the link to it sees to the last measurements.
+  const provider = joined ?? providerWithReaders(inCode);
+  if (joined) reservePrometheusPort();
+  const pipeline = pipelineOf(provider)!;
+  // With no exporter, it leaves the official API to an official SDK that is given readers in code.
+  const isIdle = !inCode.readers && pipeline.readers.length === 0;
+  register(provider, isIdle);
+  if (pipeline.stopped) return provider as MeterProvider<Bound>;
+
+  pipeline.onShutdown.add(startInstrumentations(instrumentations));
+  if (!joined) {
+    if (pipeline.readers.length > 0) attempt(() => collectByDefault(provider));
+    const timeoutMillis = readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000;
+    pipeline.onShutdown.add(flushOnExit(provider, timeoutMillis));
+  }
+  return provider as MeterProvider<Bound>;
+}
+
+function providerWithReaders(inCode: MeterProviderOptions): MeterProvider {
   const given = withConfigurationFile(inCode) ?? inCode;
   const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
     | ResourceDetector[]
     | undefined;
-  const provider = new MeterProvider({
+  return new MeterProvider({
     ...given,
     resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
     readers: given.readers ?? readersFromEnvironment(),
   });
-  const pipeline = pipelineOf(provider)!;
-  // With no exporter, it leaves the official API to an official SDK that is given readers in code.
-  const isIdle = !given.readers && pipeline.readers.length === 0;
+}
+
+function register(provider: MeterProvider, isIdle: boolean): void {
   const bridge = isIdle ? undefined : loadBridge();
   if (bridge) bridge.registerWithOpenTelemetry(provider);
   else {
     metrics.setGlobalMeterProvider(provider);
     if (!isIdle) reportMissingBridge();
   }
-  if (!pipeline.stopped) pipeline.onShutdown.add(startInstrumentations(instrumentations));
-  if (!pipeline.stopped)
-    pipeline.onShutdown.add(
-      flushOnExit(provider, readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000),
-    );
-  return provider;
 }

@@ -1,28 +1,27 @@
 import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
-import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
+import type { PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
 import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
-import { readVariable, warn } from '@hotmeter/sdk/exporter';
+import { readVariable } from '@hotmeter/sdk/exporter';
 import { readOption, rules, splitList } from '@hotmeter/sdk/internal';
 import { loadBridge } from './bridge.js';
 import { findOfficialPrometheus, releasePort, reservePrometheusPort } from './official-sdk.js';
+import { SharedPortReader } from './shared-port/reader.js';
 
 const exporterName = rules.oneOf('otlp', 'prometheus', 'console', 'none');
+
+/** A reader that serves Prometheus once a provider has it, on a port that the service's processes share. */
+export function prometheusReader(options?: PrometheusExporterOptions): MetricReader {
+  return new SharedPortReader(options);
+}
 
 /** If the official SDK has the port already, ours takes it over and serves the metrics of both. */
 function servePrometheus(): MetricReader {
   reservePrometheusPort();
   const official = findOfficialPrometheus();
   const producer = official && loadBridge()?.fromOpenTelemetryProducer(official);
-  const reader = new PrometheusExporter({ metricProducers: producer ? [producer] : [] });
-  const started = producer ? releasePort(official).then(() => reader.start()) : reader.start();
-  void started.then((result) => {
-    if (result.ok || result.error.kind === 'already-shutdown') return;
-    const isTaken = (result.error.cause as { code?: string } | undefined)?.code === 'EADDRINUSE';
-    const cure = isTaken ? ' If the official NodeSDK has the port, start Hotmeter before that is made.' : '';
-    warn('export-failed', result.error.message + cure);
-  });
-  return reader;
+  if (!producer) return prometheusReader();
+  return new SharedPortReader({ metricProducers: [producer] }, releasePort(official));
 }
 
 const READERS = {

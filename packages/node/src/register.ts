@@ -1,8 +1,17 @@
 // For `node --import @hotmeter/node/register app.js`, or `--require`.
 import * as threads from 'node:worker_threads';
+import { metrics } from '@hotmeter/api';
+import { pipelineOf } from '@hotmeter/sdk/internal';
 import { start } from './index.js';
+import { instrumentationsFromEnvironment } from './instrumentations.js';
+import { adoptPm2Variables, isLauncher } from './launchers.js';
 import { reservePrometheusPort } from './official-sdk.js';
 
 // Node also runs what `--require` names in its thread for module hooks, which must not take the application's port.
-if (Reflect.get(threads, 'isInternalThread')) reservePrometheusPort();
-else start();
+if (Reflect.get(threads, 'isInternalThread')) {
+  reservePrometheusPort();
+} else if (!isLauncher()) {
+  adoptPm2Variables();
+  const isRunning = pipelineOf(metrics.getMeterProvider())?.stopped === false;
+  if (!isRunning) start({ instrumentations: instrumentationsFromEnvironment() });
+}

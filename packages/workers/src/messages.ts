@@ -51,10 +51,19 @@ export type ThreadMessage =
   | Message
   /** The thread's own id, and those of the connected threads above it, whose end is also its end. */
   | { readonly type: 'hello'; readonly lineage: readonly number[] }
+  /** It has a stream that travels by message, so a flush has to ask it. */
+  | { readonly type: 'sends-messages' }
+  /** Its answer to a `FlushRequest`. */
+  | { readonly type: 'flushed'; readonly request: number }
   /** A thread that it started has ended. */
   | { readonly type: 'thread-ended'; readonly threadId: number }
   /** It has run its last line. That may be all that the parent hears, if it did not start the thread itself. */
   | { readonly type: 'leaving' };
+
+/** All that a parent ever tells a worker. */
+export interface FlushRequest {
+  readonly flush: number;
+}
 
 /** A cluster worker's messages of one interval. They are numbered from 1, since the last may arrive twice. */
 export type Batch = readonly [number: number, messages: readonly Message[]];
@@ -68,4 +77,6 @@ export interface ClusterMessage {
   readonly text?: string;
   /** The signals that only Hotmeter listens for, and that would have ended the worker at once without it. */
   readonly fatalSignals?: readonly string[];
+  /** Its answer to a `FlushRequest`. */
+  readonly flushed?: number;
 }

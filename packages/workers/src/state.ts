@@ -6,6 +6,8 @@ interface State {
   connected?: MeterProvider;
   /** What `collectFromWorkers` was given. A second listener would count each cluster worker's messages again. */
   collecting?: MeterProvider;
+  /** Set while `collecting` was chosen by `start()` alone, so that the application's own call still decides. */
+  byDefault?: { invite(intervalMillis: number): void; withdraw(): void } | undefined;
 }
 
 export const state = ((globalThis as Record<symbol, unknown>)[Symbol.for('hotmeter.workers')] ??=

@@ -8,6 +8,7 @@ import type { WorkerPort } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
+import { type Flushable, FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
 
@@ -58,50 +59,104 @@ function ensureKill(child: ChildProcess, isFatal: (signal: string) => boolean): 
   };
 }
 
-function follow({ process: child }: Worker, port: WorkerPort, filePrefix: string): void {
-  const peer = new Peer(port);
-  const inbox = new Inbox(peer);
-  let fatalSignals: readonly string[] = [];
-  child.on('internalMessage', (message: ClusterMessage | undefined) => {
-    if (message?.cmd !== CLUSTER_COMMAND) return;
-    if (message.text) inbox.receive(message.text);
-    fatalSignals = message.fatalSignals ?? fatalSignals;
-  });
-  // Once it has disconnected, the worker cannot say that the application has begun to listen.
-  ensureKill(child, (signal) => child.connected && fatalSignals.includes(signal));
-  // First, so that the application's own listeners find the worker's last measurements counted.
-  child.prependOnceListener('exit', () => {
-    for (let count = 0; ; count++) {
-      const file = `${filePrefix}${child.pid}-${count}`;
-      const text = attempt(() => readFileSync(file, 'utf8'));
-      if (text === undefined) break;
-      inbox.receive(text);
-      attempt(() => rmSync(file));
-    }
-    peer.end();
-  });
-  child.once('close', () => inbox.finish());
-}
+const currentWorkers = () => Object.values(cluster.workers ?? {}) as Worker[];
 
-/** Collects from the cluster workers that are forked from now on. They send; the primary never asks. */
-export function collectFromCluster(port: WorkerPort, inheritance: Inheritance): void {
-  const filePrefix = join(tmpdir(), `hotmeter-${uniqueName()}-`);
-  const invitation: ClusterInvitation = { inheritance, pid: process.pid, filePrefix };
-  let variable = pack(invitation);
-  if (variable.length > MAX_VARIABLE_LENGTH) {
-    const file = `${filePrefix}settings`;
+/** Collects from the cluster workers that are forked while it invites them. */
+export class ClusterHub implements Flushable {
+  readonly #port: WorkerPort;
+  /** The workers that have connected, and may still send. */
+  readonly #live = new Map<ChildProcess, FlushRequests>();
+  #withdraw: (() => void) | undefined;
+
+  constructor(port: WorkerPort) {
+    this.#port = port;
+    port.onShutdown.add(() => this.withdraw());
+  }
+
+  /** The workers that are forked from now on can connect, and get these settings. */
+  invite(inheritance: Inheritance): void {
+    this.withdraw();
+    const filePrefix = join(tmpdir(), `hotmeter-${uniqueName()}-`);
+    process.env[CLUSTER_VARIABLE] = this.#pack({ inheritance, pid: process.pid, filePrefix });
+    // Node announces a fork a tick late, so the event alone does not tell whose invitation a worker has.
+    const earlier = new WeakSet(currentWorkers());
+    let isInvited = (worker: Worker) => !earlier.has(worker);
+    const onFork = (worker: Worker) => isInvited(worker) && this.#follow(worker.process, filePrefix);
+    cluster.on('fork', onFork);
+    this.#withdraw = () => {
+      const invited = currentWorkers().filter(isInvited);
+      isInvited = (worker) => invited.includes(worker);
+      process.nextTick(() => cluster.off('fork', onFork));
+      delete process.env[CLUSTER_VARIABLE];
+    };
+  }
+
+  /** No further worker finds this hub. Those that have are still collected from. */
+  withdraw(): void {
+    this.#withdraw?.();
+    this.#withdraw = undefined;
+  }
+
+  askToFlush(millis: number): Promise<void>[] {
+    if (this.#port.stopped) return [];
+    // One that cannot be asked is about to end, and may have left a file.
+    return [...this.#live].map(([child, flushes]) =>
+      flushes.ask((flush) => child.connected && child.send({ cmd: CLUSTER_COMMAND, flush }, () => {}), millis),
+    );
+  }
+
+  #pack(invitation: ClusterInvitation): string {
+    const variable = pack(invitation);
+    if (variable.length <= MAX_VARIABLE_LENGTH) return variable;
+    const file = `${invitation.filePrefix}settings`;
     const removeFile = () => attempt(() => rmSync(file));
     // If this fails, each worker says so.
-    attempt(() => writeFileSync(file, pack(inheritance), { flag: 'wx', mode: 0o600 }));
+    attempt(() => writeFileSync(file, pack(invitation.inheritance), { flag: 'wx', mode: 0o600 }));
     process.once('exit', removeFile);
-    port.onShutdown.add(removeFile).add(() => process.off('exit', removeFile));
-    variable = pack({ ...invitation, inheritance: undefined });
+    this.#port.onShutdown.add(removeFile).add(() => process.off('exit', removeFile));
+    return pack({ ...invitation, inheritance: undefined });
   }
-  process.env[CLUSTER_VARIABLE] = variable;
-  const onFork = (worker: Worker) => follow(worker, port, filePrefix);
-  cluster.on('fork', onFork);
-  port.onShutdown.add(() => {
-    cluster.off('fork', onFork);
-    delete process.env[CLUSTER_VARIABLE];
-  });
+
+  #follow(child: ChildProcess, filePrefix: string): void {
+    const peer = new Peer(this.#port);
+    const inbox = new Inbox(peer);
+    const flushes = new FlushRequests();
+    let fatalSignals: readonly string[] = [];
+    let hasExited = false;
+    const forgetIfGone = () => {
+      if (!hasExited || child.connected) return;
+      this.#live.delete(child);
+      flushes.settle();
+    };
+    child.on('internalMessage', (message: ClusterMessage | undefined) => {
+      if (message?.cmd !== CLUSTER_COMMAND) return;
+      if (!hasExited) this.#live.set(child, flushes);
+      if (message.text) inbox.receive(message.text);
+      if (message.flushed) flushes.settle(message.flushed);
+      fatalSignals = message.fatalSignals ?? fatalSignals;
+    });
+    // Once it has disconnected, the worker cannot say that the application has begun to listen.
+    ensureKill(child, (signal) => child.connected && fatalSignals.includes(signal));
+    // First, so that the application's own listeners find the worker's last measurements counted.
+    child.prependOnceListener('exit', () => {
+      readLeftFiles(`${filePrefix}${child.pid}-`, inbox);
+      peer.end();
+      hasExited = true;
+      forgetIfGone();
+    });
+    child.once('disconnect', forgetIfGone);
+    child.once('close', () => {
+      inbox.finish();
+      forgetIfGone();
+    });
+  }
+}
+
+function readLeftFiles(prefix: string, inbox: Inbox): void {
+  for (let count = 0; ; count++) {
+    const text = attempt(() => readFileSync(prefix + count, 'utf8'));
+    if (text === undefined) return;
+    inbox.receive(text);
+    attempt(() => rmSync(prefix + count));
+  }
 }

@@ -1,12 +1,15 @@
 import cluster from 'node:cluster';
-import { isMainThread } from 'node:worker_threads';
+import { getEnvironmentData, isMainThread } from 'node:worker_threads';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn, type WorkerPort } from '@hotmeter/sdk/internal';
-import { serializeSettings } from '../inheritance.js';
+import { serializeSettings, THREAD_KEY } from '../inheritance.js';
 import { state } from '../state.js';
-import { collectFromCluster } from './cluster.js';
+import { ClusterHub } from './cluster.js';
+import { flushWorkersFirst } from './flush.js';
 import { ThreadHub } from './threads.js';
+
+const DEFAULT_INTERVAL_MILLIS = 1000;
 
 /**
  * Configures {@link collectFromWorkers}.
@@ -32,19 +35,48 @@ export function collectFromWorkers(
   options?: CollectFromWorkersOptions,
 ): SdkSuccess | SdkFailure<'internal-failure'> {
   const port: WorkerPort | undefined = pipelineOf(provider);
-  const { intervalMillis = 1000 } = readOptions('collectFromWorkers', options, {
+  const { intervalMillis = DEFAULT_INTERVAL_MILLIS } = readOptions('collectFromWorkers', options, {
     intervalMillis: rules.interval,
   });
   if (!port) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
   // A connected worker passes its own threads' metrics on already.
-  if (provider === state.collecting || port.createStream) return { ok: true };
-  if (pipelineOf(state.collecting)?.stopped === false)
+  if (port.createStream) return { ok: true };
+  const { byDefault } = state;
+  state.byDefault = undefined;
+  if (provider === state.collecting) {
+    if (!port.stopped) byDefault?.invite(intervalMillis);
+    return { ok: true };
+  }
+  if (byDefault) byDefault.withdraw();
+  else if (isCollecting())
     return refuse('collectFromWorkers() was already called with another provider. Shut that one down first.');
-  state.collecting = provider;
-  const inheritance = serializeSettings(port, intervalMillis);
-  new ThreadHub(port).start(inheritance);
-  if (isMainThread && cluster.isPrimary) collectFromCluster(port, inheritance);
+  openHubs(provider, port).invite(intervalMillis);
   return { ok: true };
+}
+
+/** What `start()` does. It leaves alone the workers that already have someone to report to. */
+export function collectByDefault(provider: MeterProvider): void {
+  if (isCollecting() || getEnvironmentData(THREAD_KEY)) return;
+  state.byDefault = openHubs(provider, pipelineOf(provider)!);
+  state.byDefault.invite(DEFAULT_INTERVAL_MILLIS);
+}
+
+const isCollecting = () => pipelineOf(state.collecting)?.stopped === false;
+
+function openHubs(provider: MeterProvider, port: WorkerPort) {
+  const threads = new ThreadHub(port);
+  threads.start();
+  const hubs = isMainThread && cluster.isPrimary ? [threads, new ClusterHub(port)] : [threads];
+  flushWorkersFirst(provider, hubs);
+  state.collecting = provider;
+  return {
+    invite(intervalMillis: number) {
+      for (const hub of hubs) hub.invite(serializeSettings(port, intervalMillis));
+    },
+    withdraw() {
+      for (const hub of hubs) hub.withdraw();
+    },
+  };
 }
 
 function refuse(message: string): SdkFailure<'internal-failure'> {

@@ -13,8 +13,9 @@ import {
   THREAD_KEY,
   type ThreadInvitation,
 } from '../inheritance.js';
-import type { ThreadMessage } from '../messages.js';
+import type { FlushRequest, ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
+import { type Flushable, FlushRequests } from './flush.js';
 import { type Only, Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
 
@@ -29,13 +30,15 @@ interface Connection {
   readonly peer: Peer;
   lineage: readonly number[];
   isLeaving?: boolean;
+  /** Only a thread that sends values by message has these. */
+  flushes?: FlushRequests;
 }
 
 /**
  * Collects from the threads that start from now on. A channel delivers only to those who had opened it, and
  * to all of them. So the parent opens channels in advance, and each thread claims one for itself.
  */
-export class ThreadHub implements Source {
+export class ThreadHub implements Source, Flushable {
   readonly #port: WorkerPort;
   readonly #prefix = `hotmeter:${uniqueName()}:`;
   readonly #counters = new Int32Array(new SharedArrayBuffer(12));
@@ -44,13 +47,14 @@ export class ThreadHub implements Source {
   readonly #connections = new Set<Connection>();
   readonly #endedThreads = new Set<number>();
   #isCatchingUp = false;
+  #isInviting = false;
 
   constructor(port: WorkerPort) {
     this.#port = port;
   }
 
-  start(inheritance: Inheritance): void {
-    this.#acceptClaims();
+  /** The threads that start from now on can connect, and get these settings. */
+  invite(inheritance: Inheritance): void {
     const invitation: ThreadInvitation = {
       inheritance,
       prefix: this.#prefix,
@@ -58,6 +62,17 @@ export class ThreadHub implements Source {
       lineage: [],
     };
     setEnvironmentData(THREAD_KEY, invitation);
+    this.#isInviting = true;
+  }
+
+  /** No further thread finds this hub. Those that have are still collected from. */
+  withdraw(): void {
+    if (this.#isInviting) setEnvironmentData(THREAD_KEY, undefined as never);
+    this.#isInviting = false;
+  }
+
+  start(): void {
+    this.#acceptClaims();
     const unwatch = onThreadEnd((threadId) => {
       this.#endedThreads.add(threadId);
       this.catchUp();
@@ -65,11 +80,19 @@ export class ThreadHub implements Source {
     this.#port.sources.add(this);
     this.#port.onShutdown.add(() => {
       unwatch();
-      setEnvironmentData(THREAD_KEY, undefined as never);
+      this.withdraw();
       this.#port.sources.delete(this);
       for (const { channel } of [...this.#spares.values(), ...this.#connections]) channel.close();
       this.#connections.clear();
     });
+  }
+
+  askToFlush(millis: number): Promise<void>[] {
+    this.catchUp();
+    return [...this.#connections].flatMap(
+      ({ channel, flushes }) =>
+        flushes?.ask((flush) => channel.postMessage({ flush } satisfies FlushRequest), millis) ?? [],
+    );
   }
 
   /** Takes in all that the threads have recorded, and then lets go of those that have ended. */
@@ -143,6 +166,10 @@ export class ThreadHub implements Source {
       this.#acceptClaims();
     } else if (message.type === 'thread-ended') {
       this.#endedThreads.add(message.threadId);
+    } else if (message.type === 'sends-messages') {
+      connection.flushes = new FlushRequests();
+    } else if (message.type === 'flushed') {
+      connection.flushes?.settle(message.request);
     } else if (message.type === 'leaving') {
       connection.isLeaving = true;
     } else {
@@ -160,6 +187,7 @@ export class ThreadHub implements Source {
 
   #disconnect(connection: Connection): void {
     connection.peer.end();
+    connection.flushes?.settle();
     connection.channel.close();
     this.#connections.delete(connection);
   }

@@ -3,7 +3,7 @@ import { attempt } from '@hotmeter/api/internal';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { warn } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
-import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
+import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type FlushRequest, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import type { Link } from './link.js';
 
@@ -38,6 +38,14 @@ export class ClusterLink implements Link {
 
   reportFatalSignals(fatalSignals: readonly string[]): void {
     if (process.connected) void sendToPrimary({ fatalSignals });
+  }
+
+  onFlushRequest(flush: () => Promise<void>): void {
+    // Unlike a `message` listener, this one does not keep the process alive.
+    process.on('internalMessage', (message: (ClusterMessage & FlushRequest) | undefined) => {
+      if (message?.cmd !== CLUSTER_COMMAND) return;
+      void flush().then(() => process.connected && sendToPrimary({ flushed: message.flush }));
+    });
   }
 
   async send(): Promise<void> {

@@ -4,6 +4,7 @@ import { metrics } from '@hotmeter/api';
 import { MeterProvider } from '@hotmeter/sdk';
 import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { providerOptionsOf } from '../inheritance.js';
+import { flushWorkersFirst, MAX_FLUSH_WAIT_MILLIS } from '../parent/flush.js';
 import { ThreadHub } from '../parent/threads.js';
 import { state } from '../state.js';
 import { ClusterLink, linkToPrimary } from './cluster-link.js';
@@ -35,6 +36,18 @@ export function connectToParent(): MeterProvider {
   return state.connected;
 }
 
+/** As {@link connectToParent}, but where no parent collects, it gives `undefined` and says nothing. */
+export function joinParent(): MeterProvider | undefined {
+  if (state.connected) {
+    const port: WorkerPort = pipelineOf(state.connected)!;
+    return port.createStream && !port.stopped ? state.connected : undefined;
+  }
+  const link = findLink();
+  if (typeof link === 'string') return undefined;
+  state.connected = connect(link);
+  return state.connected;
+}
+
 function connect(link: Link | string): MeterProvider {
   if (typeof link === 'string') {
     warn(
@@ -54,13 +67,18 @@ function connect(link: Link | string): MeterProvider {
   // The first observations need not wait a whole interval.
   setImmediate(tick).unref();
   afterExitListeners(() => uplink.sendNow());
-  if (link instanceof ClusterLink) watchClusterWorker(link, uplink, port);
+  if (link instanceof ClusterLink) watchClusterWorker(link, uplink, provider);
   else process.once('beforeExit', tick);
   return provider;
 }
 
-function watchClusterWorker(link: ClusterLink, uplink: Uplink, port: WorkerPort): void {
-  new ThreadHub(port).start(link.inheritance);
+function watchClusterWorker(link: ClusterLink, uplink: Uplink, provider: MeterProvider): void {
+  const port: WorkerPort = pipelineOf(provider)!;
+  const threads = new ThreadHub(port);
+  threads.start();
+  threads.invite(link.inheritance);
+  flushWorkersFirst(provider, [threads]);
+  uplink.answerFlushRequests(() => Promise.allSettled(threads.askToFlush(MAX_FLUSH_WAIT_MILLIS / 2)));
   port.onShutdown.add(
     beforeSignals(
       () => uplink.sendNow(),

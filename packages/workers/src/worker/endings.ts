@@ -55,3 +55,15 @@ export function beforeSignals(last: () => void, onChange: (fatal: readonly strin
     onChange([]);
   };
 }
+
+/**
+ * Calls `last` before the process sends itself a signal, which is how a listener lets one take its course. This adds
+ * no listener, so the others count each other as they would without it.
+ */
+export function beforeOwnSignal(last: () => void): void {
+  const kill = process.kill.bind(process);
+  process.kill = (pid, signal) => {
+    if (pid === process.pid && signal !== 0) attempt(last);
+    return kill(pid, signal);
+  };
+}

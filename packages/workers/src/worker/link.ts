@@ -9,6 +9,8 @@ export interface Link {
   /** While false, values are better left in their tables, which are bounded. */
   readonly isReady: boolean;
   post(this: void, message: Message): void;
+  /** Has `flush` called whenever the parent asks, and tells the parent when that is done. */
+  onFlushRequest(flush: () => Promise<void>): void;
   /** Resolves when what was posted has left this worker. */
   send(): Promise<void>;
   /** Gets everything to the parent without another turn of the event loop, since there may be none. */

@@ -1,6 +1,6 @@
 import { BroadcastChannel, getEnvironmentData, setEnvironmentData, threadId } from 'node:worker_threads';
 import { CLAIMED, OPENED, POLLS, THREAD_KEY, type ThreadInvitation } from '../inheritance.js';
-import type { ThreadMessage } from '../messages.js';
+import type { FlushRequest, ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
 import type { Link } from './link.js';
 
@@ -34,6 +34,14 @@ export function linkToThreadParent(): Link | string {
     polls: () => Atomics.load(counters, POLLS),
     isReady: true,
     post,
+    onFlushRequest(flush) {
+      channel.onmessage = (event) => {
+        const request = (event as { data: FlushRequest }).data.flush;
+        void flush().then(() => post({ type: 'flushed', request }));
+      };
+      channel.unref();
+      post({ type: 'sends-messages' });
+    },
     send: async () => {},
     sendNow: () => post({ type: 'leaving' }),
   };

@@ -23,6 +23,7 @@ export class Uplink implements MetricReader {
   #port!: WorkerPort;
   #observed!: ObservedSender;
   #isShutdown = false;
+  #answersFlushRequests = false;
 
   constructor(link: Link) {
     this.#link = link;
@@ -38,9 +39,21 @@ export class Uplink implements MetricReader {
       const isShared = link.polls && setup.config.aggregation.type !== 'exponential-histogram';
       const stream = isShared ? new SharedStream(setup, scope, link) : new MessageStream(setup, scope, link);
       this.#streams.push(stream);
+      if (!isShared) this.answerFlushRequests();
       return stream;
     };
     return true;
+  }
+
+  /** From now on, the parent's flush gets what is waiting here, after `prepare`. Callbacks are not run for it. */
+  answerFlushRequests(prepare?: () => Promise<unknown>): void {
+    if (this.#answersFlushRequests) return;
+    this.#answersFlushRequests = true;
+    this.#link.onFlushRequest(async () => {
+      await prepare?.();
+      this.postStreams();
+      await this.#link.send();
+    });
   }
 
   /** Posts what was recorded, in this worker and in the threads that it collects from. */
