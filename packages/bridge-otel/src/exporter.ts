@@ -1,3 +1,4 @@
+import { isA } from '@hotmeter/api/internal';
 import type {
   Aggregation,
   ExportOptions,
@@ -120,12 +121,12 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
     // A promise in place of a choice is passed on, for the reader to report.
     temporality(type) {
       const chosen: unknown = inner?.selectAggregationTemporality?.(officialType(type));
-      if (chosen instanceof Promise) return chosen as never;
+      if (isA('Promise', chosen)) return chosen as never;
       return chosen === DELTA ? 'delta' : 'cumulative';
     },
     aggregationSelector(type) {
       const chosen = inner?.selectAggregation?.(officialType(type));
-      if (chosen instanceof Promise) return chosen as never;
+      if (isA('Promise', chosen)) return chosen as never;
       return { ...chosen?.options, type: AGGREGATIONS[chosen?.type ?? 0] } as Aggregation;
     },
     export: async (metrics, options?: ExportOptions) =>

@@ -1,4 +1,5 @@
 import type { Attributes } from '@hotmeter/api';
+import { isA } from '@hotmeter/api/internal';
 import type { DataPoint, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { toText } from '@hotmeter/sdk/exporter';
 
@@ -12,7 +13,7 @@ const hrTime = (nanos: bigint) => [Number(nanos / 1_000_000_000n), Number(nanos 
 /** A copy, since some exporters change attributes. They know no bigint, which becomes its digits. */
 function copy(value: unknown): unknown {
   if (typeof value === 'bigint') return toText(value);
-  if (!value || typeof value !== 'object' || value instanceof Uint8Array) return value;
+  if (!value || typeof value !== 'object' || isA('Uint8Array', value)) return value;
   return Array.isArray(value)
     ? value.map(copy)
     : Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));

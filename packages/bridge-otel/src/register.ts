@@ -1,6 +1,6 @@
 import { metrics } from '@hotmeter/api';
 import type { MeterProvider } from '@hotmeter/sdk';
-import { failure, type SdkFailure } from '@hotmeter/sdk/error';
+import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
 import { metrics as official } from '@opentelemetry/api';
 import { reportMetersOfNoProvider, reportMetersOfReplaced, START_FIRST } from './early-meters.js';
@@ -40,7 +40,7 @@ const officialGlobal = (): OfficialGlobal =>
 export function registerWithOpenTelemetry(
   provider: MeterProvider,
   options?: RegisterOptions,
-): { readonly ok: true } | SdkFailure<'internal-failure'> {
+): SdkSuccess | SdkFailure<'internal-failure'> {
   const pipeline = pipelineOf(provider);
   if (!pipeline) return refuse('registerWithOpenTelemetry() needs a MeterProvider from @hotmeter/sdk.');
   const { replace } = readOptions('registerWithOpenTelemetry', options, { replace: rules.boolean });
