@@ -30,7 +30,9 @@ export function report(diagnostic: Diagnostic): void {
 }
 
 function print(diagnostic: Diagnostic): void {
-  const threshold = IN_BROWSER ? '' : attempt(() => process.env.OTEL_LOG_LEVEL?.trim().toLowerCase());
+  const threshold = IN_BROWSER
+    ? ''
+    : attempt(() => process.env.OTEL_LOG_LEVEL?.replace(/[\s"']/g, '').toLowerCase());
   if (
     threshold === 'none' ||
     (threshold === 'error' && diagnostic.level !== 'error') ||

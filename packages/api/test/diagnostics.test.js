@@ -17,12 +17,15 @@ test('by default, a warning is printed once for each cause and instrument', () =
   ]);
 });
 
-test.each(['none', ' NONE\r', 'error'])('OTEL_LOG_LEVEL=%j silences warnings', (level) => {
-  const calls = printed();
-  setEnv({ OTEL_LOG_LEVEL: level });
-  setUp().meter.createCounter('silent').add(NaN);
-  expect(calls).toEqual([]);
-});
+test.each(['none', ' NONE\r', 'error', '"error"', " 'None' "])(
+  'OTEL_LOG_LEVEL=%j silences warnings',
+  (level) => {
+    const calls = printed();
+    setEnv({ OTEL_LOG_LEVEL: level });
+    setUp().meter.createCounter('silent').add(NaN);
+    expect(calls).toEqual([]);
+  },
+);
 
 test('a handler that throws, rejects or records badly itself harms nothing', async () => {
   const { meter, values } = setUp();

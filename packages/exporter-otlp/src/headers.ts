@@ -1,5 +1,6 @@
 import { rules } from '@hotmeter/sdk/exporter';
 import { attempt } from './attempt.js';
+import { toUtf8 } from './encoding/utf8.js';
 import { findVariable, Misconfiguration } from './variables.js';
 
 /** By lower-case name. */
@@ -35,29 +36,51 @@ function check(source: string, headers: unknown): RequestHeaders {
         `${source}: the header "${name}" must be a string with no line break, control character or character beyond Latin-1.`,
       );
     }
-    if (!RESERVED.test(name.toLowerCase())) checked.push([name.toLowerCase(), value.trim()]);
+    if (!RESERVED.test(name.toLowerCase()))
+      checked.push([name.toLowerCase(), value.replace(/^[\t ]+|[\t ]+$/g, '')]);
   }
   return Object.fromEntries(checked);
 }
 
+/** A header is bytes, which Node and fetch take as a string with one character for each. */
+const asBytes = (text: string) => Array.from(toUtf8(text), (byte) => String.fromCharCode(byte)).join('');
+
+function readVariableHeaders(grpc: boolean): RequestHeaders {
+  const variable = findVariable('HEADERS');
+  if (!variable) return {};
+  const listed = rules.pairs.parse(variable.text, true);
+  if (!listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
+  const headers = check(
+    variable.name,
+    listed.map(([name, value]) => [name, asBytes(value)]),
+  );
+  const beyondAscii = grpc && Object.keys(headers).find((name) => /[\x80-\xff]/.test(headers[name]!));
+  if (beyondAscii)
+    throw new Misconfiguration(`${variable.name}: gRPC allows only ASCII in the header "${beyondAscii}".`);
+  return headers;
+}
+
 /** For each name, code wins over the URL's login, which wins over the variable. */
-export function readHeaders(option: unknown, authorization: string | undefined): HeaderSource {
-  const variable = IN_BROWSER ? undefined : findVariable('HEADERS');
-  const listed = variable && rules.pairs.parse(variable.text, true);
-  if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
-  const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };
+export function readHeaders(option: unknown, authorization: string | undefined, grpc: boolean): HeaderSource {
+  const base = { ...(!IN_BROWSER && readVariableHeaders(grpc)), ...(authorization && { authorization }) };
   if (typeof option === 'function')
     return async () => ({ ...base, ...check('The headers function', await (option as () => unknown)()) });
   const fixed = { ...base, ...check('The option headers', option ?? {}) };
   return async () => fixed;
 }
 
+/** A receiver may echo a header's bytes as the text that they stand for. */
+const spellingsOf = (bytes: string) =>
+  IN_BROWSER ? [bytes] : [bytes, attempt(() => decodeURIComponent(escape(bytes))) ?? ''];
+
 /** A receiver's words, fit for a log: one short line, without the credentials that it may have echoed. */
 export function redact(text: string, headers: RequestHeaders, address: string): string {
   const login = attempt(() => atob(/^basic (.*)/i.exec(headers.authorization!)![1]!)) ?? '';
-  const secrets = [...Object.values(headers), login, address.split('?')[1] ?? ''].flatMap((value) =>
-    value.split(/[\s:&,]|=(?=[^=])/),
-  );
+  const secrets = [
+    ...Object.values(headers).flatMap(spellingsOf),
+    login,
+    address.split('?')[1] ?? '',
+  ].flatMap((value) => value.split(/[\s:&,]|=(?=[^=])/));
   const clean = secrets
     .filter((secret) => secret.length > 3)
     .sort((a, b) => b.length - a.length)

@@ -32,6 +32,8 @@ export interface OTLPMetricExporterOptions {
         readonly key?: string | Uint8Array | undefined;
       }
     | undefined;
+  /** Sends gRPC in plaintext to an endpoint that has no scheme. `http://` and `https://` decide for themselves. */
+  readonly insecure?: boolean | undefined;
   /** An `http.Agent` to connect with, such as one for a proxy. Node and HTTP only. */
   readonly agent?: object | undefined;
   /** A larger batch is split. It counts bytes before compression. The default is 64 MiB. */

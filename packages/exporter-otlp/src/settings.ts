@@ -5,7 +5,7 @@ import { attempt } from './attempt.js';
 import { type Endpoint, readEndpoint } from './endpoint.js';
 import { type HeaderSource, readHeaders } from './headers.js';
 import type { OTLPMetricExporterOptions } from './options.js';
-import { Misconfiguration } from './variables.js';
+import { findVariable, Misconfiguration } from './variables.js';
 
 /** PEM content from code, or the file that a variable names. */
 export type Pem = string | Uint8Array | { readonly variable: string; readonly path: string };
@@ -42,18 +42,28 @@ function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
   );
 }
 
+/** The first place that says anything decides. A bad value there means false, and never plaintext. */
+function readInsecure(option: unknown): boolean {
+  if (option !== undefined)
+    return (
+      readOptions('OTLPMetricExporter', { insecure: option }, { insecure: rules.boolean }).insecure ?? false
+    );
+  const found = findVariable('INSECURE');
+  return (found && readVariable(found.name, rules.boolean)) ?? false;
+}
+
 function readDestination(
-  given: Partial<Record<'url' | 'headers' | 'tls' | 'agent', unknown>>,
+  given: Partial<Record<'url' | 'headers' | 'tls' | 'agent' | 'insecure', unknown>>,
   grpc: boolean,
 ): Destination | Misconfiguration {
   try {
     // Going around a proxy is no fit default for one that was given wrongly.
     if (given.agent !== undefined && !attempt(() => 'addRequest' in (given.agent as object)))
       throw new Misconfiguration('The option agent must be an http.Agent.');
-    const endpoint = readEndpoint(given.url, grpc, () => variable('INSECURE', rules.boolean) ?? false);
+    const endpoint = readEndpoint(given.url, grpc, () => !IN_BROWSER && readInsecure(given.insecure));
     return {
       ...endpoint,
-      headers: readHeaders(given.headers, endpoint.authorization),
+      headers: readHeaders(given.headers, endpoint.authorization, grpc),
       tls: readTls(given.tls),
       agent: given.agent as object | undefined,
     };
@@ -78,6 +88,7 @@ export function readSettings(options: unknown): Settings {
     headers: uncheckedHere,
     tls: uncheckedHere,
     agent: uncheckedHere,
+    insecure: uncheckedHere,
     protocol: protocolRule,
     compression,
     timeoutMillis: rules.timeout,

@@ -11,12 +11,7 @@ export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
   if (IN_BROWSER) return undefined;
   // Not every runtime has a process, and Deno throws without --allow-env.
-  const text = attempt(() =>
-    process.env[name]
-      ?.trim()
-      .replace(/^(["'])(.*)\1$/s, '$2')
-      .trim(),
-  );
+  const text = attempt(() => unquote(process.env[name] ?? '').trim());
   if (!text) return undefined;
   const parsed = rule.parse(text, true);
   if (parsed === undefined) {
@@ -26,21 +21,31 @@ export function readVariable(name: string, rule: Rule<unknown> = string): unknow
   return parsed;
 }
 
-/** The items of a comma-separated list, less the empty ones. */
+/** Takes off space, and then one pair of quotes, unless they belong to different items. */
+const unquote = (text: string) => text.trim().replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2');
+
+/** An item reaches to the next comma, but for those inside a quoted value. */
+const ITEM = /[^,=]*=\s*("[^"]*"|'[^']*')\s*(?=,|$)|\s*("[^"]*"|'[^']*')\s*(?=,|$)|[^,]+/g;
+
+/** The items of a comma-separated list, without their quotes, and less the empty ones. */
 export function splitList(text: string): string[] {
-  return text
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean);
+  return (text.match(ITEM) ?? []).map((item) => unquote(item).trim()).filter(Boolean);
+}
+
+/** It throws for a bad percent-encoding, or a quote that is not closed. */
+function decode(part: string): string {
+  const text = unquote(part);
+  if (text === part.trim() && /^["']/.test(text)) throw new SyntaxError();
+  return decodeURIComponent(text);
 }
 
 /** `key=value,key=value`, percent-encoded. These may hold credentials, so a bad one is never quoted. */
 export const pairs: Rule<[string, string][]> = {
-  expected: 'a list like key=value,key=value, with any % , or = inside them percent-encoded',
+  expected: 'a list like key=value,key=value, with any % , = or quote inside them percent-encoded',
   parse(text) {
+    if (IN_BROWSER) return undefined;
     const items = splitList(text as string).map((item) => {
       const at = item.indexOf('=');
-      const decode = (part: string) => decodeURIComponent(part.trim());
       return at > 0
         ? attempt((): [string, string] => [decode(item.slice(0, at)), decode(item.slice(at + 1))])
         : undefined;

@@ -55,7 +55,8 @@ function number(expected: string, clean: (value: number, text: boolean) => numbe
   return {
     expected,
     parse(value, text) {
-      if (text) return /^[+-]?\d+(\.\d+)?$/.test(value as string) ? clean(Number(value), true) : undefined;
+      // A fraction is most likely meant as seconds.
+      if (text) return /^[+-]?\d+(\.0{1,2})?$/.test(value as string) ? clean(Number(value), true) : undefined;
       return typeof value === 'number' ? clean(value, false) : undefined;
     },
   };
@@ -67,7 +68,7 @@ export function integer(min: number, max = Infinity): Rule<number> {
   );
 }
 
-const MILLIS = 'a positive number of milliseconds';
+const MILLIS = 'a positive number of milliseconds (whole, in a variable)';
 
 export const interval: Rule<number> = number(MILLIS, (value) =>
   value > 0 ? Math.min(value, LONGEST_MILLIS) : undefined,
