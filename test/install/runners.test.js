@@ -1,7 +1,8 @@
-import { cpSync, renameSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { node20 } from '../../scripts/tools.js';
+import { ROOT } from '../support/programs.js';
 import { installWith, outside, publicEntries, run } from './support.js';
 
 const NODES = { 20: node20, 24: () => process.execPath };
@@ -13,6 +14,14 @@ async function createProject(folder, tools) {
   const entries = publicEntries().filter((entry) => entry !== '@hotmeter/node/register');
   writeFileSync(join(folder, 'entries.json'), JSON.stringify(entries));
   await installWith(folder, tools);
+}
+
+/** Writes the manual's `shop.js`, and the test under this heading. */
+function writeManualsTest(folder, heading) {
+  const page = readFileSync(join(ROOT, 'docs/testing.md'), 'utf8');
+  const codeAfter = (text) => /```js\n([^]*?)```/.exec(page.slice(page.indexOf(text)))[1];
+  writeFileSync(join(folder, 'shop.js'), codeAfter('`shop.js`'));
+  writeFileSync(join(folder, 'shop.test.js'), codeAfter(heading));
 }
 
 const TYPESCRIPT_TEST = `import { metrics } from '@hotmeter/api/experimental';
@@ -42,6 +51,11 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
     expect(output).not.toMatch(/\[hotmeter\]|did not exit/);
   });
 
+  test("runs the manual's test", async () => {
+    writeManualsTest(app, '## Jest');
+    expect(await jest(24, 'shop.test.js')).toContain('1 passed, 1 total');
+  });
+
   test('runs TypeScript through ts-jest', async () => {
     writeFileSync(join(app, 'typed.test.ts'), TYPESCRIPT_TEST);
     expect(await jest(24, '--preset=ts-jest', 'typed.test.ts')).toContain('1 passed, 1 total');
@@ -59,6 +73,12 @@ describe('other runners', () => {
   test.each(ENVIRONMENTS)('Vitest, in the %s environment on Node %s', async (name, major) => {
     const args = ['node_modules/vitest/vitest.mjs', 'run', `--environment=${name}`, 'app.test.mjs'];
     expect(await run(app, NODES[major](), args, { NO_COLOR: '1' })).toContain('7 passed (7)');
+  });
+
+  test("Vitest runs the manual's test", async () => {
+    writeManualsTest(app, '## Vitest');
+    const args = ['node_modules/vitest/vitest.mjs', 'run', 'shop.test.js'];
+    expect(await run(app, process.execPath, args, { NO_COLOR: '1' })).toContain('1 passed (1)');
   });
 
   test.each(Object.keys(NODES))('node --test, on Node %s', async (major) => {
