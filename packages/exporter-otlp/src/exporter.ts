@@ -1,5 +1,7 @@
+import type { Attributes } from '@hotmeter/api';
 import type {
   AggregationSelector,
+  DeliveryReport,
   ExportOptions,
   PushMetricExporter,
   ResourceMetrics,
@@ -14,8 +16,10 @@ import {
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
+import { attempt } from './attempt.js';
 import type { OTLPMetricExporterOptions } from './options.js';
 import { Outbox } from './outbox.js';
+import { identityOf, type Listener, reportUnsent } from './reports.js';
 import { type Request, toRequests } from './requests.js';
 import { Sender } from './sender.js';
 import { readSettings, type Settings } from './settings.js';
@@ -38,6 +42,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   readonly #settings: Settings;
   readonly #link: { readonly sender: Sender; readonly outbox: Outbox } | Misconfiguration;
   #cancelRetry: (() => void) | undefined;
+  #listener: Listener | undefined;
   #isShutdown = false;
 
   constructor(options?: OTLPMetricExporterOptions) {
@@ -57,23 +62,38 @@ export class OTLPMetricExporter implements PushMetricExporter {
 
   async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
     const refusal = refuseExport(this.#isShutdown, metrics, options);
+    if (!IN_BROWSER && (refusal || this.#link instanceof Misconfiguration))
+      reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
     if (refusal) return refusal;
     if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
     let requests: Request[];
     try {
       requests = toRequests(metrics, this.#settings);
     } catch (thrown) {
+      if (!IN_BROWSER) reportUnsent(this.#listener, metrics, 'internal-failure');
       return failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`);
     }
     const limit = this.#settings.maxRequestBytes;
     const fitting = requests.filter(({ body }) => body.length <= limit);
     const result = await this.#deliver(fitting, true, options);
     const oversized = requests.length - fitting.length;
+    if (!IN_BROWSER && oversized > 0) this.#listener?.({ points: oversized, errorType: 'too-large' });
     if (!result.ok || oversized === 0) return result;
     return failure(
       'internal-failure',
       `${oversized} data points are each over maxRequestBytes (${limit}), and are dropped.`,
     );
+  }
+
+  /**
+   * A reader calls this for the SDK's own metrics.
+   * @beta
+   */
+  reportDeliveries(listener: (report: DeliveryReport) => void): Attributes {
+    if (IN_BROWSER) return {};
+    this.#listener = (report) => attempt(() => listener(report));
+    if (!(this.#link instanceof Misconfiguration)) this.#link.outbox.listener = this.#listener;
+    return identityOf(this.#settings);
   }
 
   /** Tries once more to deliver what an outage has held up. */
@@ -115,6 +135,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
       return sent;
     };
     const result = await withTimeout('The OTLP export', timeoutMillis, send, options);
+    if (!IN_BROWSER && !result.ok && sender.via && !sender.trouble && !result.error.message.includes(sender.via))
+      return failure(result.error.kind, `${result.error.message} It went${sender.via}.`);
     return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
       ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)
       : result;

@@ -55,7 +55,7 @@ function retryAfterMillis(text: string): number | undefined {
 
 function judge(response: HttpResponse, body: Uint8Array): Outcome {
   const { status } = response;
-  if (status >= 200 && status < 300) return { kind: 'delivered', remark: readRemark(body) };
+  if (status >= 200 && status < 300) return { kind: 'delivered', ...readRemark(body) };
   // Browsers hide a redirect behind status 0.
   const reason = `it answered ${status ? `HTTP ${status}` : 'with a redirect'} ${readErrorMessage(body)}`;
   if (![429, 502, 503, 504].includes(status)) return { kind: 'rejected', reason };
@@ -87,7 +87,7 @@ export function httpTransport(client: HttpClient, settings: Settings, address: s
         if (IN_BROWSER) return judge(response, body);
         const location = [301, 302, 307, 308].includes(response.status) && response.header('location');
         const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
-        if (!next) return judge(response, body);
+        if (!next) return { ...judge(response, body), status: response.status };
         if (next.origin !== url.origin)
           return {
             kind: 'rejected',

@@ -1,11 +1,19 @@
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { warn } from '@hotmeter/sdk/exporter';
 import { recycle } from './encoding/protobuf.js';
+import { overtake } from './overtake.js';
+import { type Listener, reportOutcome } from './reports.js';
 import type { Request } from './requests.js';
 import type { Sender } from './sender.js';
+import type { Outcome } from './transport.js';
+
+const countPoints = (requests: readonly Request[]) => requests.reduce((sum, { points }) => sum + points, 0);
 
 /** The requests that have not been delivered, oldest first. They are sent one at a time. */
 export class Outbox {
+  declare listener: Listener | undefined;
+  /** Why the last delivery left requests behind. */
+  declare private stoppedBy: Outcome | undefined;
   readonly #sender: Sender;
   #requests: Request[] = [];
   #turn: Promise<unknown> = Promise.resolve();
@@ -33,12 +41,9 @@ export class Outbox {
 
   async #drain(fresh: readonly Request[], until: number, signal: AbortSignal): Promise<SdkResult> {
     let result: SdkResult = { ok: true };
-    while (this.#requests.length > 0) {
-      const request = this.#requests[0]!;
-      const outcome = await this.#sender.send(request.body, until, signal);
-      if (outcome.kind === 'retry') return failure('timeout', outcome.reason);
-      if (outcome.kind === 'blocked') return failure('internal-failure', outcome.reason);
-      this.#requests.shift();
+    const conclude = (request: Request, outcome: Outcome) => {
+      this.#requests.splice(this.#requests.indexOf(request), 1);
+      if (!IN_BROWSER) reportOutcome(this.listener, outcome, request.points);
       if (outcome.kind === 'delivered') recycle(request.body);
       else if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
       else
@@ -46,6 +51,20 @@ export class Outbox {
           'data-dropped',
           `${request.points} data points that were kept through an outage are dropped. ${outcome.reason}`,
         );
+    };
+    if (!IN_BROWSER) await overtake(this.#requests, this.#sender, conclude, until, signal);
+    while (this.#requests.length > 0) {
+      const request = this.#requests[0]!;
+      const outcome = await this.#sender.send(request.body, until, signal);
+      if (outcome.kind === 'retry' || outcome.kind === 'blocked') {
+        if (!IN_BROWSER) {
+          if (outcome.kind === 'retry' && !signal.aborted) request.refusals = (request.refusals ?? 0) + 1;
+          this.stoppedBy = outcome;
+          reportOutcome(this.listener, outcome, 0);
+        }
+        return failure(outcome.kind === 'retry' ? 'timeout' : 'internal-failure', outcome.reason);
+      }
+      conclude(request, outcome);
     }
     return result;
   }
@@ -60,6 +79,10 @@ export class Outbox {
       if (left < 0) dropped += points;
       // A copy, so that the encoder's larger buffer is not held too.
       else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
+    }
+    if (!IN_BROWSER) {
+      const points = countPoints(this.#requests) - countPoints(kept);
+      if (points > 0 && this.stoppedBy) reportOutcome(this.listener, this.stoppedBy, points);
     }
     this.#requests = kept.reverse();
     if (dropped === 0) return;

@@ -10,6 +10,8 @@ export interface Request {
   readonly points: number;
   /** True if no later collection repeats what it holds. */
   readonly irreplaceable: boolean;
+  /** How often it was left undelivered. */
+  refusals?: number;
 }
 
 /** Encodes a collection, split as far as the size limit needs. A single point may still be over it. */

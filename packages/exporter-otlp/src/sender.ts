@@ -1,6 +1,7 @@
 import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { createTransport } from '#platform';
 import { redact, type RequestHeaders } from './headers.js';
+import { newRemarkFilter } from './remarks.js';
 import type { Destination, Settings } from './settings.js';
 import type { Bytes, Outcome, Transport } from './transport.js';
 import { Misconfiguration } from './variables.js';
@@ -26,9 +27,12 @@ const sleep = (millis: number) => new Promise((resolve) => runInBackground(milli
 export class Sender {
   /** Why the request that is being sent has not arrived so far. */
   trouble = '';
+  /** Names the proxy in a message, if there is one. */
+  via = '';
   readonly #settings: Settings;
   readonly #destination: Destination;
-  #warnedOfPartialSuccess = false;
+  /** A browser has room only for the first. */
+  #isNewRemark: (remark: string) => boolean = IN_BROWSER ? () => true : newRemarkFilter();
   #transport: Transport | undefined;
   /** When, and for how long, the receiver asked to be left alone. */
   #quietSince = 0;
@@ -40,13 +44,14 @@ export class Sender {
   }
 
   /** Tries at least once, unless the receiver forbade it, and again for as long as a wait ends before `until`. */
-  async send(body: Bytes, until: number, signal: AbortSignal): Promise<Outcome> {
+  async send(body: Bytes, until: number, signal: AbortSignal, attempts = Infinity): Promise<Outcome> {
+    let last: Outcome | undefined;
     let backoff = 0;
     for (let attempt = 0; ; attempt++) {
       const elapsed = Date.now() - this.#quietSince;
       // A clock that was set back, as at the end of fake timers, must not prolong the quiet.
       const wait = Math.max(backoff, elapsed < 0 ? 0 : this.#quietMillis - elapsed);
-      if (wait > 0 && Date.now() + wait >= until) return { kind: 'retry', reason: this.trouble };
+      if (attempt >= attempts || (wait > 0 && Date.now() + wait >= until)) return { ...last, kind: 'retry', reason: this.trouble };
       if (wait > 0) await unlessAborted(sleep(wait), signal);
       const outcome = signal.aborted ? undefined : await this.#attempt(body, signal);
       if (outcome && outcome.kind !== 'retry') {
@@ -55,6 +60,7 @@ export class Sender {
       }
       if (!outcome || signal.aborted)
         return { kind: 'retry', reason: this.trouble || this.#describe('it did not answer') };
+      last = outcome;
       this.trouble = outcome.reason;
       this.#quietSince = Date.now();
       this.#quietMillis = Math.min(outcome.delayMillis ?? 0, LONGEST_DELAY_MILLIS);
@@ -73,6 +79,7 @@ export class Sender {
     let outcome: Outcome;
     try {
       this.#transport ??= await createTransport(this.#settings, destination);
+      if (!IN_BROWSER && this.#transport.proxy) this.via = ` through the proxy ${this.#transport.proxy}`;
       headers = await unlessAborted(destination.headers().catch(hideWords), signal);
       if (!headers) return undefined;
       outcome = await this.#transport.send(body, headers, signal);
@@ -82,15 +89,16 @@ export class Sender {
     }
     const clean = (text: string) => redact(text, headers ?? {}, destination.address);
     if (outcome.kind !== 'delivered') return { ...outcome, reason: this.#describe(clean(outcome.reason)) };
-    if (outcome.remark && !this.#warnedOfPartialSuccess) {
-      this.#warnedOfPartialSuccess = true;
+    if (outcome.remark && this.#isNewRemark(clean(outcome.remark))) {
+      if (IN_BROWSER) this.#isNewRemark = () => false;
       warn('partial-success', `OTLP: ${destination.label} ${clean(outcome.remark)}`);
     }
     return outcome;
   }
 
   #describe(reason: string): string {
-    return `The OTLP export to ${this.#destination.label} failed: ${reason}`;
+    const via = IN_BROWSER ? '' : this.via;
+    return `The OTLP export to ${this.#destination.label}${via} failed: ${reason}`;
   }
 }
 

@@ -5,6 +5,10 @@ import { failure, type SdkFailure, type SdkResult } from './error.js';
 /** Marks a signal itself, so that another copy of this package sees it too. */
 const BACKGROUND = Symbol.for('hotmeter.background');
 
+/** A timer that fires later than this was held up by a blocked event loop. */
+const LATE_MILLIS = 5;
+const MOST_EXTENSIONS = 3;
+
 /** A controller for work that nobody awaits: no deadline beneath it keeps the process alive. */
 export function backgroundController(): AbortController {
   const controller = new AbortController();
@@ -53,8 +57,18 @@ export function withDeadline<R>(
       controller.abort();
     };
     const cancel = () => expire(`${what} was cut short by its caller's timeout.`);
-    const timer = setTimeout(() => expire(`${what} timed out after ${millis} ms.`), millis);
-    if (unattended) unref(timer);
+    let timer: ReturnType<typeof setTimeout>;
+    const wait = (delay: number, extensions: number) => {
+      const due = performance.now() + delay;
+      timer = setTimeout(() => {
+        // After a block, timers run before sockets are read. A reply that came meanwhile must get its turn.
+        const late = performance.now() - due;
+        if (late > LATE_MILLIS && extensions > 0) wait(Math.min(late * 4, millis / 4, 1000), extensions - 1);
+        else expire(`${what} timed out after ${millis} ms.`);
+      }, delay);
+      if (unattended) unref(timer);
+    };
+    wait(millis, MOST_EXTENSIONS);
     parent?.addEventListener('abort', cancel);
     if (parent?.aborted) return cancel();
     (async () => work(controller.signal))().then(settle, (thrown: unknown) =>

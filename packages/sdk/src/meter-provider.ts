@@ -12,6 +12,8 @@ import { type MeterConfigurator, Pipeline } from './provider/pipeline.js';
 import { type ResourceDetector, type ResourceOptions, ResourceState } from './provider/resource.js';
 import { readScope } from './provider/scope.js';
 import { ATTACH, type MetricReader, type TimeoutOptions, timeoutOf } from './readers/reader.js';
+import { SelfMetrics } from './readers/self-metrics.js';
+import { VERSION } from './version.js';
 import type { ViewMatchingMode } from './views/resolve.js';
 import { readView, type ViewOptions } from './views/view.js';
 
@@ -35,12 +37,17 @@ export interface MeterProviderOptions<Bound extends boolean = boolean> {
     | {
         /** Makes `bind` work. The default is `HOTMETER_EXPERIMENTAL_BOUND_INSTRUMENTS`, or false. */
         readonly boundInstruments?: Bound | undefined;
+        /**
+         * Records the `otel.sdk.*` metrics of readers and exporters, except in a browser. The default is
+         * `HOTMETER_EXPERIMENTAL_SELF_METRICS`, or false.
+         */
+        readonly selfMetrics?: boolean | undefined;
       }
     | undefined;
 }
 
 interface Attachable extends MetricReader {
-  [ATTACH](pipeline: Pipeline): boolean;
+  [ATTACH](pipeline: Pipeline, selfMetrics?: SelfMetrics): boolean;
 }
 
 const exemplarFilter = oneOf('trace-based', 'always-on', 'always-off');
@@ -78,8 +85,9 @@ export class MeterProvider<Bound extends boolean = boolean> {
       meterConfigurator: func<MeterConfigurator>(),
       experimental: object(),
     });
-    const { boundInstruments } = readOptions('MeterProvider: experimental', given.experimental, {
+    const { boundInstruments, selfMetrics } = readOptions('MeterProvider: experimental', given.experimental, {
       boundInstruments: boolean,
+      selfMetrics: boolean,
     });
     // The API's default handler applies the level. It is read here to report a bad one.
     readVariable('OTEL_LOG_LEVEL', oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'));
@@ -100,12 +108,16 @@ export class MeterProvider<Bound extends boolean = boolean> {
     const pipeline = new Pipeline(settings, resource, readVariable('OTEL_SDK_DISABLED', boolean) ?? false);
     pipeline.setConfigurator(given.meterConfigurator);
     this.#pipeline = pipeline;
+    const own =
+      !IN_BROWSER && (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
+        ? new SelfMetrics(() => this.getMeter('@hotmeter/sdk', VERSION))
+        : undefined;
     this.#readers = readItems(
       'readers',
       given.readers,
       having<Attachable>('a Hotmeter reader', ATTACH),
     ).filter((reader) => {
-      if (attempt(() => reader[ATTACH](pipeline))) return true;
+      if (attempt(() => reader[ATTACH](pipeline, own))) return true;
       warn('invalid-option', 'readers: a reader can serve only one provider, once. Make another.');
       return false;
     });

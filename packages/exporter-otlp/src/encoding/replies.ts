@@ -33,9 +33,11 @@ function readFields(given: unknown): Fields {
 
 const textOf = (bytes: unknown) => (isBytes(bytes) ? fromUtf8(bytes) : '');
 
-/** No protobuf message of OTLP starts with a brace, so receivers need not label their replies correctly. */
-const jsonOf = (body: Uint8Array) =>
-  body[0] === 0x7b ? (JSON.parse(textOf(body)) as Record<string, unknown>) : undefined;
+/** Receivers need not label their replies correctly. Protobuf may start as JSON does, but does not parse as it. */
+function jsonOf(body: Uint8Array): Record<string, unknown> | undefined {
+  const text = textOf(body);
+  return /^\s*\{/.test(text) ? attempt(() => JSON.parse(text) as Record<string, unknown>) : undefined;
+}
 
 function readPartialSuccess(body: Uint8Array): [rejected: unknown, message: unknown] {
   const json = jsonOf(body);
@@ -48,14 +50,15 @@ function readPartialSuccess(body: Uint8Array): [rejected: unknown, message: unkn
 }
 
 /** What a successful reply has to complain of, if anything. */
-export function readRemark(body: Uint8Array): string | undefined {
+export function readRemark(body: Uint8Array): { remark?: string; rejected?: number } {
   try {
-    const [rejected, given] = readPartialSuccess(body);
+    const [count, given] = readPartialSuccess(body);
+    const rejected = Number(count);
     const message = typeof given === 'string' ? given : '';
-    if (Number(rejected) > 0) return `rejected ${Number(rejected)} data points${message && `: ${message}`}`;
-    return message ? `took the metrics, with a warning: ${message}` : undefined;
+    if (rejected > 0) return { remark: `rejected ${rejected} data points${message && `: ${message}`}`, rejected };
+    return message ? { remark: `took the metrics, with a warning: ${message}` } : {};
   } catch {
-    return 'answered with success, but not in OTLP. Check that the endpoint is right.';
+    return { remark: 'answered with success, but not in OTLP. Check that the endpoint is right.' };
   }
 }
 

@@ -5,11 +5,12 @@ import { readRemark, readRetryMillis } from '../encoding/replies.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';
 import { Misconfiguration } from '../variables.js';
-import type { Tls } from './tls.js';
+import { looksPlaintext, type Tls } from './tls.js';
 
 type Grpc = typeof import('@grpc/grpc-js');
 
 const METHOD = '/opentelemetry.proto.collector.metrics.v1.MetricsService/Export';
+const LONGEST_TIMEOUT_MILLIS = 99_999_999;
 const RETRYABLE = ['CANCELLED', 'DEADLINE_EXCEEDED', 'ABORTED', 'OUT_OF_RANGE', 'UNAVAILABLE', 'DATA_LOSS'];
 
 async function loadGrpc(): Promise<Grpc> {
@@ -25,13 +26,17 @@ async function loadGrpc(): Promise<Grpc> {
   }
 }
 
-function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError): Outcome {
+function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError, answered: boolean): Outcome {
   const name = grpc.status[code] ?? `status ${code}`;
   const [status] = metadata?.get('grpc-status-details-bin') ?? [];
   const delayMillis = isBytes(status) ? readRetryMillis(status) : undefined;
-  const reason = `gRPC ${name}: ${details}`;
+  const hint =
+    !answered && looksPlaintext(details)
+      ? 'it does not seem to speak TLS. If so, start the endpoint with http://, or set insecure (OTEL_EXPORTER_OTLP_INSECURE). '
+      : '';
+  const facts = { reason: `${hint}gRPC ${name}: ${details}`, status: answered ? name : undefined, code: name };
   const retryable = RETRYABLE.includes(name) || (name === 'RESOURCE_EXHAUSTED' && delayMillis !== undefined);
-  return retryable ? { kind: 'retry', reason, delayMillis } : { kind: 'rejected', reason };
+  return retryable ? { kind: 'retry', ...facts, delayMillis } : { kind: 'rejected', ...facts };
 }
 
 /** OTLP over gRPC. */
@@ -73,19 +78,20 @@ export async function grpcTransport(
         client ??= new grpc.Client(address, credentials, options);
         const serialize = () => Buffer.from(body.buffer, body.byteOffset, body.length);
         const cancel = () => call.cancel();
-        const deadline = Date.now() + settings.timeoutMillis;
+        // Only the server is told: gRPC's own timer would discard a reply that came while the event loop was blocked.
+        metadata.set('grpc-timeout', `${Math.min(Math.ceil(settings.timeoutMillis), LONGEST_TIMEOUT_MILLIS)}m`);
         const call = client.makeUnaryRequest(
           METHOD,
           serialize,
           (reply) => reply,
           body,
           metadata,
-          { deadline },
           (error, reply) => {
             signal.removeEventListener('abort', cancel);
+            const answered = client?.getChannel().getConnectivityState(false) === grpc.connectivityState.READY;
             // A channel that failed waits out a backoff of its own, of up to two minutes. A new one does not.
-            if (error?.code === grpc.status.UNAVAILABLE) close();
-            resolve(error ? outcomeOf(grpc, error) : { kind: 'delivered', remark: readRemark(reply!) });
+            if (error && !answered) close();
+            resolve(error ? outcomeOf(grpc, error, answered) : { kind: 'delivered', status: 'OK', ...readRemark(reply!) });
           },
         );
         signal.addEventListener('abort', cancel);

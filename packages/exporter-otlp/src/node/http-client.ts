@@ -1,8 +1,11 @@
 import type { Agent, IncomingMessage } from 'node:http';
+import { attempt } from '../attempt.js';
 import type { HttpClient, HttpResponse } from '../http.js';
 import type { Destination } from '../settings.js';
 import type { Bytes, Outcome } from '../transport.js';
-import type { Tls } from './tls.js';
+import { Misconfiguration } from '../variables.js';
+import { proxyVariables } from './proxy.js';
+import { looksPlaintext, type Tls } from './tls.js';
 
 // Node's modules are fetched on first use: importing them would be most of the cost (benchmark: "import").
 
@@ -24,9 +27,12 @@ function outcomeOf({ code = '', message }: NodeJS.ErrnoException): Outcome {
       kind: 'rejected',
       reason: `its reply is not HTTP (${message}). Check the port and the protocol`,
     };
+  // Node quotes a proxy's URL whole.
+  const words = (message.includes(code) ? message : `${code} ${message}`).replace(/\/\/\S*@/g, '//');
   return {
     kind: /CERT|SSL|TLS|UNABLE_TO_VERIFY|EPROTO$/.test(code) ? 'blocked' : 'retry',
-    reason: message.includes(code) ? message : `${code} ${message}`,
+    reason: looksPlaintext(message) ? `it does not seem to speak TLS. If so, use http://. ${words}` : words,
+    code: code || undefined,
   };
 }
 
@@ -34,9 +40,9 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
   const { Agent: OwnAgent } = destination.secure
     ? process.getBuiltinModule('node:https')
     : process.getBuiltinModule('node:http');
-  // As Node's global agent does, from version 24.5.
-  const proxy = process.env.NODE_USE_ENV_PROXY === '1' && { proxyEnv: process.env };
-  const own = new OwnAgent({ keepAlive: true, ...proxy });
+  const proxyEnv = destination.agent ? undefined : proxyVariables();
+  const own = attempt(() => new OwnAgent({ keepAlive: true, ...(proxyEnv && { proxyEnv }) }));
+  if (!own) throw new Misconfiguration('HTTP_PROXY or HTTPS_PROXY is not a valid URL.');
   const agent = (destination.agent as Agent | undefined) ?? own;
   return {
     post: (url, given, body, signal) =>

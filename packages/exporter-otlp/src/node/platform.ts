@@ -1,16 +1,19 @@
 import { httpTransport } from '../http.js';
 import type { CreateTransport } from '../transport.js';
-import { VERSION } from '../version.js';
+import { USER_AGENT } from '../user-agent.js';
 import { grpcTransport } from './grpc.js';
 import { nodeHttpClient } from './http-client.js';
-import { loadTls } from './tls.js';
+import { nameProxy } from './proxy.js';
+import { renewingTransport } from './renewing-transport.js';
 
 export { readTls } from './tls.js';
 
-const USER_AGENT = `Hotmeter-OTLP-Exporter-JavaScript/${VERSION}`;
-
 export const createTransport: CreateTransport = async (settings, destination) => {
-  const tls = await loadTls(destination.tls);
-  if (settings.protocol === 'grpc') return grpcTransport(settings, destination, tls, USER_AGENT);
-  return httpTransport(nodeHttpClient(destination, tls, USER_AGENT), settings, destination.address);
+  const isGrpc = settings.protocol === 'grpc';
+  const transport = await renewingTransport(destination.tls, (tls) =>
+    isGrpc
+      ? grpcTransport(settings, destination, tls, USER_AGENT)
+      : httpTransport(nodeHttpClient(destination, tls, USER_AGENT), settings, destination.address),
+  );
+  return { ...transport, proxy: nameProxy(destination, isGrpc) };
 };

@@ -42,6 +42,10 @@ async function load(name: string, pem: Pem): Promise<Buffer> {
   return content;
 }
 
+/** Whether an error is what a TLS client gets from a server that speaks no TLS. */
+export const looksPlaintext = (message: string): boolean =>
+  /wrong.version.number|packet.length.too.long|before secure TLS connection/i.test(message);
+
 /** Reads and checks the certificates. */
 export async function loadTls(pems: Destination['tls']): Promise<Tls> {
   const tls: Tls = Object.fromEntries(

@@ -2,6 +2,7 @@ import { messageOf } from '@hotmeter/sdk/exporter';
 import { type HttpClient, httpTransport } from '../http.js';
 import type { Destination } from '../settings.js';
 import type { CreateTransport } from '../transport.js';
+import { USER_AGENT } from '../user-agent.js';
 import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 
 /** Browsers refuse `keepalive` requests of over 64 KiB. */
@@ -12,6 +13,9 @@ const NEEDS_NODE =
 
 const page = () => (globalThis as { document?: { visibilityState: string } }).document;
 
+/** A browser ignores the header, or asks the receiver's leave for it in a preflight, which would fail. */
+const maySetUserAgent = () => !page() && !globalThis.navigator?.userAgent?.startsWith('Mozilla/');
+
 const client: HttpClient = {
   async post(url, headers, body, signal) {
     try {
@@ -19,7 +23,7 @@ const client: HttpClient = {
       const keepalive = page() && body.length < KEEPALIVE_BYTES && { keepalive: true };
       const response = await fetch(url, {
         method: 'POST',
-        headers,
+        headers: !IN_BROWSER && maySetUserAgent() ? { 'user-agent': USER_AGENT, ...headers } : headers,
         body,
         signal,
         redirect: 'manual',

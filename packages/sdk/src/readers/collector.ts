@@ -2,7 +2,7 @@ import { type Parsed, readItems } from '../config/options.js';
 import { array, having } from '../config/rules.js';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown, withDeadline } from '../deadline.js';
-import { messageOf, warnOnce } from '../diagnostics.js';
+import { messageOf, type Warn, warnOnce } from '../diagnostics.js';
 import { failure, type ValueResult } from '../error.js';
 import type { Pause, Pipeline } from '../provider/pipeline.js';
 import type { ReaderDefaults } from '../views/resolve.js';
@@ -10,6 +10,7 @@ import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
 import { type MetricProducer, produce } from './producer.js';
 import { ATTACH } from './reader.js';
+import type { MeasureCollection, SelfMetrics } from './self-metrics.js';
 
 export const READER_RULES = {
   ...DEFAULTS_RULES,
@@ -26,6 +27,7 @@ export class Collector {
   readonly #pause: Pause | undefined;
   readonly #warn = warnOnce('A reader');
   #pipeline: Pipeline | undefined;
+  #measure: MeasureCollection | undefined;
   #position = 0;
   #previous: Promise<unknown> | undefined;
 
@@ -43,13 +45,14 @@ export class Collector {
 
   /** Lets a provider take `reader`. A method with this computed name would keep its class in every bundle. */
   serve(reader: object): void {
-    Object.defineProperty(reader, ATTACH, { value: (pipeline: Pipeline) => this.attach(pipeline) });
+    Object.defineProperty(reader, ATTACH, { value: (pipeline: Pipeline, selfMetrics?: SelfMetrics) => this.attach(pipeline, selfMetrics, reader) });
   }
 
-  attach(pipeline: Pipeline): boolean {
+  attach(pipeline: Pipeline, selfMetrics?: SelfMetrics, puller?: object): boolean {
     if (this.#pipeline) return false;
     this.#pipeline = pipeline;
     this.#position = pipeline.readers.push(this.#defaults) - 1;
+    if (!IN_BROWSER) this.#measure = selfMetrics?.forReader(puller);
     return true;
   }
 
@@ -77,27 +80,42 @@ export class Collector {
     });
     this.#previous = turn;
     const expired = withDeadline('The collection', millis, () => finished, parent);
+    const measured = IN_BROWSER ? undefined : this.#measure?.();
+    let value: ResourceMetrics | undefined;
+    let errorType: string | undefined;
+    let warn = this.#warn;
+    if (!IN_BROWSER && measured) {
+      void expired.then(() => (errorType = 'timeout'));
+      warn = (code, message) => {
+        errorType ??= code === 'callback-failed' ? code : undefined;
+        this.#warn(code, message);
+      };
+    }
     try {
       const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
-      return late || { ok: true, value: await this.#gather(pipeline, expired) };
+      if (late) return late;
+      value = await this.#gather(pipeline, expired, warn);
+      return { ok: true, value };
     } catch (thrown) {
+      if (!IN_BROWSER) errorType = 'internal-failure';
       return failure('internal-failure', `The collection failed: ${messageOf(thrown)}`);
     } finally {
+      if (!IN_BROWSER) measured?.(value, errorType);
       finish();
     }
   }
 
-  async #gather(pipeline: Pipeline, expired: Promise<unknown>): Promise<ResourceMetrics> {
+  async #gather(pipeline: Pipeline, expired: Promise<unknown>, warn: Warn): Promise<ResourceMetrics> {
     const filter = this.#filter;
     const request = { resource: pipeline.resource, filter };
     const producers = pipeline.stopped ? [] : this.#producers;
     const parts = await Promise.all([
       pipeline.collect(this.#position, expired, this.#pause),
-      ...producers.map((producer) => produce(producer, request, expired, this.#warn)),
+      ...producers.map((producer) => produce(producer, request, expired, warn)),
     ]);
     return {
       resource: pipeline.resource,
-      scopeMetrics: filter ? applyFilter(parts.flat(), filter, this.#warn) : parts.flat(),
+      scopeMetrics: filter ? applyFilter(parts.flat(), filter, warn) : parts.flat(),
     };
   }
 }

@@ -1,3 +1,4 @@
+import type { Attributes } from '@hotmeter/api';
 import { attempt, isA } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown } from '../deadline.js';
@@ -14,6 +15,19 @@ export interface ExportOptions {
 }
 
 /**
+ * What became of some points that an exporter was given.
+ * @beta
+ */
+export interface DeliveryReport {
+  /** How many were delivered or given up. It is 0 for a failure whose points are kept. */
+  readonly points: number;
+  /** Why they did not arrive, as one of a few words. It becomes `error.type`. */
+  readonly errorType?: string | undefined;
+  /** For the export's duration, such as `http.response.status_code`. */
+  readonly attributes?: Attributes | undefined;
+}
+
+/**
  * Sends collections somewhere. A reader never calls `export` while an earlier call is unsettled.
  * @public
  */
@@ -27,6 +41,12 @@ export interface PushMetricExporter {
    * asks after each export, and neither collects nor exports until the promise settles.
    */
   whenIdle?(): Promise<unknown>;
+  /**
+   * For an exporter whose results do not tell what became of each point. It is called once, if the SDK's own
+   * metrics are on. The exporter then reports every point once, and returns attributes that describe itself.
+   * @beta
+   */
+  reportDeliveries?(listener: (report: DeliveryReport) => void): Attributes;
   forceFlush(options?: ExportOptions): Promise<SdkResult>;
   shutdown(options?: ExportOptions): Promise<SdkResult>;
 }

@@ -26,6 +26,7 @@ import {
   type TimeoutOptions,
   timeoutOf,
 } from './reader.js';
+import type { MeasureExport, SelfMetrics } from './self-metrics.js';
 
 /**
  * Configures a {@link PeriodicExportingMetricReader}.
@@ -60,6 +61,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Aborted to stop unattended rounds from waiting for callbacks. */
   #hurry = backgroundController();
   #stop: (() => void) | undefined;
+  #measure: MeasureExport | undefined;
   #closing = false;
   /** Rounds run in turn. */
   #lastRound: Promise<unknown> = Promise.resolve();
@@ -97,9 +99,10 @@ export class PeriodicExportingMetricReader implements MetricReader {
   }
 
   /** @internal */
-  [ATTACH](pipeline: Pipeline): boolean {
-    if (!this.#collector.attach(pipeline)) return false;
+  [ATTACH](pipeline: Pipeline, selfMetrics?: SelfMetrics): boolean {
+    if (!this.#collector.attach(pipeline, selfMetrics)) return false;
     if (pipeline.stopped || this.#closing || !this.#exporter) return true;
+    if (!IN_BROWSER) this.#measure = selfMetrics?.forExporter(this.#exporter);
     const timer = setInterval(() => {
       if (this.#rounds === 0) void this.#exportUnattended();
     }, this.#intervalMillis);
@@ -203,6 +206,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
         .catch(() => {});
       return firstFailure([await result]);
     };
-    return withDeadline('The export', this.#timeoutMillis, call, parent);
+    const run = () => withDeadline('The export', this.#timeoutMillis, call, parent);
+    return !IN_BROWSER && this.#measure ? this.#measure(batch, run) : run();
   }
 }
