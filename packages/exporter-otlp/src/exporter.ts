@@ -135,7 +135,13 @@ export class OTLPMetricExporter implements PushMetricExporter {
       return sent;
     };
     const result = await withTimeout('The OTLP export', timeoutMillis, send, options);
-    if (!IN_BROWSER && !result.ok && sender.via && !sender.trouble && !result.error.message.includes(sender.via))
+    if (
+      !IN_BROWSER &&
+      !result.ok &&
+      sender.via &&
+      !sender.trouble &&
+      !result.error.message.includes(sender.via)
+    )
       return failure(result.error.kind, `${result.error.message} It went${sender.via}.`);
     return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
       ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)

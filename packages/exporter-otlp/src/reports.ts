@@ -31,7 +31,9 @@ export function identityOf({ protocol, destination }: Settings): Attributes {
 }
 
 function errorTypeOf({ kind, status, code }: Outcome): string {
-  return String(status ?? code ?? { retry: 'timeout', blocked: 'internal-failure' }[kind as string] ?? 'rejected');
+  return String(
+    status ?? code ?? { retry: 'timeout', blocked: 'internal-failure' }[kind as string] ?? 'rejected',
+  );
 }
 
 /** Tells how sending ended for `points`. With none, it tells of a failure that has lost nothing yet. */
@@ -47,7 +49,11 @@ export function reportOutcome(listener: Listener | undefined, outcome: Outcome, 
 }
 
 /** Tells of a collection of which nothing could be sent. */
-export function reportUnsent(listener: Listener | undefined, metrics: ResourceMetrics, errorType: string): void {
+export function reportUnsent(
+  listener: Listener | undefined,
+  metrics: ResourceMetrics,
+  errorType: string,
+): void {
   attempt(() => {
     const all = metrics.scopeMetrics.flatMap((scope) => scope.metrics);
     listener?.({ points: all.reduce((count, { dataPoints }) => count + dataPoints.length, 0), errorType });

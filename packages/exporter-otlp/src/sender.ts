@@ -51,7 +51,8 @@ export class Sender {
       const elapsed = Date.now() - this.#quietSince;
       // A clock that was set back, as at the end of fake timers, must not prolong the quiet.
       const wait = Math.max(backoff, elapsed < 0 ? 0 : this.#quietMillis - elapsed);
-      if (attempt >= attempts || (wait > 0 && Date.now() + wait >= until)) return { ...last, kind: 'retry', reason: this.trouble };
+      if (attempt >= attempts || (wait > 0 && Date.now() + wait >= until))
+        return { ...last, kind: 'retry', reason: this.trouble };
       if (wait > 0) await unlessAborted(sleep(wait), signal);
       const outcome = signal.aborted ? undefined : await this.#attempt(body, signal);
       if (outcome && outcome.kind !== 'retry') {

@@ -16,7 +16,11 @@ async function exportByFetch(options) {
 test('off Node it uses fetch, with gzip and retries', async () => {
   const { url, requests, sums } = await receiver([(response) => response.socket.resetAndDestroy(), 503]);
   expect([await exportByFetch({ url, compression: 'gzip' }), sums()]).toEqual(['ok', [7]]);
-  expect(requests[2].headers).toMatchObject({ 'sec-fetch-mode': 'cors', 'content-encoding': 'gzip' });
+  expect(requests[2].headers).toMatchObject({
+    'sec-fetch-mode': 'cors',
+    'content-encoding': 'gzip',
+    'user-agent': expect.stringContaining('Hotmeter'),
+  });
 });
 
 test('fetch takes no credentials to another origin either', async () => {

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { exporterContract } from '../../../test/support/exporter-contract.js';
 import { messages, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, OtlpResponse, wireMetrics, wireSums } from '../../../test/support/otlp.js';
-import { certificate, counted, open, send } from './support.js';
+import { certificate, counted, gateway, open, send, skipAhead } from './support.js';
 
 /** A real gRPC server. The nth call gets the nth of `replies`: an error, a response, or `null` for none. */
 async function grpcReceiver(
@@ -110,4 +110,48 @@ test('works over TLS with a client certificate', async () => {
   expect(
     await send({ protocol: 'grpc', url, tls: { ca: server.cert, cert: client.cert, key: client.key } }),
   ).toEqual({ ok: true });
+});
+
+async function behindGateway(replies, options) {
+  const { address } = await grpcReceiver(replies);
+  const way = await gateway(Number(address.split(':')[1]));
+  return { ...way, exporter: open({ protocol: 'grpc', url: way.url, ...options }) };
+}
+
+test('a connection that has gone silent is replaced', async () => {
+  const { exporter, forget } = await behindGateway();
+  await exporter.export(await counted());
+  forget();
+  expect((await exporter.export(await counted(), { signal: AbortSignal.timeout(100) })).ok).toBe(false);
+  expect(await exporter.export(await counted())).toEqual({ ok: true });
+});
+
+test('a connection that has been idle is not trusted', async () => {
+  const { exporter, forget } = await behindGateway();
+  await exporter.export(await counted());
+  forget();
+  skipAhead(6000);
+  expect(await exporter.export(await counted())).toEqual({ ok: true });
+});
+
+test('a server that throttles keeps its connection', async () => {
+  const busy = { code: grpc.status.UNAVAILABLE };
+  const { exporter, links } = await behindGateway([busy, busy]);
+  expect([await exporter.export(await counted()), links.length]).toEqual([{ ok: true }, 1]);
+});
+
+test('TLS against a plaintext server says what to change', async () => {
+  const { address } = await grpcReceiver();
+  const url = address.replace('127.0.0.1', 'localhost');
+  expect((await send({ protocol: 'grpc', url, timeoutMillis: 600 })).error.message).toMatch(
+    /http:\/\/.*insecure/,
+  );
+});
+
+test('a failure through a proxy names it, without its password', async () => {
+  const proxy = `127.0.0.1:${await freePort()}`;
+  setEnv({ grpc_proxy: `http://me:hunter2@${proxy}`, no_grpc_proxy: 'example.com' });
+  const { message } = (await send({ ...(await grpcReceiver()).options, timeoutMillis: 200 })).error;
+  expect(message).toContain(`through the proxy http://${proxy}`);
+  expect(message).not.toContain('hunter2');
 });

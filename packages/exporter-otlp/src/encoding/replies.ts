@@ -55,7 +55,8 @@ export function readRemark(body: Uint8Array): { remark?: string; rejected?: numb
     const [count, given] = readPartialSuccess(body);
     const rejected = Number(count);
     const message = typeof given === 'string' ? given : '';
-    if (rejected > 0) return { remark: `rejected ${rejected} data points${message && `: ${message}`}`, rejected };
+    if (rejected > 0)
+      return { remark: `rejected ${rejected} data points${message && `: ${message}`}`, rejected };
     return message ? { remark: `took the metrics, with a warning: ${message}` } : {};
   } catch {
     return { remark: 'answered with success, but not in OTLP. Check that the endpoint is right.' };

@@ -34,7 +34,11 @@ function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError, answer
     !answered && looksPlaintext(details)
       ? 'it does not seem to speak TLS. If so, start the endpoint with http://, or set insecure (OTEL_EXPORTER_OTLP_INSECURE). '
       : '';
-  const facts = { reason: `${hint}gRPC ${name}: ${details}`, status: answered ? name : undefined, code: name };
+  const facts = {
+    reason: `${hint}gRPC ${name}: ${details}`,
+    status: answered ? name : undefined,
+    code: name,
+  };
   const retryable = RETRYABLE.includes(name) || (name === 'RESOURCE_EXHAUSTED' && delayMillis !== undefined);
   return retryable ? { kind: 'retry', ...facts, delayMillis } : { kind: 'rejected', ...facts };
 }
@@ -79,7 +83,10 @@ export async function grpcTransport(
         const serialize = () => Buffer.from(body.buffer, body.byteOffset, body.length);
         const cancel = () => call.cancel();
         // Only the server is told: gRPC's own timer would discard a reply that came while the event loop was blocked.
-        metadata.set('grpc-timeout', `${Math.min(Math.ceil(settings.timeoutMillis), LONGEST_TIMEOUT_MILLIS)}m`);
+        metadata.set(
+          'grpc-timeout',
+          `${Math.min(Math.ceil(settings.timeoutMillis), LONGEST_TIMEOUT_MILLIS)}m`,
+        );
         const call = client.makeUnaryRequest(
           METHOD,
           serialize,
@@ -88,10 +95,15 @@ export async function grpcTransport(
           metadata,
           (error, reply) => {
             signal.removeEventListener('abort', cancel);
-            const answered = client?.getChannel().getConnectivityState(false) === grpc.connectivityState.READY;
+            const answered =
+              client?.getChannel().getConnectivityState(false) === grpc.connectivityState.READY;
             // A channel that failed waits out a backoff of its own, of up to two minutes. A new one does not.
             if (error && !answered) close();
-            resolve(error ? outcomeOf(grpc, error, answered) : { kind: 'delivered', status: 'OK', ...readRemark(reply!) });
+            resolve(
+              error
+                ? outcomeOf(grpc, error, answered)
+                : { kind: 'delivered', status: 'OK', ...readRemark(reply!) },
+            );
           },
         );
         signal.addEventListener('abort', cancel);

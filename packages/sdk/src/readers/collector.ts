@@ -45,7 +45,9 @@ export class Collector {
 
   /** Lets a provider take `reader`. A method with this computed name would keep its class in every bundle. */
   serve(reader: object): void {
-    Object.defineProperty(reader, ATTACH, { value: (pipeline: Pipeline, selfMetrics?: SelfMetrics) => this.attach(pipeline, selfMetrics, reader) });
+    Object.defineProperty(reader, ATTACH, {
+      value: (pipeline: Pipeline, selfMetrics?: SelfMetrics) => this.attach(pipeline, selfMetrics, reader),
+    });
   }
 
   attach(pipeline: Pipeline, selfMetrics?: SelfMetrics, puller?: object): boolean {

@@ -92,7 +92,7 @@ export class SelfMetrics {
       this.#instruments.exported.add(points, withError(identity, errorType));
     };
     const listener = (report: DeliveryReport) =>
-      void attempt(() => {
+      attempt(() => {
         if (report.points > 0) conclude(report.points, report.errorType);
         if (report.errorType) lastFailed = report;
         last = report;
