@@ -1,9 +1,9 @@
 import type { ValueResult } from '@hotmeter/sdk/error';
 import { copies, gzipped } from './body.js';
-import { acceptsGzip, chooseFormat, CONTENT_TYPES, type Format } from './negotiation.js';
+import { acceptsGzip, type Dialect, negotiate } from './negotiation.js';
 
 export type Expose = (
-  format: Format,
+  dialect: Dialect,
   timeoutMillis: number | undefined,
 ) => Promise<ValueResult<AsyncIterable<Uint8Array>>>;
 
@@ -24,14 +24,14 @@ export async function answer(
 ): Promise<Answer> {
   if (method !== 'GET' && method !== 'HEAD')
     return { status: 405, headers: { ...PLAIN, allow: 'GET, HEAD' }, body: [] };
-  const format = chooseFormat(header('accept'));
+  const dialect = negotiate(header('accept'));
   // Callbacks get half of the scraper's patience, so that one that hangs does not fail the scrape.
   const patience = Number(header('x-prometheus-scrape-timeout-seconds')) * 1000;
-  const exposed = await expose(format, patience > 0 ? Math.min(patience / 2, 60_000) : undefined);
+  const exposed = await expose(dialect, patience > 0 ? Math.min(patience / 2, 60_000) : undefined);
   if (!exposed.ok) return { status: 503, headers: PLAIN, body: [Buffer.from(`${exposed.error.message}\n`)] };
   const gzip = acceptsGzip(header('accept-encoding'));
   const headers = {
-    'content-type': CONTENT_TYPES[format],
+    'content-type': dialect.contentType,
     vary: 'Accept, Accept-Encoding',
     // Compression middleware leaves a response alone that has this header.
     ...(gzip && { 'content-encoding': 'gzip' }),

@@ -14,12 +14,15 @@ import {
 } from '@hotmeter/sdk/exporter';
 import type { Expose } from './answer.js';
 import { joinBytes, joinText } from './body.js';
+import type { Escaping } from './escaping.js';
 import { expose } from './exposition.js';
-import { FamilyMapper } from './families.js';
+import { type Extras, FamilyMapper } from './families.js';
 import { respond } from './fetch.js';
 import { handle } from './handler.js';
-import { chooseFormat, CONTENT_TYPES } from './negotiation.js';
+import { Naming, STRATEGIES, type Strategy } from './names.js';
+import { negotiate } from './negotiation.js';
 import { pause } from './pace.js';
+import { keyFilterRule } from './resource-labels.js';
 import { listen } from './serve.js';
 
 /**
@@ -37,6 +40,23 @@ export interface PrometheusExporterOptions extends Omit<MetricReaderOptions, 'te
   readonly withoutScopeInfo?: boolean | undefined;
   /** Leaves out `target_info`, which holds the resource. */
   readonly withoutTargetInfo?: boolean | undefined;
+  /**
+   * Whether names get underscores for other characters, and suffixes for their unit and type. The default is
+   * `UnderscoreEscapingWithSuffixes`. A scraper that does not ask for UTF-8 names always gets escaped ones.
+   */
+  readonly translationStrategy?:
+    | 'UnderscoreEscapingWithSuffixes'
+    | 'UnderscoreEscapingWithoutSuffixes'
+    | 'NoUTF8EscapingWithSuffixes'
+    | 'NoTranslation'
+    | undefined;
+  /** The resource attributes that become labels of every series, by key. The lists may use `*` and `?`. */
+  readonly withResourceConstantLabels?:
+    | RegExp
+    | { readonly include?: readonly string[] | undefined; readonly exclude?: readonly string[] | undefined }
+    | undefined;
+  /** Goes before every name but `target_info`, joined by an underscore. */
+  readonly prefix?: string | undefined;
 }
 
 /**
@@ -59,10 +79,14 @@ export interface Scrape<Body = string | Uint8Array> {
 
 const { temporality: _, ...CUMULATIVE_RULES } = readerRules;
 const portRule = rules.integer(0, 65_535);
-/** An empty host would mean every interface. */
+/** An empty host would mean every interface. An IPv6 address may stand in brackets, as in a URL. */
 const hostRule: Rule<string> = {
   expected: 'a host name or address',
-  parse: (value) => (typeof value === 'string' && /^[\w.:%-]+$/.test(value) ? value : undefined),
+  parse(value) {
+    if (typeof value !== 'string') return undefined;
+    const host = value.replace(/^\[(.*:.*)\]$/, '$1');
+    return /^[\w.:%-]+$/.test(host) ? host : undefined;
+  },
 };
 
 /**
@@ -76,7 +100,7 @@ const hostRule: Rule<string> = {
  * @public
  */
 export class PrometheusExporter extends PullMetricExporter {
-  readonly #mapper: FamilyMapper;
+  readonly #mapperFor: (escaping: Escaping) => FamilyMapper;
   readonly #listen: () => ReturnType<typeof listen>;
   #server: ReturnType<typeof listen> | undefined;
   /** Scrapes that overlap share a collection, so that none waits in line behind a slow callback. */
@@ -90,12 +114,23 @@ export class PrometheusExporter extends PullMetricExporter {
       endpoint: rules.string,
       withoutScopeInfo: rules.boolean,
       withoutTargetInfo: rules.boolean,
+      translationStrategy: rules.oneOf(...(Object.keys(STRATEGIES) as Strategy[])),
+      withResourceConstantLabels: keyFilterRule,
+      prefix: rules.string,
     });
     super({ ...given, temporality: 'cumulative' }, pause);
-    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', rules.string) ?? 'localhost';
+    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', hostRule) ?? 'localhost';
     const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
     this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
-    this.#mapper = new FamilyMapper(!given.withoutScopeInfo, !given.withoutTargetInfo);
+    this.#mapperFor = mappers(
+      given.translationStrategy ?? 'UnderscoreEscapingWithSuffixes',
+      given.prefix ?? '',
+      {
+        withScope: !given.withoutScopeInfo,
+        withTarget: !given.withoutTargetInfo,
+        isConstantLabel: given.withResourceConstantLabels ?? (() => false),
+      },
+    );
   }
 
   /**
@@ -134,12 +169,12 @@ export class PrometheusExporter extends PullMetricExporter {
       accept: rules.string,
       timeoutMillis: rules.timeout,
     });
-    const format = chooseFormat(accept);
-    const exposed = await this.#expose(format, timeoutMillis);
+    const dialect = negotiate(accept);
+    const exposed = await this.#expose(dialect, timeoutMillis);
     if (!exposed.ok) return exposed;
     try {
-      const body = await (format === 'protobuf' ? joinBytes : joinText)(exposed.value);
-      return { ok: true, value: { contentType: CONTENT_TYPES[format], body } };
+      const body = await (dialect.format === 'protobuf' ? joinBytes : joinText)(exposed.value);
+      return { ok: true, value: { contentType: dialect.contentType, body } };
     } catch (thrown) {
       return failure('internal-failure', `The scrape could not be written: ${messageOf(thrown)}`);
     }
@@ -154,12 +189,24 @@ export class PrometheusExporter extends PullMetricExporter {
     return { ok: true };
   }
 
-  readonly #expose: Expose = async (format, timeoutMillis = 5000) => {
+  readonly #expose: Expose = async ({ format, escaping }, timeoutMillis = 5000) => {
     this.#collecting ??= this.collect({ timeoutMillis }).finally(() => {
       this.#collecting = undefined;
     });
     const collected = await this.#collecting;
-    return collected.ok ? { ok: true, value: expose(this.#mapper, collected.value, format) } : collected;
+    return collected.ok
+      ? { ok: true, value: expose(this.#mapperFor(escaping), collected.value, format) }
+      : collected;
+  };
+}
+
+/** A mapper remembers series by name, so each way of naming them has its own. */
+function mappers(strategy: Strategy, prefix: string, extras: Extras): (escaping: Escaping) => FamilyMapper {
+  const made: Partial<Record<Escaping, FamilyMapper>> = {};
+  return (asked) => {
+    const escaping = STRATEGIES[strategy].underscores ? 'underscores' : asked;
+    made[escaping] ??= new FamilyMapper(new Naming(strategy, prefix, escaping), extras);
+    return made[escaping];
   };
 }
 

@@ -2,20 +2,30 @@ import type { AttributeSet, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
 import { scopeLabelsOf } from './labels.js';
 import { addParts, follow, type Reported } from './merged-series.js';
-import { baseNameOf, unitOf } from './names.js';
+import { type LabelNamer, type Naming, unitOf } from './names.js';
 import type { Point } from './points.js';
+import type { KeyFilter } from './resource-labels.js';
 import { areSame, hashOf, type Piece, SeriesLabels, textOf } from './series-labels.js';
 
 /** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
 export interface Family {
-  /** With `_total` or `_info`. */
+  /** With any `_total` or `_info`. */
   readonly name: string;
   readonly type: 'counter' | 'gauge' | 'histogram' | 'info';
   readonly help: string;
+  /** Empty unless it is a suffix of the name, since parsers refuse any other. */
   readonly unit: string;
+  readonly labelNameOf: LabelNamer;
   readonly labels: (readonly Piece[])[];
   readonly points: Point[];
   readonly scopes: AttributeSet[];
+}
+
+/** Which labels and families are added to the application's own. */
+export interface Extras {
+  readonly withScope: boolean;
+  readonly withTarget: boolean;
+  readonly isConstantLabel: KeyFilter;
 }
 
 /** Where a family's series are, while it is being filled. */
@@ -34,17 +44,22 @@ function typeOf(metric: Metric): Family['type'] {
   return metric.type === 'gauge' ? 'gauge' : 'histogram';
 }
 
+/** The names that a family takes in every format. */
+export function sampleNamesOf(name: string, type: Family['type']): string[] {
+  return type === 'histogram' ? [name, `${name}_bucket`, `${name}_sum`, `${name}_count`] : [name];
+}
+
 /** Maps collections to families, as the specification's Prometheus compatibility section has it. */
 export class FamilyMapper {
   readonly #warned = new Set<string>();
   /** By family name and labels, for as long as each series is scraped. */
   #reported = new Map<string, Map<string, Reported>>();
-  readonly #withScope: boolean;
-  readonly #withTarget: boolean;
+  readonly #naming: Naming;
+  readonly #extras: Extras;
 
-  constructor(withScope: boolean, withTarget: boolean) {
-    this.#withScope = withScope;
-    this.#withTarget = withTarget;
+  constructor(naming: Naming, extras: Extras) {
+    this.#naming = naming;
+    this.#extras = extras;
   }
 
   /** It yields wherever the caller may pause. */
@@ -53,7 +68,12 @@ export class FamilyMapper {
     const owners = new Map<string, Family>();
     const places = new Map<Family, Places>();
     const pieces = new Map<string, Piece>();
-    if (this.#withTarget) {
+    const { label, histogramLabel } = this.#naming;
+    const { withScope, withTarget, isConstantLabel } = this.#extras;
+    const constants = Object.fromEntries(
+      Object.entries(resource.attributes).filter(([key]) => isConstantLabel(key)),
+    );
+    if (withTarget) {
       const point = {
         attributes: resource.attributes,
         value: 1,
@@ -61,19 +81,22 @@ export class FamilyMapper {
         timeUnixNano: 0n,
         exemplars: [],
       };
-      const labels = [new SeriesLabels({}, pieces).of(resource.attributes)];
+      const labels = [new SeriesLabels({}, label, pieces).of(resource.attributes)];
       owners.set('target_info', {
         name: 'target_info',
         type: 'info',
         help: 'Target metadata',
         unit: '',
+        labelNameOf: label,
         labels,
         points: [point],
         scopes: [{}],
       });
     }
     for (const { scope, metrics } of scopeMetrics) {
-      const labels = new SeriesLabels(this.#withScope ? scopeLabelsOf(scope) : {}, pieces);
+      const shared = { ...constants, ...(withScope && scopeLabelsOf(scope, label)) };
+      const plainLabels = new SeriesLabels(shared, label, pieces);
+      const histogramLabels = new SeriesLabels(shared, histogramLabel, pieces);
       for (const metric of metrics) {
         const family = this.#familyOf(metric, owners);
         if (!family) continue;
@@ -82,7 +105,7 @@ export class FamilyMapper {
           this.#add(
             metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
             metric.type !== 'gauge',
-            labels,
+            family.type === 'histogram' ? histogramLabels : plainLabels,
             family,
             places.get(family)!,
           );
@@ -136,13 +159,23 @@ export class FamilyMapper {
       );
     const type = typeOf(metric);
     const unit = unitOf(metric.unit);
-    const name = baseNameOf(metric.name, unit, type === 'counter') + (type === 'counter' ? '_total' : '');
-    const samples = type === 'histogram' ? [name, `${name}_bucket`, `${name}_sum`, `${name}_count`] : [name];
+    const name = this.#naming.metric(metric.name, unit, type === 'counter');
+    const samples = sampleNamesOf(name, type);
     const owner = samples.map((sample) => owners.get(sample)).find(Boolean);
     // Prometheus's linter wants help, and the original name is worth having.
     const help = metric.description.trim() || metric.name;
     if (!owner) {
-      const family = { name, type, help, unit, labels: [], points: [], scopes: [] };
+      const base = type === 'counter' ? name.replace(/_total$/, '') : name;
+      const family = {
+        name,
+        type,
+        help,
+        unit: base.endsWith(`_${unit}`) ? unit : '',
+        labelNameOf: type === 'histogram' ? this.#naming.histogramLabel : this.#naming.label,
+        labels: [],
+        points: [],
+        scopes: [],
+      };
       for (const sample of samples) owners.set(sample, family);
       return family;
     }

@@ -1,3 +1,18 @@
+import { escapeName, type Escaping } from './escaping.js';
+
+/** The specification's translation strategies. */
+export const STRATEGIES = {
+  UnderscoreEscapingWithSuffixes: { underscores: true, suffixes: true },
+  UnderscoreEscapingWithoutSuffixes: { underscores: true, suffixes: false },
+  NoUTF8EscapingWithSuffixes: { underscores: false, suffixes: true },
+  NoTranslation: { underscores: false, suffixes: false },
+};
+
+export type Strategy = keyof typeof STRATEGIES;
+
+/** Gives the name of the label for an attribute's key. */
+export type LabelNamer = (key: string) => string;
+
 const UNITS = new Map(
   Object.entries({
     d: 'days',
@@ -30,7 +45,7 @@ const UNITS = new Map(
 );
 
 /** Runs of anything but letters and digits become one underscore, and one goes before a leading digit. */
-function escape(name: string): string {
+function underscore(name: string): string {
   return name.replace(/[^a-z\d]+/gi, '_').replace(/^\d/, '_$&');
 }
 
@@ -50,14 +65,44 @@ export function unitOf(ucum: string): string {
     .replace(/^_|_$/g, '');
 }
 
-/** The name with its unit, and without a counter's `_total`. */
-export function baseNameOf(name: string, unit: string, isCounter: boolean): string {
-  const base = escape(name).replace(isCounter ? /(?<=.)_total$|_$/ : /(?<=.)_$/, '') || '_';
-  return unit && !`_${base}`.endsWith(`_${unit}`) ? escape(`${base}_${unit}`) : base;
+/** The name with its unit and a counter's `_total`, unless it has them. */
+function withSuffixes(name: string, unit: string, isCounter: boolean, underscores: boolean): string {
+  let base = name;
+  if (underscores) base = base.replace(isCounter ? /(?<=.)_total$|_$/ : /(?<=.)_$/, '') || '_';
+  else if (isCounter) base = base.replace(/(?<=.)_total$/s, '');
+  if (unit && !`_${base}`.endsWith(`_${unit}`))
+    base = underscores ? underscore(`${base}_${unit}`) : `${base}_${unit}`;
+  return isCounter ? `${base}_total` : base;
 }
 
-/** `le` and `quantile` are Prometheus's own, so they are set aside as it sets aside other clashing labels. */
-export function labelNameOf(key: string): string {
-  const name = escape(key);
-  return name === 'le' || name === 'quantile' ? `exported_${name}` : name;
+/** Names metrics and labels: first by the translation strategy, and then by the scraper's escaping scheme. */
+export class Naming {
+  readonly #strategy: (typeof STRATEGIES)[Strategy];
+  readonly #prefix: string;
+  readonly #escaping: Escaping;
+
+  constructor(strategy: Strategy, prefix: string, escaping: Escaping) {
+    this.#strategy = STRATEGIES[strategy];
+    this.#prefix = prefix === '' || prefix.endsWith('_') ? prefix : `${prefix}_`;
+    this.#escaping = escaping;
+  }
+
+  metric(original: string, unit: string, isCounter: boolean): string {
+    const { underscores, suffixes } = this.#strategy;
+    let name = this.#prefix + original;
+    if (underscores) name = underscore(name);
+    if (suffixes) name = withSuffixes(name, unit, isCounter, underscores);
+    return escapeName(name || '_', 'metric', this.#escaping);
+  }
+
+  /** Names that are Prometheus's own are set aside, as it sets aside other clashing labels. */
+  readonly label: LabelNamer = (key) => {
+    const { underscores } = this.#strategy;
+    const name = (underscores ? underscore(key) : escapeName(key, 'label', this.#escaping)) || '_';
+    const isReserved = underscores ? name === 'le' || name === 'quantile' : name.startsWith('__');
+    return isReserved ? `exported_${name}` : name;
+  };
+
+  /** Under every strategy, a histogram needs `le` for its buckets. */
+  readonly histogramLabel: LabelNamer = (key) => (key === 'le' ? 'exported_le' : this.label(key));
 }

@@ -1,10 +1,20 @@
-export const CONTENT_TYPES = {
+import { type Escaping, ESCAPINGS } from './escaping.js';
+
+const CONTENT_TYPES = {
   text: 'text/plain; version=0.0.4; charset=utf-8',
+  text1: 'text/plain; version=1.0.0; charset=utf-8',
   openMetrics: 'application/openmetrics-text; version=1.0.0; charset=utf-8',
   protobuf: 'application/vnd.google.protobuf; proto=io.prometheus.client.MetricFamily; encoding=delimited',
 };
 
 export type Format = keyof typeof CONTENT_TYPES;
+
+/** How one scrape is written. */
+export interface Dialect {
+  readonly format: Format;
+  readonly escaping: Escaping;
+  readonly contentType: string;
+}
 
 interface Choice {
   readonly name: string;
@@ -36,13 +46,23 @@ function formatOf({ name, parameters }: Choice): Format | undefined {
   }
   if (name === 'application/openmetrics-text')
     return [undefined, '1.0.0', '0.0.1'].includes(version) ? 'openMetrics' : undefined;
+  if (name === 'text/plain' && version === '1.0.0') return 'text1';
   return ['text/plain', 'text/*', '*/*'].includes(name) && (version ?? '0.0.4') === '0.0.4'
     ? 'text'
     : undefined;
 }
 
-export function chooseFormat(accept = ''): Format {
-  return choicesOf(accept).map(formatOf).find(Boolean) ?? 'text';
+export function negotiate(accept = ''): Dialect {
+  const choices = choicesOf(accept);
+  const chosen = choices.find(formatOf);
+  const format = (chosen && formatOf(chosen)) ?? 'text';
+  let asked = chosen?.parameters.get('escaping');
+  // Prometheus names its scheme beside the text formats alone, and native histograms should rename no series.
+  if (format === 'protobuf')
+    asked ??= choices.map(({ parameters }) => parameters.get('escaping')).find(Boolean);
+  const escaping = ESCAPINGS.find((known) => known === asked) ?? 'underscores';
+  const parameter = asked !== undefined || format === 'text1' ? `; escaping=${escaping}` : '';
+  return { format, escaping, contentType: CONTENT_TYPES[format] + parameter };
 }
 
 export function acceptsGzip(acceptEncoding = ''): boolean {

@@ -9,7 +9,8 @@ import { PbfWriter } from 'pbf';
 import { classicBuckets } from './classic-buckets.js';
 import type { Family } from './families.js';
 import { exemplarLabelsOf, type Label, toLabels } from './labels.js';
-import { latestExemplar } from './points.js';
+import type { LabelNamer } from './names.js';
+import { latestExemplar, type Point } from './points.js';
 
 // Field numbers are those of io/prometheus/client/metrics.proto.
 
@@ -37,22 +38,31 @@ function timestamp(nanos: bigint, out: PbfWriter): void {
   out.writeVarintField(2, Number(nanos % 1_000_000_000n));
 }
 
-function exemplar(field: number, sample: Exemplar | undefined, out: PbfWriter): void {
+function exemplar(
+  field: number,
+  sample: Exemplar | undefined,
+  labelNameOf: LabelNamer,
+  out: PbfWriter,
+): void {
   if (!sample) return;
   message(field, out, () => {
-    labels(exemplarLabelsOf(sample), out);
+    labels(exemplarLabelsOf(sample, labelNameOf), out);
     out.writeDoubleField(2, sample.value);
     out.writeMessage(3, timestamp, sample.timeUnixNano);
   });
 }
 
-function classic({ explicitBounds, bucketCounts, exemplars }: HistogramDataPoint, out: PbfWriter): void {
+function classic(
+  { explicitBounds, bucketCounts, exemplars }: HistogramDataPoint,
+  labelNameOf: LabelNamer,
+  out: PbfWriter,
+): void {
   let total = 0;
   bucketCounts.forEach((count, i) =>
     message(3, out, () => {
       out.writeVarintField(1, (total += count));
       out.writeDoubleField(2, explicitBounds[i] ?? Infinity);
-      exemplar(3, latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i]), out);
+      exemplar(3, latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i]), labelNameOf, out);
     }),
   );
 }
@@ -69,45 +79,58 @@ function nativeSide(spanField: number, { offset, bucketCounts }: ExponentialBuck
   );
 }
 
-function native(point: ExponentialHistogramDataPoint, out: PbfWriter): void {
+/** A native histogram needs a sum, and a schema in range. */
+function canBeNative(point: Point): boolean {
+  return 'scale' in point && point.scale >= COARSEST_SCHEMA && point.sum !== undefined;
+}
+
+function native(point: ExponentialHistogramDataPoint, labelNameOf: LabelNamer, out: PbfWriter): void {
   const steps = Math.max(point.scale - FINEST_SCHEMA, 0);
   out.writeSVarintField(5, point.scale - steps);
   out.writeDoubleField(6, ZERO_THRESHOLD);
   out.writeVarintField(7, point.zeroCount);
   nativeSide(9, downscale(point.negative, steps), out);
   nativeSide(12, downscale(point.positive, steps), out);
-  for (const sample of point.exemplars) exemplar(16, sample, out);
+  for (const sample of point.exemplars) exemplar(16, sample, labelNameOf, out);
 }
 
 function* familyBody(family: Family, out: PbfWriter): Generator<undefined> {
   out.writeStringField(1, family.name);
   out.writeStringField(2, family.help);
   out.writeVarintField(3, TYPES[family.type]);
-  // A native histogram needs a sum and a schema in range, and a family is native as a whole or not at all.
-  const isNative = family.points.every(
-    (point) => 'scale' in point && point.scale >= COARSEST_SCHEMA && point.sum !== undefined,
-  );
+  const { points, labelNameOf } = family;
+  // Native points go first: older versions of Prometheus judge a family by its first.
+  const places = [...points.keys()];
+  const natives = places.filter((i) => canBeNative(points[i]!));
+  const others = places.filter((i) => !canBeNative(points[i]!));
   let toClassic: ReturnType<typeof classicBuckets> | undefined;
-  for (const [i, point] of family.points.entries()) {
+  for (const [written, i] of [...natives, ...others].entries()) {
+    const point = points[i]!;
     const value = () => {
       if ('value' in point) {
         out.writeDoubleField(1, point.value);
         if (family.type !== 'counter') return;
-        exemplar(2, latestExemplar(point.exemplars), out);
+        exemplar(2, latestExemplar(point.exemplars), labelNameOf, out);
         return out.writeMessage(3, timestamp, point.startTimeUnixNano);
       }
       out.writeVarintField(1, point.count);
-      if (point.sum !== undefined) out.writeDoubleField(2, point.sum);
-      if (!('scale' in point)) classic(point, out);
-      else if (isNative) native(point, out);
-      else classic((toClassic ??= classicBuckets(family.points))(point), out);
+      // Prometheus would read a missing sum as 0.
+      out.writeDoubleField(2, point.sum ?? NaN);
+      if (!('scale' in point)) {
+        classic(point, labelNameOf, out);
+      } else if (canBeNative(point)) {
+        native(point, labelNameOf, out);
+      } else {
+        toClassic ??= classicBuckets(others.map((place) => points[place]!));
+        classic(toClassic(point), labelNameOf, out);
+      }
       out.writeMessage(15, timestamp, point.startTimeUnixNano);
     };
     message(4, out, () => {
-      labels(toLabels(point.attributes, family.scopes[i]!), out);
+      labels(toLabels(labelNameOf, point.attributes, family.scopes[i]!), out);
       message({ counter: 3, gauge: 2, info: 2, histogram: 7 }[family.type], out, value);
     });
-    if (i % POINTS_BETWEEN_PAUSES === 0) yield;
+    if (written % POINTS_BETWEEN_PAUSES === 0) yield;
   }
   if (family.unit) out.writeStringField(5, family.unit);
 }

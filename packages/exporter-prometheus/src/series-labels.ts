@@ -1,6 +1,6 @@
 import type { AttributeSet } from '@hotmeter/sdk';
 import { formatLabels, type Label, toLabels } from './labels.js';
-import { labelNameOf } from './names.js';
+import type { LabelNamer } from './names.js';
 import { encode, type Encoded } from './text-buffer.js';
 
 /** One label as the text formats have it. Within a scrape, equal labels are one object. */
@@ -38,6 +38,7 @@ export const textOf = (labels: readonly Piece[]) => labels.map(({ text }) => tex
  */
 export class SeriesLabels {
   readonly scope: AttributeSet;
+  readonly labelNameOf: LabelNamer;
   /** By text, for all scopes. */
   readonly #pieces: Map<string, Piece>;
   /** By key and value. A value that gives no label has `null`. */
@@ -47,7 +48,8 @@ export class SeriesLabels {
   readonly #plans = new Map<string, readonly Origin[] | undefined>();
   #origins: readonly Origin[] | undefined;
 
-  constructor(scope: AttributeSet, pieces: Map<string, Piece>) {
+  constructor(scope: AttributeSet, labelNameOf: LabelNamer, pieces: Map<string, Piece>) {
+    this.labelNameOf = labelNameOf;
     this.scope = scope;
     this.#pieces = pieces;
     this.#origins = this.#plan([]);
@@ -61,7 +63,8 @@ export class SeriesLabels {
       if (!this.#plans.has(shape)) this.#plans.set(shape, this.#plan(keys));
       this.#origins = this.#plans.get(shape);
     }
-    if (!this.#origins) return toLabels(attributes, this.scope).map((label) => this.#piece(label));
+    if (!this.#origins)
+      return toLabels(this.labelNameOf, attributes, this.scope).map((label) => this.#piece(label));
     const labels = this.#origins.map((origin) =>
       origin.key === undefined
         ? origin.piece
@@ -72,10 +75,10 @@ export class SeriesLabels {
 
   #plan(keys: readonly string[]): Origin[] | undefined {
     const origins = new Map<string, Origin>();
-    for (const label of toLabels(this.scope))
+    for (const label of toLabels(this.labelNameOf, this.scope))
       origins.set(label[0], { key: undefined, piece: this.#piece(label) });
     for (const key of keys) {
-      const name = labelNameOf(key);
+      const name = this.labelNameOf(key);
       if (origins.has(name)) return undefined;
       if (!this.#byKey.has(key)) this.#byKey.set(key, new Map());
       origins.set(name, { key, pieces: this.#byKey.get(key)! });
@@ -86,7 +89,7 @@ export class SeriesLabels {
   #pieceOfValue(key: string, pieces: Map<unknown, Piece | null>, value: AttributeSet[string]): Piece | null {
     const known = pieces.get(value);
     if (known !== undefined) return known;
-    const [label] = toLabels({ [key]: value });
+    const [label] = toLabels(this.labelNameOf, { [key]: value });
     const piece = label ? this.#piece(label) : null;
     pieces.set(value, piece);
     return piece;

@@ -15,7 +15,7 @@ export function listen(
       resolve(
         failure(
           'internal-failure',
-          `Prometheus cannot be served on ${host}:${port}: ${messageOf(error)}`,
+          `Prometheus cannot be served on ${host.includes(':') ? `[${host}]` : host}:${port}: ${messageOf(error)}`,
           error,
         ),
       );

@@ -1,58 +1,96 @@
 import type { Exemplar, HistogramDataPoint, NumberDataPoint } from '@hotmeter/sdk';
 import { classicBuckets } from './classic-buckets.js';
+import { isClassic } from './escaping.js';
 import type { Family } from './families.js';
-import { escapeText, exemplarLabelsOf, formatLabels } from './labels.js';
+import { escapeText, exemplarLabelsOf, formatLabels, formatName } from './labels.js';
+import type { LabelNamer } from './names.js';
+import { allowsSumAndCount, titlesOf } from './open-metrics.js';
 import { latestExemplar } from './points.js';
 import type { Piece } from './series-labels.js';
 import { encode, type Encoded, formatNumber, TextBuffer } from './text-buffer.js';
 
 const CHUNK_BYTES = 60_000;
 
-function formatExemplar(exemplar: Exemplar | undefined): string {
+function formatExemplar(exemplar: Exemplar | undefined, labelNameOf: LabelNamer): string {
   if (!exemplar) return '';
-  return ` # {${formatLabels(exemplarLabelsOf(exemplar))}} ${formatNumber(exemplar.value)} ${Number(exemplar.timeUnixNano / 1_000_000n) / 1000}`;
+  return ` # {${formatLabels(exemplarLabelsOf(exemplar, labelNameOf))}} ${formatNumber(exemplar.value)} ${Number(exemplar.timeUnixNano / 1_000_000n) / 1000}`;
 }
 
-/** OpenMetrics names a family without its suffix. One whose short name is taken keeps its own, untyped. */
-function describe(
-  { name, type }: Family,
-  openMetrics: boolean,
-  taken: ReadonlySet<string>,
-): [name: string, type: string] {
-  if (!openMetrics) return [name, type === 'info' ? 'gauge' : type];
-  if (type !== 'counter' && type !== 'info') return [name, type];
-  const short = name.slice(0, name.lastIndexOf('_'));
-  return taken.has(short) || (short === 'target' && type === 'counter') ? [name, 'unknown'] : [short, type];
+/** The samples that stand under one `TYPE` line. `only` picks one kind of a histogram's. */
+interface Section {
+  readonly title: string;
+  readonly type: string;
+  readonly only?: 'bucket' | 'sum' | 'count';
 }
 
-/** Writes the samples of one family. */
+function sectionsOf(family: Family, openMetricsTitles: ReadonlyMap<Family, string> | undefined): Section[] {
+  const { name, type } = family;
+  if (!openMetricsTitles) return [{ title: name, type: type === 'info' ? 'gauge' : type }];
+  const title = openMetricsTitles.get(family);
+  if (title !== undefined) return [{ title, type }];
+  if (type !== 'histogram') return [{ title: name, type: 'unknown' }];
+  return (['bucket', 'sum', 'count'] as const).map((only) => ({
+    title: `${name}_${only}`,
+    type: 'unknown',
+    only,
+  }));
+}
+
+function formatHeader({ help, unit }: Family, { title, type }: Section, openMetrics: boolean): string {
+  const name = formatName(title, 'metric');
+  const header = `# HELP ${name} ${openMetrics ? escapeText(help) : escapeText(help, /[\\\n]/g)}\n# TYPE ${name} ${type}\n`;
+  return openMetrics && unit && title.endsWith(`_${unit}`) ? `${header}# UNIT ${name} ${unit}\n` : header;
+}
+
+/** Writes the samples of one section. */
 class Samples {
   private readonly out: TextBuffer;
   private readonly names: Record<'plain' | 'bucket' | 'sum' | 'count', Encoded>;
+  /** A name in quotes stands inside the braces, and so opens them. */
+  private readonly isQuoted: boolean;
+  private readonly labelNameOf: LabelNamer;
+  private readonly only: Section['only'];
+  private readonly openMetrics: boolean;
   private readonly withExemplars: boolean;
   private bounds: readonly number[] | undefined = undefined;
   /** For each of those bounds, the end of its labels. */
   private endings: Encoded[] = [];
 
-  constructor(out: TextBuffer, name: string, withExemplars: boolean) {
+  constructor(out: TextBuffer, { name, labelNameOf }: Family, { type, only }: Section, openMetrics: boolean) {
     this.out = out;
-    this.names = {
-      plain: encode(name),
-      bucket: encode(`${name}_bucket`),
-      sum: encode(`${name}_sum`),
-      count: encode(`${name}_count`),
-    };
-    this.withExemplars = withExemplars;
+    this.isQuoted = !isClassic(name, 'metric');
+    const start = (suffix: string) =>
+      encode((this.isQuoted ? '{' : '') + formatName(name + suffix, 'metric'));
+    this.names = { plain: start(''), bucket: start('_bucket'), sum: start('_sum'), count: start('_count') };
+    this.labelNameOf = labelNameOf;
+    this.only = only;
+    this.openMetrics = openMetrics;
+    this.withExemplars = openMetrics && (type === 'counter' || type === 'histogram');
   }
 
   number({ value, exemplars }: NumberDataPoint, labels: readonly Piece[]): void {
     this.sample(this.names.plain, labels, value);
-    if (this.withExemplars && exemplars.length > 0) this.out.text(formatExemplar(latestExemplar(exemplars)));
+    if (this.withExemplars && exemplars.length > 0)
+      this.out.text(formatExemplar(latestExemplar(exemplars), this.labelNameOf));
     this.out.ascii('\n');
   }
 
-  histogram(
-    { explicitBounds, bucketCounts, sum, count, exemplars }: HistogramDataPoint,
+  histogram(point: HistogramDataPoint, labels: readonly Piece[]): void {
+    const { out, names, only } = this;
+    if (!only || only === 'bucket') this.buckets(point, labels);
+    if (this.openMetrics && !allowsSumAndCount(point)) return;
+    if (point.sum !== undefined && (!only || only === 'sum')) {
+      this.sample(names.sum, labels, point.sum);
+      out.ascii('\n');
+    }
+    if (!only || only === 'count') {
+      this.sample(names.count, labels, point.count);
+      out.ascii('\n');
+    }
+  }
+
+  private buckets(
+    { explicitBounds, bucketCounts, exemplars }: HistogramDataPoint,
     labels: readonly Piece[],
   ): void {
     const { out, names } = this;
@@ -62,7 +100,7 @@ class Samples {
     }
     const from = out.length;
     this.nameAndLabels(names.bucket, labels);
-    out.ascii(labels.length > 0 ? ',' : '{');
+    out.ascii(labels.length > 0 || this.isQuoted ? ',' : '{');
     const to = out.length;
     let total = 0;
     for (let i = 0; i < this.endings.length; i++) {
@@ -71,20 +109,19 @@ class Samples {
       total += bucketCounts[i]!;
       out.number(total);
       if (this.withExemplars && exemplars.length > 0)
-        out.text(formatExemplar(latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i])));
+        out.text(
+          formatExemplar(
+            latestExemplar(exemplars, explicitBounds[i - 1], explicitBounds[i]),
+            this.labelNameOf,
+          ),
+        );
       out.ascii('\n');
     }
-    if (sum !== undefined) {
-      this.sample(names.sum, labels, sum);
-      out.ascii('\n');
-    }
-    this.sample(names.count, labels, count);
-    out.ascii('\n');
   }
 
   private sample(name: Encoded, labels: readonly Piece[], value: number): void {
     this.nameAndLabels(name, labels);
-    this.out.ascii(labels.length > 0 ? '} ' : ' ');
+    this.out.ascii(labels.length > 0 || this.isQuoted ? '} ' : ' ');
     this.out.number(value);
   }
 
@@ -93,34 +130,32 @@ class Samples {
     const { out } = this;
     out.encoded(name);
     for (let i = 0; i < labels.length; i++) {
-      out.ascii(i === 0 ? '{' : ',');
+      out.ascii(i === 0 && !this.isQuoted ? '{' : ',');
       out.encoded(labels[i]!.encoded);
     }
   }
 }
 
-/** The text format 0.0.4, or OpenMetrics 1.0, in chunks of whole lines. */
+/** The text format 0.0.4 or 1.0.0, or OpenMetrics 1.0, in chunks of whole lines. */
 export function* writeText(families: readonly Family[], openMetrics: boolean): Generator<Uint8Array> {
-  const taken = new Set(families.map(({ name }) => name));
+  const titles = openMetrics ? titlesOf(families) : undefined;
   const out = new TextBuffer();
   for (const family of families) {
-    const { name, help, unit, labels, points } = family;
-    const [title, type] = describe(family, openMetrics, taken);
-    out.text(
-      `# HELP ${title} ${openMetrics ? escapeText(help) : escapeText(help, /[\\\n]/g)}\n# TYPE ${title} ${type}\n`,
-    );
-    if (openMetrics && unit && title.endsWith(`_${unit}`)) out.text(`# UNIT ${title} ${unit}\n`);
-    const samples = new Samples(out, name, openMetrics && (type === 'counter' || type === 'histogram'));
+    const { labels, points } = family;
     let toClassic: ReturnType<typeof classicBuckets> | undefined;
-    for (let i = 0; i < points.length; i++) {
-      const point = points[i]!;
-      if ('value' in point) samples.number(point, labels[i]!);
-      else
-        samples.histogram(
-          'scale' in point ? (toClassic ??= classicBuckets(points))(point) : point,
-          labels[i]!,
-        );
-      if (out.length >= CHUNK_BYTES) yield out.take();
+    for (const section of sectionsOf(family, titles)) {
+      out.text(formatHeader(family, section, openMetrics));
+      const samples = new Samples(out, family, section, openMetrics);
+      for (let i = 0; i < points.length; i++) {
+        const point = points[i]!;
+        if ('value' in point) samples.number(point, labels[i]!);
+        else
+          samples.histogram(
+            'scale' in point ? (toClassic ??= classicBuckets(points))(point) : point,
+            labels[i]!,
+          );
+        if (out.length >= CHUNK_BYTES) yield out.take();
+      }
     }
   }
   if (openMetrics) out.ascii('# EOF\n');
