@@ -134,9 +134,10 @@ const STRATEGIES = Object.keys(NAMES);
 test.each(FORMATS.flatMap((format) => STRATEGIES.map((strategy) => [format.protocol, strategy, format])))(
   'Prometheus 3 scrapes %s, with %s',
   async (protocol, strategy, format) => {
-    const { prometheus, recordMore, contentType } = await scraped(strategy, { scrape_protocols: [protocol] });
-    // For text 0.0.4 and protobuf, it asks for no escaping scheme, and so gets underscores.
-    const asksForUtf8 = protocol.endsWith('1.0.0');
+    // Prometheus asks for UTF-8 only beside the formats of version 1.0.0, which by default follow protobuf.
+    const protocols = format.native ? [protocol, 'OpenMetricsText1.0.0'] : [protocol];
+    const asksForUtf8 = protocols.some((it) => it.endsWith('1.0.0'));
+    const { prometheus, recordMore, contentType } = await scraped(strategy, { scrape_protocols: protocols });
     await expectAnswers(prometheus, {
       ...format,
       names: NAMES[asksForUtf8 ? strategy : STRATEGIES[0]],
