@@ -136,6 +136,29 @@ test.each(PROTOCOLS)(
   },
 );
 
+test.each([
+  ['IP:127.0.0.1', true],
+  ['IP:127.0.0.2,DNS:localhost,DNS:ip-address.invalid', false],
+])('gRPC to an IP address checks the certificate against that address: %s', async (names, ok) => {
+  const { cert, certFile, keyFile } = certificate(names);
+  const [backend, port] = [await receiver(), await freePort()];
+  const tls = { cert_file: certFile, key_file: keyFile };
+  await startCollector(relay({ protocol: 'grpc', port, tls, backend: backend.origin }));
+  const options = { protocol: 'grpc', url: `127.0.0.1:${port}`, tls: { ca: cert }, timeoutMillis: 3000 };
+  const source = `
+    import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+    import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
+    const exporter = new OTLPMetricExporter(${JSON.stringify(options)});
+    const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader({ exporter })] });
+    provider.getMeter('app').createCounter('jobs').add(1);
+    console.log((await provider.shutdown()).error?.message ?? 'delivered');`;
+  // An IP address as the TLS server name is deprecated in Node 24, and an error in Node 26.
+  const { stdout, stderr } = await runSource(source);
+  expect(stderr).not.toContain('DEP0123');
+  expect(stdout).toMatch(ok ? 'delivered' : /IP: 127\.0\.0\.1 is not in the cert's list/);
+  expect(backend.sums()).toEqual(ok ? [1] : []);
+});
+
 test('the configuration in the manual adds up the deltas of short-lived processes in VictoriaMetrics', async () => {
   const { command } = findProgram('victoria-metrics', { name: 'victoria-metrics', suite: 'trixie' });
   const backend = `127.0.0.1:${await freePort()}`;

@@ -25,10 +25,9 @@ export function open(options) {
 export const send = async (options) => open(options).export(await counted());
 
 /** A new self-signed certificate for loopback, as contents and as files. */
-export function certificate() {
+export function certificate(names = 'IP:127.0.0.1,DNS:localhost') {
   const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((name) => join(scratch(), name));
-  const request =
-    'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=IP:127.0.0.1,DNS:localhost';
+  const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=${names}`;
   execFileSync('openssl', [...request.split(' '), '-out', certFile, '-keyout', keyFile], { stdio: 'ignore' });
   return { certFile, keyFile, cert: readFileSync(certFile, 'utf8'), key: readFileSync(keyFile) };
 }

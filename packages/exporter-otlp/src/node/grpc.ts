@@ -1,4 +1,4 @@
-import type { Client, ServiceError } from '@grpc/grpc-js';
+import type { Client, ServiceError, VerifyOptions } from '@grpc/grpc-js';
 import { attempt } from '../attempt.js';
 import { isBytes } from '../encoding/is-bytes.js';
 import { readRemark, readRetryMillis } from '../encoding/replies.js';
@@ -43,6 +43,17 @@ function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError, answer
   return retryable ? { kind: 'retry', ...facts, delayMillis } : { kind: 'rejected', ...facts };
 }
 
+function ipAddressIn(target: string): string | undefined {
+  const [, v6, v4] = /^(?:dns:\/*|ipv[46]:)?(?:\[([^\]]+)\]|([\d.]+))(?::\d+)?$/.exec(target) ?? [];
+  const host = v6 ?? v4 ?? '';
+  return process.getBuiltinModule('node:net').isIP(host) ? host : undefined;
+}
+
+/** Requires a certificate for `ip`, whatever server name was sent. */
+const verifyAgainst = (ip: string): VerifyOptions => ({
+  checkServerIdentity: (_, cert) => process.getBuiltinModule('node:tls').checkServerIdentity(ip, cert),
+});
+
 /** OTLP over gRPC. */
 export async function grpcTransport(
   settings: Settings,
@@ -51,8 +62,9 @@ export async function grpcTransport(
   userAgent: string,
 ): Promise<Transport> {
   const grpc = await loadGrpc();
+  const ip = secure ? ipAddressIn(address) : undefined;
   const credentials = secure
-    ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert)
+    ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert, ip ? verifyAgainst(ip) : {})
     : grpc.credentials.createInsecure();
   const options = {
     'grpc.primary_user_agent': userAgent,
@@ -61,6 +73,8 @@ export async function grpcTransport(
       ? grpc.compressionAlgorithms.gzip
       : grpc.compressionAlgorithms.identity,
     'grpc.use_local_subchannel_pool': 1,
+    // grpc-js gives the host as the TLS server name, and newer Nodes refuse an IP address there.
+    ...(ip && { 'grpc.ssl_target_name_override': 'ip-address.invalid' }),
   };
   let client: Client | undefined;
   const close = () => {
