@@ -95,11 +95,9 @@ async function expectAnswers(prometheus, { names, native, exemplars, recordMore 
   expect(await prometheus.query(counter)).toMatchObject([{ metric: { [names.label]: AWKWARD } }]);
   expect([await value('temperature'), await value('target_info{owner="sales"}')]).toEqual([-2.5, 1]);
 
-  if (exemplars) {
-    const labels = { trace_id: SPAN.traceId, span_id: SPAN.spanId };
-    expect((await prometheus.exemplars(counter))[0]).toMatchObject({ labels, value: '2' });
-    for (const selector of [explicit('bucket'), exponential])
-      expect((await prometheus.exemplars(selector))[0], selector).toMatchObject({ labels });
+  for (const selector of [counter, explicit('bucket'), exponential]) {
+    const [first] = await prometheus.exemplars(selector);
+    expect(first?.labels).toEqual(exemplars ? { trace_id: SPAN.traceId, span_id: SPAN.spanId } : undefined);
   }
   expect(diagnostics).toEqual([]);
 }
