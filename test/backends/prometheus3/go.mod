@@ -1,3 +1,5 @@
+// Pins the Prometheus server that the tests build. `go mod tidy` would add the discovery of every cloud, so after
+// a change of version, run: go list -mod=mod -tags remove_all_sd -deps tool
 module hotmeter.test/prometheus3
 
 go 1.26.7
