@@ -92,7 +92,9 @@ export class Naming {
     let name = this.#prefix + original;
     if (underscores) name = underscore(name);
     if (suffixes) name = withSuffixes(name, unit, isCounter, underscores);
-    return escapeName(name || '_', 'metric', this.#escaping);
+    name = escapeName(name || '_', 'metric', this.#escaping);
+    // Parsers take a counter's suffix off, and need something to be left.
+    return isCounter && name === '_total' ? '__total' : name;
   }
 
   /** Names that are Prometheus's own are set aside, as it sets aside other clashing labels. */

@@ -12,7 +12,7 @@ function claimOf({ name, type, points }: Family): { title: string; reserved: str
   if (type === 'histogram') return { title: name, reserved: [`${name}_created`] };
   const title = name.slice(0, name.lastIndexOf('_'));
   if (type === 'info') return { title, reserved: [title] };
-  const isCounter = title && name.endsWith('_total') && points.every((it) => 'value' in it && it.value >= 0);
+  const isCounter = name.endsWith('_total') && points.every((it) => 'value' in it && it.value >= 0);
   return isCounter ? { title, reserved: [title, `${title}_created`] } : undefined;
 }
 

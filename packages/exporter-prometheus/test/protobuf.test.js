@@ -41,7 +41,15 @@ const schema = new protobuf.Root()
   .add(
     type('Metric', { 1: 'labels Label[]', 2: 'gauge Value', 3: 'counter Value', 7: 'histogram Histogram' }),
   )
-  .add(type('Family', { 1: 'name string', 2: 'help string', 3: 'type int32', 4: 'metrics Metric[]' }));
+  .add(
+    type('Family', {
+      1: 'name string',
+      2: 'help string',
+      3: 'type int32',
+      4: 'metrics Metric[]',
+      5: 'unit string',
+    }),
+  );
 
 function decode(bytes) {
   const Family = schema.lookupType('Family');
@@ -122,6 +130,50 @@ test.each([
     ...histogram,
     buckets: histogram.buckets?.map((bucket) => ({ count: 0, ...bucket })),
   }).toMatchObject({ count: values.length, ...expected });
+});
+
+test.each([
+  ['Counter', 'requests', 'requests', {}, ['requests_total', undefined]],
+  ['Gauge', 'seconds', 's', {}, ['seconds', undefined]],
+  ['Counter', 'sent', 'By', {}, ['sent_bytes_total', 'bytes']],
+  ['Counter', 'sent', 'By', { translationStrategy: 'NoTranslation' }, ['sent', undefined]],
+])(
+  'a %s named %s, in %s, with %j, has a unit only as a suffix',
+  async (kind, name, unit, options, expected) => {
+    const { meter, body } = scraped(options);
+    meter[`createObservable${kind}`](name, { unit }).addCallback((result) => result.observe(1));
+    const [family] = decode(await body(PROTOBUF));
+    expect([family.name, family.unit]).toEqual(expected);
+  },
+);
+
+test('a point that cannot be native is classic alone, after the others', async () => {
+  const { meter, body } = scraped(
+    {},
+    { views: [{ aggregation: { type: 'exponential-histogram', maxSize: 2 } }] },
+  );
+  const histogram = meter.createHistogram('h');
+  for (const value of [1e-30, 1e30]) histogram.record(value, { range: 'wide' });
+  histogram.record(2, { range: 'narrow' });
+  const [narrow, wide] = decode(await body(PROTOBUF))[0].metrics.map((metric) => metric.histogram);
+  expect([narrow.schema, narrow.deltas, narrow.buckets]).toEqual([8, [1], undefined]);
+  expect([wide.schema, wide.buckets.at(-1).count]).toEqual([undefined, 2]);
+});
+
+test('an unknown sum is not read as 0', async () => {
+  const { meter, body } = scraped({}, { views: [{ aggregation: { type: 'explicit-bucket-histogram' } }] });
+  meter.createGauge('g').record(3);
+  expect(decode(await body(PROTOBUF))[0].metrics[0].histogram).toMatchObject({ count: 1, sum: NaN });
+});
+
+test.each([
+  [PROTOBUF, 'a_b'],
+  [`${PROTOBUF};escaping=allow-utf-8`, 'a.b'],
+  [`${PROTOBUF};q=0.6,text/plain;version=1.0.0;escaping=allow-utf-8;q=0.5`, 'a.b'],
+])('Accept: %s gets the name %s', async (accept, name) => {
+  const { meter, body } = scraped({ translationStrategy: 'NoTranslation' });
+  meter.createGauge('a.b').record(1, { 'a.b': 'x' });
+  expect(decode(await body(accept))).toMatchObject([{ name, metrics: [{ labels: [{ name }] }] }]);
 });
 
 test('a merged series gets a new start when it loses a part, and keeps that start', async () => {
