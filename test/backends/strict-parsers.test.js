@@ -60,6 +60,10 @@ function withoutTarget(samples, { options }) {
   return samples.slice(1);
 }
 
+function checkLeftOut({ name }) {
+  expect(messages()).toContain(`${JSON.stringify(name)} is left out: its name clashes`);
+}
+
 function checkNumbers({ type, dataPoints }, samples) {
   // Of gauges that Prometheus cannot tell apart, one is kept.
   if (type === 'gauge' && samples.length < dataPoints.length)
@@ -92,8 +96,7 @@ function check(metrics, parsed, format) {
   expect(new Set(series).size).toBe(series.length);
   for (const [id, metric] of metrics) {
     const samples = parsed.filter(({ labels }) => (labels.id ?? '0') === id);
-    if (samples.length === 0)
-      expect(messages()).toContain(`${JSON.stringify(metric.name)} is left out: its name clashes`);
+    if (samples.length === 0) checkLeftOut(metric);
     else if (metric.type.endsWith('histogram')) checkHistogram(metric, samples, format);
     else checkNumbers(metric, samples);
   }
@@ -118,5 +121,5 @@ test('whatever the names, units, views and options, the parsers read the right v
     }
     await provider.shutdown();
   });
-  await fc.assert(property, { seed: 13, numRuns: 1000 });
+  await expect(fc.assert(property, { seed: 13, numRuns: 1000 })).resolves.toBeUndefined();
 });

@@ -10,7 +10,7 @@ const QUICK = ['-gcflags=all=-N -l -dwarf=false', '-ldflags=-s -w', '-buildvcs=f
 
 function hashOfSources(folder, target) {
   const hash = createHash('sha256').update(target.join(' '));
-  for (const file of readdirSync(folder, { recursive: true }).sort())
+  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort())
     if (/(\.go|go\.mod|go\.sum)$/.test(file)) hash.update(file).update(readFileSync(join(folder, file)));
   return hash.digest('hex').slice(0, 16);
 }

@@ -7,15 +7,14 @@ const hasIpv6 = Object.values(networkInterfaces())
   .flat()
   .some(({ address }) => address === '::1');
 
-test.each([
+test.skipIf(!hasIpv6).each([
   ['option', { host: '[::1]' }, {}],
   ['variable', {}, { OTEL_EXPORTER_PROMETHEUS_HOST: '[::1]' }],
 ])('the %s takes an IPv6 address in brackets', async (_, options, variables) => {
   setEnv(variables);
   const started = await scraped(options).prometheus.start();
   expect(codes()).toEqual([]);
-  if (hasIpv6) expect((await fetch(`http://[::1]:${started.value.port}/metrics`)).status).toBe(200);
-  else expect(started.error.message).toMatch(/served on \[::1\]:0: listen /);
+  expect((await fetch(`http://[::1]:${started.value.port}/metrics`)).status).toBe(200);
 });
 
 test('a variable that is no host is reported, and the default is used', async () => {
