@@ -1,15 +1,16 @@
-import type { Client, ServiceError } from '@grpc/grpc-js';
+import type { Client, ServiceError, VerifyOptions } from '@grpc/grpc-js';
 import { attempt } from '../attempt.js';
 import { isBytes } from '../encoding/is-bytes.js';
 import { readRemark, readRetryMillis } from '../encoding/replies.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';
 import { Misconfiguration } from '../variables.js';
-import type { Tls } from './tls.js';
+import { looksPlaintext, type Tls } from './tls.js';
 
 type Grpc = typeof import('@grpc/grpc-js');
 
 const METHOD = '/opentelemetry.proto.collector.metrics.v1.MetricsService/Export';
+const LONGEST_TIMEOUT_MILLIS = 99_999_999;
 const RETRYABLE = ['CANCELLED', 'DEADLINE_EXCEEDED', 'ABORTED', 'OUT_OF_RANGE', 'UNAVAILABLE', 'DATA_LOSS'];
 
 async function loadGrpc(): Promise<Grpc> {
@@ -25,14 +26,33 @@ async function loadGrpc(): Promise<Grpc> {
   }
 }
 
-function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError): Outcome {
+function outcomeOf(grpc: Grpc, { code, details, metadata }: ServiceError, answered: boolean): Outcome {
   const name = grpc.status[code] ?? `status ${code}`;
   const [status] = metadata?.get('grpc-status-details-bin') ?? [];
   const delayMillis = isBytes(status) ? readRetryMillis(status) : undefined;
-  const reason = `gRPC ${name}: ${details}`;
+  const hint =
+    !answered && looksPlaintext(details)
+      ? 'it does not seem to speak TLS. If so, start the endpoint with http://, or set insecure (OTEL_EXPORTER_OTLP_INSECURE). '
+      : '';
+  const facts = {
+    reason: `${hint}gRPC ${name}: ${details}`,
+    status: answered ? name : undefined,
+    code: name,
+  };
   const retryable = RETRYABLE.includes(name) || (name === 'RESOURCE_EXHAUSTED' && delayMillis !== undefined);
-  return retryable ? { kind: 'retry', reason, delayMillis } : { kind: 'rejected', reason };
+  return retryable ? { kind: 'retry', ...facts, delayMillis } : { kind: 'rejected', ...facts };
 }
+
+function ipAddressIn(target: string): string | undefined {
+  const [, v6, v4] = /^(?:dns:\/*|ipv[46]:)?(?:\[([^\]]+)\]|([\d.]+))(?::\d+)?$/.exec(target) ?? [];
+  const host = v6 ?? v4 ?? '';
+  return process.getBuiltinModule('node:net').isIP(host) ? host : undefined;
+}
+
+/** Requires a certificate for `ip`, whatever server name was sent. */
+const verifyAgainst = (ip: string): VerifyOptions => ({
+  checkServerIdentity: (_, cert) => process.getBuiltinModule('node:tls').checkServerIdentity(ip, cert),
+});
 
 /** OTLP over gRPC. */
 export async function grpcTransport(
@@ -42,8 +62,9 @@ export async function grpcTransport(
   userAgent: string,
 ): Promise<Transport> {
   const grpc = await loadGrpc();
+  const ip = secure ? ipAddressIn(address) : undefined;
   const credentials = secure
-    ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert)
+    ? grpc.credentials.createSsl(tls.ca, tls.key, tls.cert, ip ? verifyAgainst(ip) : {})
     : grpc.credentials.createInsecure();
   const options = {
     'grpc.primary_user_agent': userAgent,
@@ -52,6 +73,8 @@ export async function grpcTransport(
       ? grpc.compressionAlgorithms.gzip
       : grpc.compressionAlgorithms.identity,
     'grpc.use_local_subchannel_pool': 1,
+    // grpc-js gives the host as the TLS server name, and newer Nodes refuse an IP address there.
+    ...(ip && { 'grpc.ssl_target_name_override': 'ip-address.invalid' }),
   };
   let client: Client | undefined;
   const close = () => {
@@ -73,19 +96,28 @@ export async function grpcTransport(
         client ??= new grpc.Client(address, credentials, options);
         const serialize = () => Buffer.from(body.buffer, body.byteOffset, body.length);
         const cancel = () => call.cancel();
-        const deadline = Date.now() + settings.timeoutMillis;
+        // Only the server is told: gRPC's own timer would discard a reply that came while the event loop was blocked.
+        metadata.set(
+          'grpc-timeout',
+          `${Math.min(Math.ceil(settings.timeoutMillis), LONGEST_TIMEOUT_MILLIS)}m`,
+        );
         const call = client.makeUnaryRequest(
           METHOD,
           serialize,
           (reply) => reply,
           body,
           metadata,
-          { deadline },
           (error, reply) => {
             signal.removeEventListener('abort', cancel);
+            const answered =
+              client?.getChannel().getConnectivityState(false) === grpc.connectivityState.READY;
             // A channel that failed waits out a backoff of its own, of up to two minutes. A new one does not.
-            if (error?.code === grpc.status.UNAVAILABLE) close();
-            resolve(error ? outcomeOf(grpc, error) : { kind: 'delivered', remark: readRemark(reply!) });
+            if (error && !answered) close();
+            resolve(
+              error
+                ? outcomeOf(grpc, error, answered)
+                : { kind: 'delivered', status: 'OK', ...readRemark(reply!) },
+            );
           },
         );
         signal.addEventListener('abort', cancel);
