@@ -7,7 +7,8 @@ import { listPackages } from './packages.js';
 /** Named by the bridge, by the API's early instruments, or by another copy of a package. */
 const SHARED_NAMES = ['setContextSource', 'spanOf', 'stopped', 'target'];
 
-const FOR_WORKERS = /^ {2}\/\*\* For workers: .*\*\/\n {2}\w.*\n(?: {3,}.*\n|\n| {2}\).*\n)*? {2}\}\n/gm;
+const ONLY_ON_NODE =
+  /^ {2}\/\*\* For (?:workers|the exit): .*\*\/\n {2}\w.*\n(?: {3,}.*\n|\n| {2}\).*\n)*? {2}\}\n/gm;
 const CLASS_BODY = /^(?:export )?(?:abstract )?class .*\n[^]*?^\}/gm;
 const MEMBER = /^ {2}(?:(?:private|protected|override|abstract|readonly|async|get) )*\*?(\w+)/gm;
 
@@ -57,7 +58,7 @@ export function forBrowsers() {
   let mangleCache = {};
   return [
     { name: 'use fetch', resolveId: (id) => (id === '#platform' ? resolve('src/web/platform.ts') : null) },
-    { name: 'leave out what only workers call', transform: (code) => code.replace(FOR_WORKERS, '') },
+    { name: 'leave out what only Node calls', transform: (code) => code.replace(ONLY_ON_NODE, '') },
     {
       name: 'shorten private names',
       renderChunk(code) {

@@ -5,10 +5,12 @@ import { build } from 'rolldown';
 import { forBrowsers } from './browser-build.js';
 import { FOR_COMMONJS } from './commonjs-build.js';
 import { shareDeclarations } from './declarations.js';
+import { helperThreadConstants } from './helper-thread-build.js';
 
 const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
 const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
 const files = filesOf([exports, imports]);
+const constants = await helperThreadConstants();
 
 async function bundle(dir, entries, variant = {}) {
   const { inBrowser = false, platform = 'neutral', copied = [], plugins = [], output } = variant;
@@ -20,7 +22,7 @@ async function bundle(dir, entries, variant = {}) {
     // A build with plugins has chosen its platform. In the other, whoever loads it chooses.
     external: (id) => (isPackage(id) ? !copied.includes(id) : id === '#platform' && plugins.length === 0),
     platform,
-    transform: { define: { IN_BROWSER: `${inBrowser}` } },
+    transform: { define: { ...constants, IN_BROWSER: `${inBrowser}` } },
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
     plugins,

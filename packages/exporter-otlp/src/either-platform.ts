@@ -5,4 +5,4 @@ import * as web from './web/platform.js';
 
 const hasNodeModules = typeof globalThis.process?.getBuiltinModule === 'function';
 
-export const { createTransport, readTls } = hasNodeModules ? node : web;
+export const { BlockingDelivery, createTransport, readTls } = hasNodeModules ? node : web;

@@ -16,6 +16,7 @@ import {
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
+import { BlockingDelivery } from '#platform';
 import { attempt } from './attempt.js';
 import type { OTLPMetricExporterOptions } from './options.js';
 import { Outbox } from './outbox.js';
@@ -41,6 +42,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   readonly aggregationSelector: AggregationSelector | undefined;
   readonly #settings: Settings;
   readonly #link: { readonly sender: Sender; readonly outbox: Outbox } | Misconfiguration;
+  #blocking: InstanceType<NonNullable<typeof BlockingDelivery>> | undefined;
   #cancelRetry: (() => void) | undefined;
   #listener: Listener | undefined;
   #isShutdown = false;
@@ -56,7 +58,10 @@ export class OTLPMetricExporter implements PushMetricExporter {
       this.#link = destination;
     } else {
       const sender = new Sender(settings, destination);
-      this.#link = { sender, outbox: new Outbox(sender) };
+      const outbox = new Outbox(sender);
+      this.#link = { sender, outbox };
+      if (!IN_BROWSER && BlockingDelivery)
+        this.#blocking = new BlockingDelivery(settings, destination, sender, outbox);
     }
   }
 
@@ -116,6 +121,11 @@ export class OTLPMetricExporter implements PushMetricExporter {
     options: ExportOptions | undefined,
   ): Promise<SdkResult> {
     if (this.#link instanceof Misconfiguration) return { ok: true };
+    const ending = IN_BROWSER ? undefined : attempt(() => options?.ending);
+    if (!IN_BROWSER && this.#blocking && typeof ending?.blockUntil === 'function') {
+      const result = this.#blocking.deliver(requests, ending);
+      return result ?? this.#deliver([], retries, { signal: options?.signal });
+    }
     const { sender, outbox } = this.#link;
     const { timeoutMillis, maxBacklogBytes } = this.#settings;
     const send = async (signal: AbortSignal) => {

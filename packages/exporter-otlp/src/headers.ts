@@ -6,7 +6,11 @@ import { findVariable, Misconfiguration } from './variables.js';
 export type RequestHeaders = Readonly<Record<string, string>>;
 
 /** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
-export type HeaderSource = () => Promise<RequestHeaders>;
+export interface HeaderSource {
+  (): Promise<RequestHeaders>;
+  /** The same without waiting, or `undefined` if they come as a promise. A browser has no need of it. */
+  now?(): RequestHeaders | undefined;
+}
 
 /** An iterable need not end. */
 const MAX_HEADERS = 1000;
@@ -46,10 +50,20 @@ export function readHeaders(option: unknown, authorization: string | undefined):
   const listed = variable && rules.pairs.parse(variable.text, true);
   if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
   const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };
-  if (typeof option === 'function')
-    return async () => ({ ...base, ...check('The headers function', await (option as () => unknown)()) });
+  if (typeof option === 'function') {
+    const complete = (given: unknown) => ({ ...base, ...check('The headers function', given) });
+    const source = async () => complete(await (option as () => unknown)());
+    if (IN_BROWSER) return source;
+    const now = () => {
+      const given = (option as () => Partial<PromiseLike<unknown>> | undefined)();
+      if (typeof given?.then !== 'function') return complete(given);
+      void Promise.allSettled([given]);
+      return undefined;
+    };
+    return Object.assign(source, { now });
+  }
   const fixed = { ...base, ...check('The option headers', option ?? {}) };
-  return async () => fixed;
+  return IN_BROWSER ? async () => fixed : Object.assign(async () => fixed, { now: () => fixed });
 }
 
 /** A receiver's words, fit for a log: one short line, without the credentials that it may have echoed. */

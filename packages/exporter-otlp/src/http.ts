@@ -26,7 +26,12 @@ export interface HttpClient {
 }
 
 const MAX_REDIRECTS = 5;
+const RETRYABLE = [429, 502, 503, 504];
+const REDIRECTS = [301, 302, 307, 308];
 const TOO_LARGE = Symbol();
+
+/** Whether a request that got this status has not been taken, and still may be. */
+export const isWorthResending = (status: number) => RETRYABLE.includes(status) || REDIRECTS.includes(status);
 
 async function readBody(response: HttpResponse, limit: number): Promise<Uint8Array | typeof TOO_LARGE> {
   const parts: Uint8Array[] = [];
@@ -58,7 +63,7 @@ function judge(response: HttpResponse, body: Uint8Array): Outcome {
   if (status >= 200 && status < 300) return { kind: 'delivered', ...readRemark(body) };
   // Browsers hide a redirect behind status 0.
   const reason = `it answered ${status ? `HTTP ${status}` : 'with a redirect'} ${readErrorMessage(body)}`;
-  if (![429, 502, 503, 504].includes(status)) return { kind: 'rejected', reason };
+  if (!RETRYABLE.includes(status)) return { kind: 'rejected', reason };
   return { kind: 'retry', reason, delayMillis: retryAfterMillis(response.header('retry-after') ?? '') };
 }
 
@@ -85,7 +90,7 @@ export function httpTransport(client: HttpClient, settings: Settings, address: s
           };
         // A browser does not show where a redirect leads.
         if (IN_BROWSER) return judge(response, body);
-        const location = [301, 302, 307, 308].includes(response.status) && response.header('location');
+        const location = REDIRECTS.includes(response.status) && response.header('location');
         const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
         if (!next) return { ...judge(response, body), status: response.status };
         if (next.origin !== url.origin)

@@ -14,8 +14,12 @@ export class Outbox {
   declare listener: Listener | undefined;
   /** Why the last delivery left requests behind. */
   declare private stoppedBy: Outcome | undefined;
+  /** Whether a call has had its turn, and is not over. */
+  declare isDelivering: boolean | undefined;
   readonly #sender: Sender;
   #requests: Request[] = [];
+  /** Those of the calls that wait for their turn. */
+  declare private queued: Set<readonly Request[]> | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(sender: Sender) {
@@ -31,18 +35,35 @@ export class Outbox {
    * could still arrive later stay, up to `room` bytes of the newest.
    */
   deliver(fresh: readonly Request[], room: number, until: number, signal: AbortSignal): Promise<SdkResult> {
+    if (!IN_BROWSER) (this.queued ??= new Set()).add(fresh);
     const result = this.#turn.then(() => {
-      this.#requests = this.#requests.concat(fresh);
+      if (IN_BROWSER || this.queued!.delete(fresh)) this.#requests = this.#requests.concat(fresh);
+      if (!IN_BROWSER) this.isDelivering = true;
       return this.#drain(fresh, until, signal).finally(() => this.#keep(room));
     });
     this.#turn = result;
     return result;
   }
 
+  /** For the exit: gives up every request that has not been concluded, oldest first. */
+  takeAll(): Request[] {
+    const all = [...this.#requests.splice(0), ...[...(this.queued ?? [])].flat()];
+    this.queued?.clear();
+    return all;
+  }
+
+  /** For the exit: takes requests for the next delivery. */
+  putBack(requests: readonly Request[]): void {
+    this.#requests = this.#requests.concat(requests);
+  }
+
   async #drain(fresh: readonly Request[], until: number, signal: AbortSignal): Promise<SdkResult> {
     let result: SdkResult = { ok: true };
     const conclude = (request: Request, outcome: Outcome) => {
+      // An exit may have taken it.
+      if (!IN_BROWSER && !this.#requests.includes(request)) return;
       this.#requests.splice(this.#requests.indexOf(request), 1);
+      if (!IN_BROWSER) this.#sender.attempting = undefined;
       if (!IN_BROWSER) reportOutcome(this.listener, outcome, request.points);
       if (outcome.kind === 'delivered') recycle(request.body);
       else if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
@@ -70,6 +91,7 @@ export class Outbox {
   }
 
   #keep(room: number): void {
+    if (!IN_BROWSER) this.isDelivering = false;
     let left = room;
     let dropped = 0;
     const kept: Request[] = [];

@@ -29,6 +29,9 @@ export class Sender {
   trouble = '';
   /** Names the proxy in a message, if there is one. */
   via = '';
+  /** The request that a transport has, or has settled for good. An exit must not simply send it again. */
+  declare attempting: { readonly body: Bytes; readonly signal: AbortSignal } | undefined;
+  declare lastHeaders: RequestHeaders | undefined;
   readonly #settings: Settings;
   readonly #destination: Destination;
   /** A browser has room only for the first. */
@@ -83,11 +86,17 @@ export class Sender {
       if (!IN_BROWSER && this.#transport.proxy) this.via = ` through the proxy ${this.#transport.proxy}`;
       headers = await unlessAborted(destination.headers().catch(hideWords), signal);
       if (!headers) return undefined;
+      if (!IN_BROWSER) {
+        this.lastHeaders = headers;
+        this.attempting = { body, signal };
+      }
       outcome = await this.#transport.send(body, headers, signal);
     } catch (thrown) {
+      if (!IN_BROWSER) this.attempting = undefined;
       if (thrown instanceof Misconfiguration) return { kind: 'blocked', reason: thrown.message };
       outcome = { kind: 'blocked', reason: messageOf(thrown) };
     }
+    if (!IN_BROWSER && (outcome.kind === 'retry' || outcome.kind === 'blocked')) this.attempting = undefined;
     const clean = (text: string) => redact(text, headers ?? {}, destination.address);
     if (outcome.kind !== 'delivered') return { ...outcome, reason: this.#describe(clean(outcome.reason)) };
     if (outcome.remark && this.#isNewRemark(clean(outcome.remark))) {

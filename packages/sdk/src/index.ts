@@ -28,7 +28,7 @@ export { MeterProvider, type MeterProviderOptions } from './meter-provider.js';
 export type { MeterConfigurator } from './provider/pipeline.js';
 export type { ResourceDetector, ResourceOptions } from './provider/resource.js';
 export type { AggregationSelector, TemporalityPreference } from './readers/defaults.js';
-export type { DeliveryReport, ExportOptions, PushMetricExporter } from './readers/exporter.js';
+export type { DeliveryReport, Ending, ExportOptions, PushMetricExporter } from './readers/exporter.js';
 export type { FilteredStream, MetricFilter } from './readers/filter.js';
 export { ManualMetricReader } from './readers/manual-reader.js';
 export {

@@ -3,6 +3,7 @@
 // A provider's inside. Workers know it only as a `WorkerPort`.
 export { pipelineOf } from './meter-provider.js';
 export type { Settings, WorkerPort } from './provider/worker-port.js';
+export { type PushPort, pushPortsOf } from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
 // What a worker's streams are made of, and what its parent reads them with.

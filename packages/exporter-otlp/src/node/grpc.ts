@@ -5,6 +5,7 @@ import { readRemark, readRetryMillis } from '../encoding/replies.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';
 import { Misconfiguration } from '../variables.js';
+import { trackRequest } from './in-flight.js';
 import { looksPlaintext, type Tls } from './tls.js';
 
 type Grpc = typeof import('@grpc/grpc-js');
@@ -87,6 +88,17 @@ export async function grpcTransport(
           'grpc-timeout',
           `${Math.min(Math.ceil(settings.timeoutMillis), LONGEST_TIMEOUT_MILLIS)}m`,
         );
+        // gRPC does not say when a message has left. It has once the connection has been up for a turn of the loop.
+        const channel = client.getChannel();
+        let hasLeft = false;
+        let isOver = false;
+        const watchChannel = () => {
+          if (isOver) return;
+          const state = channel.getConnectivityState(false);
+          if (state === grpc.connectivityState.READY) setImmediate(() => (hasLeft ||= !isOver));
+          else attempt(() => channel.watchConnectivityState(state, Infinity, watchChannel));
+        };
+        trackRequest(signal, () => hasLeft);
         const call = client.makeUnaryRequest(
           METHOD,
           serialize,
@@ -95,18 +107,20 @@ export async function grpcTransport(
           metadata,
           (error, reply) => {
             signal.removeEventListener('abort', cancel);
+            isOver = true;
             const answered =
               client?.getChannel().getConnectivityState(false) === grpc.connectivityState.READY;
             // A channel that failed waits out a backoff of its own, of up to two minutes. A new one does not.
             if (error && !answered) close();
-            resolve(
-              error
-                ? outcomeOf(grpc, error, answered)
-                : { kind: 'delivered', status: 'OK', ...readRemark(reply!) },
-            );
+            const outcome: Outcome = error
+              ? outcomeOf(grpc, error, answered)
+              : { kind: 'delivered', status: 'OK', ...readRemark(reply!) };
+            hasLeft = outcome.kind !== 'retry';
+            resolve(outcome);
           },
         );
         signal.addEventListener('abort', cancel);
+        watchChannel();
       }),
   };
 }

@@ -4,6 +4,7 @@ import type { HttpClient, HttpResponse } from '../http.js';
 import type { Destination } from '../settings.js';
 import type { Bytes, Outcome } from '../transport.js';
 import { Misconfiguration } from '../variables.js';
+import { trackHttpRequest } from './in-flight.js';
 import { proxyVariables } from './proxy.js';
 import { looksPlaintext, type Tls } from './tls.js';
 
@@ -71,6 +72,7 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
           .on('error', (error) => resolve(outcomeOf(error)))
           .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
           .end(body);
+        trackHttpRequest(signal, request, destination.secure);
       }),
     gzip: (body) =>
       new Promise((resolve, reject) =>

@@ -6,6 +6,7 @@ import { nodeHttpClient } from './http-client.js';
 import { nameProxy } from './proxy.js';
 import { renewingTransport } from './renewing-transport.js';
 
+export { BlockingDelivery } from './blocking-delivery.js';
 export { readTls } from './tls.js';
 
 export const createTransport: CreateTransport = async (settings, destination) => {

@@ -1,5 +1,6 @@
 import type { Destination } from '../settings.js';
 import type { Outcome, Transport } from '../transport.js';
+import { forgetRequest } from './in-flight.js';
 import { loadTls, type Tls } from './tls.js';
 
 /** A gateway may forget a connection without a word, so one that has been idle for longer is not trusted. */
@@ -28,6 +29,7 @@ export async function renewingTransport(
   return {
     close: () => transport.close(),
     async send(body, headers, signal) {
+      forgetRequest(signal);
       // Halfway through a rotation, a file may be missing or a key may not fit. The last good ones serve.
       const latest = hasFiles ? await loadTls(pems).catch(() => tls) : tls;
       if (Math.abs(Date.now() - usedAt) >= trusted || (latest !== tls && !isSame(latest, tls))) {

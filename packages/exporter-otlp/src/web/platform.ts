@@ -57,6 +57,9 @@ export function readTls(given: unknown = {}): Destination['tls'] {
   return {};
 }
 
+/** Only Node can send while a thread is blocked. */
+export const BlockingDelivery = undefined;
+
 export const createTransport: CreateTransport = async (settings, { address, agent }) => {
   if (settings.protocol === 'grpc' || agent) throw new Misconfiguration(NEEDS_NODE);
   return httpTransport(client, settings, address);

@@ -63,12 +63,27 @@ export class Callbacks {
    */
   async run(wanted: readonly Observer[], expired: Promise<unknown>): Promise<Map<Observer, Observations>> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
-    const runs = [...this.#registrations.values()]
-      .filter(({ observers }) => [...observers].some((observer) => combined.has(observer)))
-      .map((registration) => runOnce(registration, expired));
+    const runs = this.#registrationsOf(combined).map((registration) => runOnce(registration, expired));
     for (const buffers of await Promise.all(runs))
       for (const [observer, buffer] of buffers) combined.get(observer)?.putAll(buffer);
     return combined;
+  }
+
+  /** For the exit: the same without waiting. A callback that gives a promise is left out. */
+  runNow(wanted: readonly Observer[]): Map<Observer, Observations> {
+    const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
+    for (const registration of this.#registrationsOf(combined)) {
+      let buffers: Map<Observer, Observations> | undefined;
+      void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
+      for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
+    }
+    return combined;
+  }
+
+  #registrationsOf(wanted: Map<Observer, unknown>): Registration[] {
+    return [...this.#registrations.values()].filter(({ observers }) =>
+      [...observers].some((observer) => wanted.has(observer)),
+    );
   }
 
   #add(key: string, observers: Observer[], call: Registration['call'], onRemove: OnRemove | undefined): void {
@@ -100,6 +115,7 @@ export class Callbacks {
 async function runOnce(
   registration: Registration,
   expired: Promise<unknown>,
+  onSuccess?: (buffers: Map<Observer, Observations>) => void,
 ): Promise<Map<Observer, Observations>> {
   const { observers } = registration;
   const [first] = observers;
@@ -128,6 +144,7 @@ async function runOnce(
     fault = `threw: ${messageOf(thrown)}`;
   }
   isOver = true;
+  if (!IN_BROWSER && fault === undefined) onSuccess?.(buffers);
   if (fault === undefined) return buffers;
   first!.warn('callback-failed', () => `a callback's values are left out, because it ${fault}`);
   return new Map();

@@ -140,15 +140,20 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     for (const source of this.sources) source.catchUp();
   }
 
-  /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
-  async observe(expired: Promise<unknown>, reader?: number): ReturnType<WorkerPort['observe']> {
+  /** The observables that a reader has streams of, or without a reader, all. */
+  #wantedBy(reader: number | undefined): { scope: InstrumentationScope; observer: Observer }[] {
     // Workers may have made observables that must be known before callbacks run.
     this.#catchUp();
     const isWanted = ({ enabled, streams }: Observer) =>
       enabled && streams.some(({ config }) => config.reader === (reader ?? config.reader));
-    const wanted = [...this.#meters.values()].flatMap(({ scope, observers }) =>
+    return [...this.#meters.values()].flatMap(({ scope, observers }) =>
       observers.filter(isWanted).map((observer) => ({ scope, observer })),
     );
+  }
+
+  /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
+  async observe(expired: Promise<unknown>, reader?: number): ReturnType<WorkerPort['observe']> {
+    const wanted = this.#wantedBy(reader);
     const observed = await this.callbacks.run(
       wanted.map(({ observer }) => observer),
       expired,
@@ -156,18 +161,22 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return wanted.map(({ scope, observer }) => [scope, observer, observed.get(observer)!] as const);
   }
 
-  /** Ends an interval for one reader. Callbacks and detectors are waited for until `expired` resolves. */
+  /**
+   * Ends an interval for one reader. Callbacks and detectors are waited for until `expired` resolves. What leaves
+   * the streams is put in `into` at once, where an exit finds it.
+   */
   async collect(
     reader: number,
     expired: Promise<unknown>,
     pause: Pause | undefined,
+    into: ScopeMetrics[] = [],
   ): Promise<ScopeMetrics[]> {
     // A detector that hangs delays only the first collection.
     const detected = this.#resourceAwaited || Promise.race([this.#resource.settled, expired]);
     const [observed] = await Promise.all([this.observe(expired, reader), detected]);
     this.#resourceAwaited = true;
     for (const [, observer, observations] of observed) observer.commit(reader, observations);
-    const steps = this.#read(reader);
+    const steps = this.#read(reader, into);
     for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
@@ -176,9 +185,19 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     }
   }
 
-  *#read(reader: number): Generator<undefined, ScopeMetrics[]> {
-    const time = this.clock.tick();
+  /** For the exit: ends an interval without waiting for anything. */
+  collectNow(reader: number, observes: boolean): ScopeMetrics[] {
+    const wanted = this.#wantedBy(reader).map(({ observer }) => observer);
+    for (const [observer, observations] of this.callbacks.runNow(observes ? wanted : []))
+      observer.commit(reader, observations);
     const scopes: ScopeMetrics[] = [];
+    const steps = this.#read(reader, scopes);
+    while (!steps.next().done);
+    return scopes;
+  }
+
+  *#read(reader: number, scopes: ScopeMetrics[]): Generator<undefined, ScopeMetrics[]> {
+    const time = this.clock.tick();
     for (const meter of this.#meters.values()) {
       const metrics: Metric[] = [];
       for (const stream of collectedStreams(meter, reader)) {

@@ -1,6 +1,6 @@
 import { type Parsed, readItems } from '../config/options.js';
 import { array, having } from '../config/rules.js';
-import type { ResourceMetrics } from '../data.js';
+import type { ResourceMetrics, ScopeMetrics } from '../data.js';
 import { alreadyShutdown, withDeadline } from '../deadline.js';
 import { messageOf, type Warn, warnOnce } from '../diagnostics.js';
 import { failure, type ValueResult } from '../error.js';
@@ -8,7 +8,7 @@ import type { Pause, Pipeline } from '../provider/pipeline.js';
 import type { ReaderDefaults } from '../views/resolve.js';
 import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
-import { type MetricProducer, produce } from './producer.js';
+import { type MetricProducer, produce, produceNow } from './producer.js';
 import { ATTACH } from './reader.js';
 import type { MeasureCollection, SelfMetrics } from './self-metrics.js';
 
@@ -64,7 +64,11 @@ export class Collector {
   }
 
   /** After `millis`, it stops waiting for callbacks and producers, and returns the rest. */
-  async collect(millis: number, parent?: AbortSignal): Promise<ValueResult<ResourceMetrics>> {
+  async collect(
+    millis: number,
+    parent?: AbortSignal,
+    into?: ScopeMetrics[],
+  ): Promise<ValueResult<ResourceMetrics>> {
     const pipeline = this.#pipeline;
     if (this.isShutdown) return alreadyShutdown('reader');
     if (!pipeline)
@@ -96,7 +100,7 @@ export class Collector {
     try {
       const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
       if (late) return late;
-      value = await this.#gather(pipeline, expired, warn);
+      value = await this.#gather(pipeline, expired, warn, into);
       return { ok: true, value };
     } catch (thrown) {
       if (!IN_BROWSER) errorType = 'internal-failure';
@@ -107,12 +111,35 @@ export class Collector {
     }
   }
 
-  async #gather(pipeline: Pipeline, expired: Promise<unknown>, warn: Warn): Promise<ResourceMetrics> {
+  /** For the exit: see `PushPort`. */
+  collectNow(observes: boolean): ResourceMetrics[] {
+    const pipeline = this.#pipeline;
+    if (this.isShutdown || !pipeline) return [];
+    const request = { resource: pipeline.resource, filter: this.#filter };
+    const own = pipeline.collectNow(this.#position, observes);
+    const produced = observes ? this.#producers.flatMap((it) => produceNow(it, request, this.#warn)) : [];
+    const first = this.complete([...own, ...produced]);
+    return this.holdsBack ? [first, this.complete(pipeline.collectNow(this.#position, false))] : [first];
+  }
+
+  /** For the exit: makes a collection of what was read from the streams. */
+  complete(scopes: ScopeMetrics[]): ResourceMetrics {
+    const filter = this.#filter;
+    const scopeMetrics = filter ? applyFilter(scopes, filter, this.#warn) : scopes;
+    return { resource: this.#pipeline!.resource, scopeMetrics };
+  }
+
+  async #gather(
+    pipeline: Pipeline,
+    expired: Promise<unknown>,
+    warn: Warn,
+    into?: ScopeMetrics[],
+  ): Promise<ResourceMetrics> {
     const filter = this.#filter;
     const request = { resource: pipeline.resource, filter };
     const producers = pipeline.stopped ? [] : this.#producers;
     const parts = await Promise.all([
-      pipeline.collect(this.#position, expired, this.#pause),
+      pipeline.collect(this.#position, expired, this.#pause, into),
       ...producers.map((producer) => produce(producer, request, expired, warn)),
     ]);
     return {

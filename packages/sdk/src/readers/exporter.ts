@@ -12,6 +12,23 @@ import type { AggregationSelector, TemporalityPreference } from './defaults.js';
 export interface ExportOptions {
   /** Aborted when the call has run out of time. */
   readonly signal?: AbortSignal | undefined;
+  /**
+   * Present when the process is ending. An exporter that wraps another passes it on.
+   * @beta
+   */
+  readonly ending?: Ending | undefined;
+}
+
+/**
+ * Lets an exporter finish its work before the call returns, as the process ends.
+ * @beta
+ */
+export interface Ending {
+  /** If false, nothing asynchronous runs again, and nobody sees the call's result. */
+  readonly canAwait: boolean;
+  millisLeft(): number;
+  /** Blocks the thread, and asks `isDone` again and again. It returns false if the time ran out first. */
+  blockUntil(isDone: () => boolean): boolean;
 }
 
 /**
@@ -28,14 +45,18 @@ export interface DeliveryReport {
 }
 
 /**
- * Sends collections somewhere. A reader never calls `export` while an earlier call is unsettled.
+ * Sends collections somewhere. A reader never calls `export` while an earlier call is unsettled, except
+ * as the process exits, when that call will never go on.
  * @public
  */
 export interface PushMetricExporter {
   /** What the backend wants, unless the reader is told otherwise. */
   readonly temporality?: TemporalityPreference | undefined;
   readonly aggregationSelector?: AggregationSelector | undefined;
-  export(metrics: ResourceMetrics, options: { readonly signal: AbortSignal }): Promise<SdkResult>;
+  export(
+    metrics: ResourceMetrics,
+    options: ExportOptions & { readonly signal: AbortSignal },
+  ): Promise<SdkResult>;
   /**
    * For an exporter whose work can go on after `export` has settled, as when it cannot be aborted. The reader
    * asks after each export, and neither collects nor exports until the promise settles.

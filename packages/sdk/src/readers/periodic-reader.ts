@@ -2,7 +2,7 @@ import { attempt } from '@hotmeter/api/internal';
 import { readVariable } from '../config/environment.js';
 import { readOption, readOptions } from '../config/options.js';
 import { having, integer, interval, LONGEST_MILLIS, timeout } from '../config/rules.js';
-import type { ResourceMetrics } from '../data.js';
+import type { ResourceMetrics, ScopeMetrics } from '../data.js';
 import {
   alreadyShutdown,
   backgroundController,
@@ -18,6 +18,7 @@ import { splitBatches } from './batches.js';
 import { Collector, READER_RULES } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
 import { onPageHidden } from './page.js';
+import { type PushPort, pushPortsOf } from './push-port.js';
 import {
   ATTACH,
   DEFAULT_TIMEOUT_MILLIS,
@@ -62,10 +63,13 @@ export class PeriodicExportingMetricReader implements MetricReader {
   #hurry = backgroundController();
   #stop: (() => void) | undefined;
   #measure: MeasureExport | undefined;
+  #port: PushPort | undefined;
   #closing = false;
   /** Rounds run in turn. */
   #lastRound: Promise<unknown> = Promise.resolve();
   #rounds = 0;
+  /** What a collection that is under way has taken from the streams. */
+  #collecting: ScopeMetrics[] = [];
   /** Batches that were collected when their round ran out of time. The next round begins with them. */
   #waiting: ResourceMetrics[] = [];
   /** Resolves when the exporter is idle, which may be long after its timeout. */
@@ -103,6 +107,22 @@ export class PeriodicExportingMetricReader implements MetricReader {
     if (!this.#collector.attach(pipeline, selfMetrics)) return false;
     if (pipeline.stopped || this.#closing || !this.#exporter) return true;
     if (!IN_BROWSER) this.#measure = selfMetrics?.forExporter(this.#exporter);
+    if (!IN_BROWSER) {
+      this.#port = {
+        exporter: this.#exporter,
+        batchSize: this.#batchSize,
+        isClosing: () => this.#closing,
+        isBusy: () => this.#rounds > 0,
+        whenIdle: () => this.#lastRound,
+        exportUnattended: async () => (this.#closing ? undefined : this.#exportUnattended()),
+        takeWaiting: () => [
+          ...this.#waiting.splice(0),
+          ...splitBatches(this.#collector.complete(this.#collecting.splice(0)), this.#batchSize),
+        ],
+        collectNow: (observes) => this.#collector.collectNow(observes),
+      };
+      pushPortsOf(pipeline).push(this.#port);
+    }
     const timer = setInterval(() => {
       if (this.#rounds === 0) void this.#exportUnattended();
     }, this.#intervalMillis);
@@ -170,8 +190,14 @@ export class PeriodicExportingMetricReader implements MetricReader {
       // Before collecting, so that a delta stays in its stream while the exporter is stuck.
       const idle = await this.#idle(signal);
       if (!idle.ok) return firstFailure([...results, idle]);
-      const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, hurry);
+      const collected = await this.#collector.collect(
+        Math.min(millis, this.#timeoutMillis) / 2,
+        hurry,
+        this.#collecting,
+      );
+      if (!IN_BROWSER) this.#collecting = [];
       if (!collected.ok) return collected;
+      if (!IN_BROWSER) this.#port?.onCollected?.(collected.value);
       this.#waiting = splitBatches(collected.value, this.#batchSize);
       return firstFailure([...results, ...(await this.#exportWaiting(exporter, signal))]);
     };
@@ -200,7 +226,10 @@ export class PeriodicExportingMetricReader implements MetricReader {
 
   #export(exporter: PushMetricExporter, batch: ResourceMetrics, parent: AbortSignal): Promise<SdkResult> {
     const call = async (signal: AbortSignal) => {
-      const result = exporter.export(batch, { signal });
+      const result = exporter.export(
+        batch,
+        !IN_BROWSER && this.#port?.ending ? { signal, ending: this.#port.ending } : { signal },
+      );
       this.#lastExport = Promise.allSettled([result])
         .then(() => exporter.whenIdle?.())
         .catch(() => {});

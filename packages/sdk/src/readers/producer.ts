@@ -50,6 +50,20 @@ function adopt(metric: Metric, warn: Warn): Metric {
   );
 }
 
+function adoptAll(scopes: readonly ScopeMetrics[], warn: Warn): ScopeMetrics[] {
+  return scopes
+    .map(({ scope, metrics }) => ({
+      scope: copyScope(scope),
+      metrics: metrics.filter(({ dataPoints }) => dataPoints.length > 0).map((metric) => adopt(metric, warn)),
+    }))
+    .filter(({ metrics }) => metrics.length > 0);
+}
+
+function leaveOut(thrown: unknown, warn: Warn): [] {
+  warn('callback-failed', () => `a metric producer's metrics are left out: ${messageOf(thrown)}`);
+  return [];
+}
+
 /** What a producer gives before `expired` resolves. A failure is reported, and loses only its own metrics. */
 export async function produce(
   producer: MetricProducer,
@@ -61,16 +75,24 @@ export async function produce(
     const late = expired.then(() => undefined);
     const scopes = await Promise.race([producer.produce(request), late]);
     if (!scopes) throw new Error('it gave nothing in time');
-    return scopes
-      .map(({ scope, metrics }) => ({
-        scope: copyScope(scope),
-        metrics: metrics
-          .filter(({ dataPoints }) => dataPoints.length > 0)
-          .map((metric) => adopt(metric, warn)),
-      }))
-      .filter(({ metrics }) => metrics.length > 0);
+    return adoptAll(scopes, warn);
   } catch (thrown) {
-    warn('callback-failed', () => `a metric producer's metrics are left out: ${messageOf(thrown)}`);
+    return leaveOut(thrown, warn);
+  }
+}
+
+/** The same without waiting. A producer that gives a promise is left out. */
+export function produceNow(
+  producer: MetricProducer,
+  request: Parameters<MetricProducer['produce']>[0],
+  warn: Warn,
+): ScopeMetrics[] {
+  try {
+    const scopes = producer.produce(request);
+    if (Array.isArray(scopes)) return adoptAll(scopes, warn);
+    void Promise.allSettled([scopes]);
     return [];
+  } catch (thrown) {
+    return leaveOut(thrown, warn);
   }
 }

@@ -1,0 +1,84 @@
+import type { MessagePort, Worker } from 'node:worker_threads';
+import type { Ending } from '@hotmeter/sdk';
+import { warn } from '@hotmeter/sdk/exporter';
+import type { RequestHeaders } from '../headers.js';
+import type { Destination, Settings } from '../settings.js';
+import type { Bytes, Outcome } from '../transport.js';
+import { proxyVariables } from './proxy.js';
+
+/** helper-thread.ts with all that it imports, as CommonJS. See scripts/helper-thread-build.js. */
+declare const HELPER_THREAD_SOURCE: string;
+
+export interface HelperData {
+  readonly port: MessagePort;
+  /** The file from which to look for `@grpc/grpc-js`. */
+  readonly base: string;
+  readonly settings: Omit<Settings, 'destination' | 'aggregationSelector'>;
+  readonly destination: Omit<Destination, 'headers' | 'agent'>;
+}
+
+export interface Job {
+  readonly body: Bytes;
+  readonly headers: RequestHeaders;
+  readonly until: number;
+}
+
+export type Reply = { readonly outcome: Outcome } | { readonly remark: string };
+
+const PROLOGUE = `const { base } = require('node:worker_threads').workerData;
+  const load = require('node:module').createRequire(base);`;
+
+/** A thread that sends one request at a time, while its owner blocks. */
+export class Helper {
+  readonly #port: MessagePort;
+  readonly #worker: Worker;
+  readonly #timeoutMillis: number;
+  readonly #label: string;
+  /** Once it has failed to answer in time, its next answer would be taken for another request's. */
+  isSpent = false;
+
+  /** It throws where threads are forbidden, as by Node's permission model. */
+  constructor(settings: Settings, destination: Destination) {
+    const { MessageChannel, Worker } = process.getBuiltinModule('node:worker_threads');
+    const { port1, port2 } = new MessageChannel();
+    const workerData = {
+      port: port2,
+      base: import.meta.url ?? process.argv[1] ?? process.execPath,
+      settings: { ...settings, destination: undefined, aggregationSelector: undefined },
+      destination: { ...destination, headers: undefined, agent: undefined },
+    };
+    const proxy = proxyVariables();
+    this.#worker = new Worker(`${PROLOGUE}((require, exports) => {${HELPER_THREAD_SOURCE}\n})(load, {});`, {
+      eval: true,
+      workerData,
+      transferList: [port2],
+      // Nothing that the application preloads runs here, Hotmeter's own `register` least of all.
+      execArgv: [],
+      env: { ...process.env, ...(proxy && { ...proxy, NODE_USE_ENV_PROXY: '1' }), NODE_OPTIONS: '' },
+      stdout: true,
+      stderr: true,
+    });
+    this.#worker.on('error', () => {}).unref();
+    this.#port = port1;
+    this.#timeoutMillis = settings.timeoutMillis;
+    this.#label = destination.label;
+  }
+
+  send(body: Bytes, headers: RequestHeaders, ending: Ending): Outcome {
+    const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
+    const millis = Math.floor(Math.min(ending.millisLeft(), this.#timeoutMillis));
+    // A copy, or the whole of the encoder's buffer would be cloned.
+    this.#port.postMessage({ body: body.slice(), headers, until: Date.now() + millis } satisfies Job);
+    let outcome: Outcome | undefined;
+    ending.blockUntil(() => {
+      const reply = receiveMessageOnPort(this.#port)?.message as Reply | undefined;
+      if (reply && 'remark' in reply) warn('partial-success', reply.remark);
+      else outcome = reply?.outcome;
+      return outcome !== undefined;
+    });
+    if (outcome) return outcome;
+    this.isSpent = true;
+    void this.#worker.terminate();
+    return { kind: 'retry', reason: `The OTLP export to ${this.#label} failed: it did not answer` };
+  }
+}
