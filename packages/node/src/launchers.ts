@@ -15,8 +15,11 @@ const THREAD_KEY = 'hotmeter.launcher';
 /** Whether this is a package manager, or PM2's command or daemon, or a thread of one. */
 export function isLauncher(): boolean {
   if (!isMainThread) return getEnvironmentData(THREAD_KEY) === true;
-  const script = isInPm2Container() ? (pm2Variables().pm_exec_path ?? process.env.pm_exec_path) : process.argv[1];
-  if (typeof script !== 'string' || !isLauncherScript(attempt(() => realpathSync(script)) ?? script)) return false;
+  const script = isInPm2Container()
+    ? (pm2Variables().pm_exec_path ?? process.env.pm_exec_path)
+    : process.argv[1];
+  if (typeof script !== 'string' || !isLauncherScript(attempt(() => realpathSync(script)) ?? script))
+    return false;
   setEnvironmentData(THREAD_KEY, true);
   return true;
 }

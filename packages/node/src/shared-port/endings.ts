@@ -5,6 +5,8 @@ import { afterExitListeners, beforeOwnSignal, beforeSignals } from '@hotmeter/wo
 interface Participant {
   handOverNow(): void;
   leave(): void;
+  /** Whether others are waiting for its port. */
+  readonly isAwaited: boolean;
 }
 
 const participants = new Set<Participant>();
@@ -26,7 +28,13 @@ export function dismissAtExit(participant: Participant): void {
   participants.add(participant);
   if (watchesExit) return;
   watchesExit = true;
-  afterExitListeners(() => participants.forEach(dismiss));
+  afterExitListeners(() => {
+    for (const participant of participants) {
+      // A last export may keep the port taken for seconds yet. Without its socket, that would look like a stranger's.
+      if (participant.isAwaited) participant.handOverNow();
+      else dismiss(participant);
+    }
+  });
 }
 
 /** Only for a process that has company: one that listens for a signal no longer ends by it while it is stuck. */

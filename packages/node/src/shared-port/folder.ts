@@ -20,7 +20,9 @@ export class Folder {
   constructor(identity: readonly unknown[]) {
     // Containers may share a temporary folder, and still each have a port of their own.
     const network = attempt(() => fs.readlinkSync('/proc/self/ns/net'));
-    const hash = createHash('sha256').update(JSON.stringify([FORMAT, process.geteuid?.(), hostname(), network, identity]));
+    const hash = createHash('sha256').update(
+      JSON.stringify([FORMAT, process.geteuid?.(), hostname(), network, identity]),
+    );
     const parent = Buffer.byteLength(tmpdir()) <= MAX_PARENT_BYTES ? tmpdir() : '/tmp';
     this.#path = join(parent, `hotmeter-${hash.digest('hex').slice(0, 16)}`);
   }
@@ -70,7 +72,8 @@ export class Folder {
 
   /** Deletes all that was reported, and the folder too if no process has a socket in it. */
   clear(): void {
-    for (const kind of ['report', 'ledger'] as const) for (const name of this.list(kind)) this.remove(name, kind);
+    for (const kind of ['report', 'ledger'] as const)
+      for (const name of this.list(kind)) this.remove(name, kind);
     attempt(() => fs.rmdirSync(this.#checkedPath()));
   }
 

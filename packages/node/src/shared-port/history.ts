@@ -30,16 +30,22 @@ export class History {
   /** Without `isComplete`, some callbacks have not run, so a metric that is missing altogether keeps its last values. */
   report(collected: SeriesTable, isComplete: boolean): Report {
     const present: SeriesTable = new Map();
-    for (const [key, series] of collected) present.set(key, isTotal(series) ? this.#follow(key, series) : series);
+    for (const [key, series] of collected)
+      present.set(key, isTotal(series) ? this.#follow(key, series) : series);
     if (!isComplete) {
       const streams = new Set([...collected.values()].map(({ stream }) => stream.key));
-      for (const [key, series] of this.#lastPresent) if (!streams.has(series.stream.key)) present.set(key, series);
+      for (const [key, series] of this.#lastPresent)
+        if (!streams.has(series.stream.key)) present.set(key, series);
     }
     this.#lastPresent = present;
 
     const absent = [...this.#totals].filter(([key]) => !present.has(key));
     for (const [key] of absent.splice(0, absent.length - MAX_ABSENT_SERIES)) this.#totals.delete(key);
-    return { pid: process.pid, present, absent: new Map(absent.map(([key, lives]) => [key, totalOf(lives)])) };
+    return {
+      pid: process.pid,
+      present,
+      absent: new Map(absent.map(([key, lives]) => [key, totalOf(lives)])),
+    };
   }
 
   #follow(key: string, series: Series): Series {

@@ -61,9 +61,11 @@ export class Ledger {
         } else addSeries(table, key, { stream, point });
       }
     }
-    for (const { present } of ended) for (const [key, series] of present) if (isTotal(series)) addSeries(table, key, series);
+    for (const { present } of ended)
+      for (const [key, series] of present) if (isTotal(series)) addSeries(table, key, series);
     for (const [key, series] of this.#totals) addSeries(table, key, series);
-    for (const { absent } of live) for (const [key, series] of absent) if (table.has(key)) addSeries(table, key, series);
+    for (const { absent } of live)
+      for (const [key, series] of absent) if (table.has(key)) addSeries(table, key, series);
     return table;
   }
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Server, Socket } from 'node:net';
 import { attempt } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
-import { messageOf, warn } from '@hotmeter/sdk/exporter';
+import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { handOverOnSignals } from './endings.js';
 import type { Folder } from './folder.js';
 import { History, type Report } from './history.js';
@@ -36,6 +36,7 @@ export class Member {
   readonly #own: Own;
   readonly #history = new History();
   readonly #watchers = new Set<Socket>();
+  readonly #unanswered = new Map<string, Promise<boolean>>();
   readonly #leaving = new AbortController();
   readonly #upkeep: NodeJS.Timeout;
   #server: Server;
@@ -51,11 +52,14 @@ export class Member {
     this.#server = this.#open();
     this.#upkeep = setInterval(() => attempt(() => this.#keepFiles()), UPKEEP_MILLIS);
     this.#upkeep.unref?.();
-    if (!this.isAlone) handOverOnSignals();
   }
 
   get isAlone(): boolean {
     return this.#others().length === 0;
+  }
+
+  get isAwaited(): boolean {
+    return this.#ledger !== undefined && !this.isAlone;
   }
 
   get #hasLeft(): boolean {
@@ -64,6 +68,7 @@ export class Member {
 
   /** Resolves with true when the member that has the port gives it up, and with false if none has it. */
   waitForPort(): Promise<boolean> {
+    handOverOnSignals();
     return new Promise((resolve) => {
       const watches = this.#others().map(async (id) => {
         if (await watch(this.#folder.pathOf(id, 'sock'), this.#leaving.signal)) resolve(true);
@@ -76,8 +81,12 @@ export class Member {
   serve(): void {
     const folder = this.#folder;
     const reportIds = folder.list('report');
-    const lastChange = Math.max(folder.changedAt(LEDGER, 'ledger'), ...reportIds.map((id) => folder.changedAt(id, 'report')));
+    const lastChange = Math.max(
+      folder.changedAt(LEDGER, 'ledger'),
+      ...reportIds.map((id) => folder.changedAt(id, 'report')),
+    );
     this.#ledger = this.#askOthers({ type: 'ping' }, MAX_WAIT_MILLIS).then(({ liveIds }) => {
+      if (liveIds.length > 0) handOverOnSignals();
       // Files from before any live process began are of an earlier run of the service.
       if (!this.#hasLeft && [this.#id, ...liveIds].every((id) => startOf(id) > lastChange)) {
         folder.remove(LEDGER, 'ledger');
@@ -92,7 +101,10 @@ export class Member {
     collecting: Promise<readonly ScopeMetrics[] | undefined>,
     timeoutMillis: number,
   ): Promise<readonly ScopeMetrics[] | undefined> {
-    const asking = this.#askOthers({ type: 'report', timeoutMillis }, Math.min(timeoutMillis, MAX_WAIT_MILLIS));
+    const asking = this.#askOthers(
+      { type: 'report', timeoutMillis },
+      Math.min(timeoutMillis, MAX_WAIT_MILLIS),
+    );
     const [own, ledger, { endedIds }] = await Promise.all([collecting, this.#ledger, asking]);
     // The next to have the port may be changing the files already.
     if (!own || !ledger || this.#hasLeft) return undefined;
@@ -163,7 +175,10 @@ export class Member {
   /** Gives a newcomer files to carry on from, and keeps their number down even if nobody scrapes. */
   async #welcome(): Promise<void> {
     this.handOverNow();
-    const [ledger, { endedIds }] = await Promise.all([this.#ledger!, this.#askOthers({ type: 'ping' }, MAX_WAIT_MILLIS)]);
+    const [ledger, { endedIds }] = await Promise.all([
+      this.#ledger!,
+      this.#askOthers({ type: 'ping' }, MAX_WAIT_MILLIS),
+    ]);
     if (!this.#hasLeft && endedIds.length > 0) this.#readReports(ledger, endedIds);
   }
 
@@ -187,12 +202,26 @@ export class Member {
     const endedIds: string[] = [];
     await Promise.allSettled(
       [...ids].map(async (id) => {
-        const isAlive = await ask(this.#folder.pathOf(id, 'sock'), request, millis);
+        const isAlive = await this.#ask(id, request, millis);
         (isAlive ? liveIds : endedIds).push(id);
         if (!isAlive) for (const kind of ['sock', 'new'] as const) this.#folder.remove(id, kind);
       }),
     );
     return { liveIds, endedIds };
+  }
+
+  /** Whether that process lives. One that does not answer within `millis` does. */
+  #ask(id: string, request: Request, millis: number): Promise<boolean> {
+    // Requests must not pile up before a stuck process: on macOS, a full queue looks like a closed socket.
+    const key = `${id} ${request.type}`;
+    const answer =
+      this.#unanswered.get(key) ??
+      ask(this.#folder.pathOf(id, 'sock'), request).finally(() => this.#unanswered.delete(key));
+    this.#unanswered.set(key, answer);
+    return new Promise((resolve) => {
+      const cancel = runInBackground(millis, () => resolve(true));
+      void answer.then(resolve, () => resolve(true)).then(cancel);
+    });
   }
 
   #report(own: readonly ScopeMetrics[], isComplete: boolean): void {
@@ -207,7 +236,10 @@ export class Member {
       return true;
     } catch (thrown) {
       if (!this.#hasWarned)
-        warn('export-failed', `Metrics cannot be passed to the processes that share the Prometheus port: ${messageOf(thrown)}`);
+        warn(
+          'export-failed',
+          `Metrics cannot be passed to the processes that share the Prometheus port: ${messageOf(thrown)}`,
+        );
       this.#hasWarned = true;
       return false;
     }

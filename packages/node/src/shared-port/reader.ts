@@ -1,7 +1,7 @@
 import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
 import type { MetricReader, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
-import { messageOf, warn } from '@hotmeter/sdk/exporter';
+import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { ATTACH, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
 import { dismiss, dismissAtExit } from './endings.js';
 import { Folder } from './folder.js';
@@ -10,14 +10,12 @@ import { Member } from './member.js';
 type Pipeline = NonNullable<ReturnType<typeof pipelineOf>>;
 
 /** A port is seen to be taken, and its owner to be gone, at slightly different times. So it is tried this often. */
-const ATTEMPTS = 5;
+const ATTEMPTS = 20;
 const RETRY_MILLIS = 50;
 const LAST_CALLBACK_MILLIS = 500;
 
 /** An exporter whose scrapes hold the metrics of all members. */
 class ServiceExporter extends PrometheusExporter {
-  /** The SDK's own metrics know an exporter by this. */
-  static override readonly name = 'PrometheusExporter';
   member: Member | undefined;
 
   collectOwn(timeoutMillis: number): Promise<ValueResult<ResourceMetrics>> {
@@ -35,13 +33,21 @@ class ServiceExporter extends PrometheusExporter {
       if (!scopeMetrics) return failure('already-shutdown', 'Another process is taking over this port.');
       return { ok: true, value: { resource: own.value.resource, scopeMetrics } };
     } catch (thrown) {
-      return failure('internal-failure', `The processes' metrics could not be added up: ${messageOf(thrown)}`);
+      return failure(
+        'internal-failure',
+        `The processes' metrics could not be added up: ${messageOf(thrown)}`,
+      );
     }
   }
 }
 
-const scopesOf = (result: ValueResult<ResourceMetrics>) => (result.ok ? result.value.scopeMetrics : undefined);
-const isTaken = ({ error }: SdkFailure) => (error.cause as { code?: string } | undefined)?.code === 'EADDRINUSE';
+// The SDK's own metrics know an exporter by this.
+Object.defineProperty(ServiceExporter, 'name', { value: 'PrometheusExporter' });
+
+const scopesOf = (result: ValueResult<ResourceMetrics>) =>
+  result.ok ? result.value.scopeMetrics : undefined;
+const isTaken = ({ error }: SdkFailure) =>
+  (error.cause as { code?: string } | undefined)?.code === 'EADDRINUSE';
 
 /** Serves Prometheus, or while another process of the same service has the port, reports to that one. */
 export class SharedPortReader implements MetricReader {
@@ -115,7 +121,7 @@ export class SharedPortReader implements MetricReader {
       hadCompany ||= member?.isAlone === false;
       if (!member || !hadCompany || !isTaken(started) || ++attempts > ATTEMPTS) return this.#giveUp(started);
       if (await member.waitForPort()) attempts = 0;
-      else await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS).unref());
+      else await new Promise((resolve) => runInBackground(RETRY_MILLIS, resolve));
     }
   }
 

@@ -30,7 +30,8 @@ export function toTable(scopes: readonly ScopeMetrics[]): SeriesTable {
       const { name, unit, type } = metric;
       const key = keyOf([scope, name, unit, type, type === 'sum' && metric.isMonotonic]);
       const stream = { key, scope, metric: { ...metric, dataPoints: [] } };
-      for (const point of metric.dataPoints) addSeries(table, key + keyOf(point.attributes), { stream, point });
+      for (const point of metric.dataPoints)
+        addSeries(table, key + keyOf(point.attributes), { stream, point });
     }
   }
   return table;

@@ -13,7 +13,11 @@ export type Request =
   | { readonly type: 'watch' };
 
 /** Opens a process's socket, which never keeps it alive. Throws if that fails. */
-export function listen(folder: Folder, id: string, answer: (request: Request, socket: Socket) => void): Server {
+export function listen(
+  folder: Folder,
+  id: string,
+  answer: (request: Request, socket: Socket) => void,
+): Server {
   const server = createServer((socket) => {
     socket.unref().on('error', () => {});
     socket.once('data', (data) => {
@@ -27,27 +31,27 @@ export function listen(folder: Folder, id: string, answer: (request: Request, so
   // It gets its name once it listens, since a socket that refuses is taken for that of an ended process.
   // Exclusive, or a cluster's primary would open it. That also makes the call synchronous.
   const draft = folder.pathOf(id, 'new');
-  server.on('error', () => {}).listen({ path: draft, exclusive: true }).unref();
+  server
+    .on('error', () => {})
+    .listen({ path: draft, exclusive: true })
+    .unref();
   renameSync(draft, folder.pathOf(id, 'sock'));
   return server;
 }
 
-/** Sends a request, and resolves with whether that process lives: when it has answered, or after `millis`. */
-export function ask(path: string, request: Request, millis: number): Promise<boolean> {
+/** Sends a request. Resolves with true when that process has answered, and with false if it has ended. */
+export function ask(path: string, request: Request): Promise<boolean> {
   return new Promise((resolve) => {
     const socket = connect(path).unref();
     let isAlive = true;
-    const timer = setTimeout(() => socket.destroy(), millis).unref();
     socket.on('error', ({ code }: NodeJS.ErrnoException) => {
       isAlive = code !== 'ECONNREFUSED' && code !== 'ENOENT';
     });
-    socket.on('close', () => {
-      clearTimeout(timer);
-      resolve(isAlive);
+    socket.on('close', () => resolve(isAlive));
+    socket.resume().write(JSON.stringify(request), (error) => {
+      // Even a process that is stuck accepts a connection, so a ping needs no answer.
+      if (!error && request.type === 'ping') socket.destroy();
     });
-    // Even a process that is stuck accepts a connection.
-    if (request.type === 'ping') socket.on('connect', () => setImmediate(() => socket.destroy()));
-    socket.resume().write(JSON.stringify(request));
   });
 }
 

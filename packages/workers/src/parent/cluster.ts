@@ -101,7 +101,10 @@ export class ClusterHub implements Flushable {
     if (this.#port.stopped) return [];
     // One that cannot be asked is about to end, and may have left a file.
     return [...this.#live].map(([child, flushes]) =>
-      flushes.ask((flush) => child.connected && child.send({ cmd: CLUSTER_COMMAND, flush }, () => {}), millis),
+      flushes.ask(
+        (flush) => child.connected && child.send({ cmd: CLUSTER_COMMAND, flush }, () => {}),
+        millis,
+      ),
     );
   }
 

@@ -3,7 +3,13 @@ import { attempt } from '@hotmeter/api/internal';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { warn } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
-import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type FlushRequest, type Message } from '../messages.js';
+import {
+  type Batch,
+  CLUSTER_COMMAND,
+  type ClusterMessage,
+  type FlushRequest,
+  type Message,
+} from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import type { Link } from './link.js';
 
