@@ -14,6 +14,7 @@ export interface HeaderSource {
 
 /** An iterable need not end. */
 const MAX_HEADERS = 1000;
+const FUNCTION = 'The headers function';
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** The transport sets these, to describe the body and the connection. */
 const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
@@ -44,6 +45,13 @@ function check(source: string, headers: unknown): RequestHeaders {
   return Object.fromEntries(checked);
 }
 
+function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | undefined {
+  const given = option() as Partial<PromiseLike<unknown>> | undefined;
+  if (typeof given?.then !== 'function') return { ...base, ...check(FUNCTION, given) };
+  void Promise.allSettled([given]);
+  return undefined;
+}
+
 /** For each name, code wins over the URL's login, which wins over the variable. */
 export function readHeaders(option: unknown, authorization: string | undefined): HeaderSource {
   const variable = IN_BROWSER ? undefined : findVariable('HEADERS');
@@ -51,16 +59,8 @@ export function readHeaders(option: unknown, authorization: string | undefined):
   if (variable && !listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
   const base = { ...(variable && check(variable.name, listed)), ...(authorization && { authorization }) };
   if (typeof option === 'function') {
-    const complete = (given: unknown) => ({ ...base, ...check('The headers function', given) });
-    const source = async () => complete(await (option as () => unknown)());
-    if (IN_BROWSER) return source;
-    const now = () => {
-      const given = (option as () => Partial<PromiseLike<unknown>> | undefined)();
-      if (typeof given?.then !== 'function') return complete(given);
-      void Promise.allSettled([given]);
-      return undefined;
-    };
-    return Object.assign(source, { now });
+    const source = async () => ({ ...base, ...check(FUNCTION, await (option as () => unknown)()) });
+    return IN_BROWSER ? source : Object.assign(source, { now: () => callNow(option as () => unknown, base) });
   }
   const fixed = { ...base, ...check('The option headers', option ?? {}) };
   return IN_BROWSER ? async () => fixed : Object.assign(async () => fixed, { now: () => fixed });

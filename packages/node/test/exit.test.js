@@ -30,10 +30,9 @@ const until = (check) => vi.waitFor(check, { timeout: 20_000, interval: 10 });
 /** Runs a program to its end. With a signal, that is sent once the program is ready. */
 async function end(source, options, signal) {
   const { child, output, ended } = launchSource(source, options);
-  if (signal) {
-    await until(() => expect(output.stdout).toContain('ready'));
-    child.kill(signal);
-  }
+  if (!signal) return ended;
+  await until(() => expect(output.stdout).toContain('ready'));
+  child.kill(signal);
   return ended;
 }
 
@@ -76,6 +75,18 @@ describe('all is sent once, and the process ends as it does without Hotmeter', (
       `let left = 3;
       process.on('beforeExit', () => { console.log(left); if (left-- > 0) setTimeout(() => jobs.add(1)); });`,
       8,
+    ],
+    ['an exit listener that throws', `process.on('exit', () => { jobs.add(2); throw 'late'; });`, 7],
+    [
+      'a library that puts back the methods that it found',
+      `process.emit = Object.getPrototypeOf(process).emit; process.on('beforeExit', () => {}); setTimeout(() => { throw 1; });`,
+      5,
+    ],
+    [
+      'a library that wraps the exit from outside, as signal-exit does',
+      `const { emit } = process; process.on('SIGTERM', () => {});
+      process.emit = (...args) => [emit.apply(process, args), args[0] === 'exit' && jobs.add(2)][0];`,
+      7,
     ],
     ['a signal to itself', `process.kill(process.pid, 'SIGTERM'); console.log('never');`, 5],
     ['SIGHUP', `process.on('exit', () => console.log('never')); ${STAY}`, 5, 'SIGHUP'],
@@ -210,6 +221,20 @@ test.each([
     start({ readers: [new PeriodicExportingMetricReader({ exporter })] }); ${RECORD} ${ending}`;
   expect((await end(source, { env: variables(server) }, signal)).stderr).toMatch(stderr);
   expect(server.sums()).toEqual(sums);
+});
+
+test.each([
+  ['gives them', `() => ({ tenant: 'a' })`, ''],
+  ['has promised them before', `async () => ({ tenant: 'a' })`, 'jobs.add(1); await provider.forceFlush();'],
+])('the blocking export has the headers of a function that %s', async (_, headers, before) => {
+  const server = await receiver();
+  const source = `${START} import { PeriodicExportingMetricReader } from '@hotmeter/sdk';
+    import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+    const exporter = new OTLPMetricExporter({ headers: ${headers} });
+    const provider = start({ readers: [new PeriodicExportingMetricReader({ exporter })] });
+    ${COUNTER} ${before} jobs.add(5); process.exit();`;
+  await runSource(source, { env: variables(server) });
+  expect([server.sums().at(-1), server.requests.at(-1).headers.tenant]).toEqual([5, 'a']);
 });
 
 test.each([

@@ -103,7 +103,7 @@ export class LastExport {
     if (this.#isClosed) return;
     this.#isClosed = true;
     for (const { exporter } of this.#readers.filter((reader) => !canBlock(reader) && !reader.isClosing()))
-      attempt(() => Promise.allSettled([exporter.shutdown({ signal: new AbortController().signal })]));
+      void attempt(() => Promise.allSettled([exporter.shutdown({ signal: new AbortController().signal })]));
   }
 
   #send(reader: PushPort, ending: Ending): void {

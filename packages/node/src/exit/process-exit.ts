@@ -1,13 +1,16 @@
 import type { LastExport } from './last-export.js';
 import { wrapProcess } from './wrap.js';
 
+const ENDINGS = new Set<unknown>(['beforeExit', 'exit', 'uncaughtException']);
+
 /**
  * Watches for an event loop that runs dry, `process.exit()` and uncaught errors. The application's `exit`
  * listeners may still record, and Node has no event after them, so the ways out of them are wrapped.
  * `endIfSignalled` is called before the application can see an end that a signal would have forestalled.
  */
 export function watchExit(last: LastExport, endIfSignalled: () => void): () => void {
-  let isEmitting = false;
+  /** The event that is passing through the outermost wrapper. */
+  let emitting: unknown;
   let idleRounds = 0;
   let hasFlushedThisRound = false;
 
@@ -31,38 +34,53 @@ export function watchExit(last: LastExport, endIfSignalled: () => void): () => v
     return true;
   };
 
-  const emit = (proceed: () => unknown, event: unknown) => {
-    if (event !== 'beforeExit' && event !== 'exit' && event !== 'uncaughtException') return proceed();
+  const aroundEmit = (proceed: () => unknown, event: unknown) => {
+    if (!ENDINGS.has(event) || event === emitting) return proceed();
     endIfSignalled();
+    renew();
     // The event is held back until the flush is over, so the application sees it as often as it would have.
     if (event === 'beforeExit' && flushWhenIdle()) return false;
-    const wasEmitting = isEmitting;
+    const outer = emitting;
     let hasThrown = true;
-    isEmitting = true;
+    emitting = event;
     try {
       const result = proceed();
       hasThrown = false;
       return result;
     } finally {
-      isEmitting = wasEmitting;
+      emitting = outer;
       // Node emits no `exit` after a handler of uncaught exceptions has thrown.
       if (event === 'exit' || (event === 'uncaughtException' && hasThrown)) last.sendAndClose();
     }
   };
-  const unwrapEmit = wrapProcess('emit', emit);
-  const unwrapExit = wrapProcess('reallyExit', (proceed) => {
+  const emit = wrapProcess('emit', aroundEmit);
+  const reallyExit = wrapProcess('reallyExit', (proceed) => {
     last.sendAndClose();
     return proceed();
   });
 
-  // A signal-exit that was loaded first puts back the methods that it found, which drops the wrappers.
-  const onIdle = () => isEmitting || flushWhenIdle();
-  const onExit = () => isEmitting || last.sendBlocking();
-  process.on('beforeExit', onIdle).on('exit', onExit);
+  // signal-exit wraps these methods as it found them when it was loaded, which may drop our wrappers, and runs its
+  // handlers last. It adds its listeners just before.
+  function renew(): void {
+    emit.renew();
+    reallyExit.renew();
+  }
+  const onNewListener = (event: unknown) => event === 'SIGTERM' && process.nextTick(renew);
+  const onIdle = () => {
+    if (emitting === 'beforeExit') return;
+    renew();
+    flushWhenIdle();
+  };
+  const onExit = () => {
+    if (emitting === 'exit') return;
+    renew();
+    last.sendBlocking();
+  };
+  process.on('newListener', onNewListener).on('beforeExit', onIdle).on('exit', onExit);
 
   return () => {
-    unwrapEmit();
-    unwrapExit();
-    process.off('beforeExit', onIdle).off('exit', onExit);
+    emit.undo();
+    reallyExit.undo();
+    process.off('newListener', onNewListener).off('beforeExit', onIdle).off('exit', onExit);
   };
 }

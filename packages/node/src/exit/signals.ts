@@ -24,7 +24,7 @@ function restoreTerminal(): void {
 }
 
 /** Exports before a signal ends the process, and then lets the signal do what it would have done. */
-export function watchSignals(last: LastExport): { endIfSignalled(): void; stop(): void } {
+export function watchSignals(last: LastExport): { endIfSignalled: () => void; stop: () => void } {
   let isWatching = true;
   /** The signal that is ending the process. */
   let fatal: { readonly signal: NodeJS.Signals; readonly since: number } | undefined;
@@ -90,7 +90,7 @@ export function watchSignals(last: LastExport): { endIfSignalled(): void; stop()
   }
 
   // signal-exit and many applications end by removing their listener and raising the signal again.
-  const unwrapKill = wrapProcess('kill', (proceed, pid, given) => {
+  const kill = wrapProcess('kill', (proceed, pid, given) => {
     const signal = Number(pid) === process.pid ? nameOf(given ?? 'SIGTERM') : undefined;
     if (!signal || fatal || isHandled(signal)) return proceed();
     if (last.needsEventLoop && SIGNALS.includes(signal)) {
@@ -110,7 +110,7 @@ export function watchSignals(last: LastExport): { endIfSignalled(): void; stop()
       isWatching = false;
       process.off('newListener', onListenersChanged).off('removeListener', onListenersChanged);
       stopListening();
-      unwrapKill();
+      kill.undo();
     },
   };
 }

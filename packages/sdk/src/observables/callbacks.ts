@@ -63,7 +63,9 @@ export class Callbacks {
    */
   async run(wanted: readonly Observer[], expired: Promise<unknown>): Promise<Map<Observer, Observations>> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
-    const runs = this.#registrationsOf(combined).map((registration) => runOnce(registration, expired));
+    const runs = [...this.#registrations.values()]
+      .filter(({ observers }) => [...observers].some((observer) => combined.has(observer)))
+      .map((registration) => runOnce(registration, expired));
     for (const buffers of await Promise.all(runs))
       for (const [observer, buffer] of buffers) combined.get(observer)?.putAll(buffer);
     return combined;
@@ -72,18 +74,13 @@ export class Callbacks {
   /** For the exit: the same without waiting. A callback that gives a promise is left out. */
   runNow(wanted: readonly Observer[]): Map<Observer, Observations> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
-    for (const registration of this.#registrationsOf(combined)) {
+    for (const registration of this.#registrations.values()) {
+      if (![...registration.observers].some((observer) => combined.has(observer))) continue;
       let buffers: Map<Observer, Observations> | undefined;
       void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
       for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
     }
     return combined;
-  }
-
-  #registrationsOf(wanted: Map<Observer, unknown>): Registration[] {
-    return [...this.#registrations.values()].filter(({ observers }) =>
-      [...observers].some((observer) => wanted.has(observer)),
-    );
   }
 
   #add(key: string, observers: Observer[], call: Registration['call'], onRemove: OnRemove | undefined): void {
