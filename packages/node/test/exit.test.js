@@ -251,6 +251,17 @@ test.each([
   expect(server.requests.length).toBeLessThan(2);
 });
 
+test('a gRPC receiver that stalls does not keep alive an application that has drained', async () => {
+  const server = await grpcReceiver(NEVER);
+  const source = `${START} start({ exitTimeoutMillis: 500 }); ${RECORD}
+    process.on('SIGTERM', () => setTimeout(() => clearTimeout(timer), 400)); ${STAY}`;
+  const env = variables(server, { OTEL_EXPORTER_OTLP_PROTOCOL: 'grpc', OTEL_EXPORTER_OTLP_TIMEOUT: '0' });
+  expect(await end(source, { env }, 'SIGTERM')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('export-failed'),
+  });
+});
+
 test('a second Ctrl-C ends the wait', async () => {
   const server = await receiver([NEVER]);
   const source = `${START} start({ exitTimeoutMillis: 600_000 }); ${RECORD} ${STAY}`;

@@ -3,10 +3,12 @@ import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import type { Ending, MeterProvider, ResourceMetrics, SdkResult } from '@hotmeter/sdk';
 import { messageOf, runInBackground, splitBatches, warn, withTimeout } from '@hotmeter/sdk/exporter';
-import { pipelineOf, type PushPort, pushPortsOf } from '@hotmeter/sdk/internal';
+import { backgroundController, pipelineOf, type PushPort, pushPortsOf } from '@hotmeter/sdk/internal';
 import { withoutRepeats } from './repeats.js';
 
 const POLL_MILLIS = 2;
+/** An event loop that runs dry this soon after an export was cut off was kept alive by that export. */
+const RELEASE_MILLIS = 100;
 
 /** Not the wall clock, which may be set back. */
 const now = () => performance.now();
@@ -23,6 +25,8 @@ export class LastExport {
   /** What is left of the timeout, and when that was last worked out. */
   #millisLeft: number;
   #spentAt = 0;
+  /** When an export in the background last ran out of time. */
+  #cutOffAt = -Infinity;
   /** When the flush that is under way must be over. */
   #flushDeadline: number | undefined;
   /** What each reader has collected since the end began. */
@@ -53,15 +57,28 @@ export class LastExport {
     this.#hasObserved = false;
   }
 
-  /** An export like those of the interval. It keeps no process alive, so it takes nothing from the timeout. */
+  /** An export for an application that handles a signal. Only gRPC, which cannot help it, keeps a process alive. */
   exportInBackground(delayMillis: number): void {
-    const run = () => Promise.all(this.#readers.map((reader) => reader.exportUnattended()));
-    if (delayMillis > 0) runInBackground(delayMillis, run);
-    else void run();
+    const run = async (reader: PushPort) => {
+      const controller = backgroundController();
+      const cancel = runInBackground(this.#timeoutMillis, () => {
+        // A flush that has begun has its own deadline.
+        if (this.#flushDeadline !== undefined) return;
+        this.#cutOffAt = now();
+        controller.abort();
+      });
+      const result = await reader.exportUnattended(this.#timeoutMillis, controller.signal);
+      cancel();
+      if (!result.ok && !reader.isClosing()) warn('export-failed', result.error.message);
+    };
+    const runAll = () => Promise.allSettled(this.#readers.map(run));
+    if (delayMillis > 0) runInBackground(delayMillis, runAll);
+    else void runAll();
   }
 
   /** For an event loop that has run dry. An application may do that any number of times, so repeats are free. */
   async flush(isFirst: boolean, method: 'forceFlush' | 'shutdown'): Promise<void> {
+    if (now() - this.#cutOffAt < RELEASE_MILLIS) return this.#spendUntil(now());
     const before = this.#renewed();
     const ok = await this.#flush(method, undefined);
     if (ok && !isFirst) this.#millisLeft = before;

@@ -114,7 +114,8 @@ export class PeriodicExportingMetricReader implements MetricReader {
         isClosing: () => this.#closing,
         isBusy: () => this.#rounds > 0,
         whenIdle: () => this.#lastRound,
-        exportUnattended: async () => (this.#closing ? undefined : this.#exportUnattended()),
+        exportUnattended: async (millis, signal) =>
+          this.#closing ? { ok: true } : this.#round(millis, signal),
         takeWaiting: () => [
           ...this.#waiting.splice(0),
           ...splitBatches(this.#collector.complete(this.#collecting.splice(0)), this.#batchSize),

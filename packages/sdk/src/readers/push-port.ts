@@ -1,4 +1,5 @@
 import type { ResourceMetrics } from '../data.js';
+import type { SdkResult } from '../error.js';
 import type { Ending, PushMetricExporter } from './exporter.js';
 
 /** All that `@hotmeter/node` knows of a periodic reader, in order to export as the process ends. */
@@ -14,8 +15,8 @@ export interface PushPort {
   isBusy(): boolean;
   /** Resolves when the rounds that have begun are over. */
   whenIdle(): Promise<unknown>;
-  /** A round like those of the interval. */
-  exportUnattended(): Promise<void>;
+  /** A round like those of the interval. `signal` comes from a `backgroundController`. */
+  exportUnattended(millis: number, signal: AbortSignal): Promise<SdkResult>;
   /** Takes what a round has collected, and has not yet handed to the exporter. */
   takeWaiting(): ResourceMetrics[];
   /**
