@@ -20,8 +20,9 @@ export type { Descriptor } from './views/descriptor.js';
 export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 
 // Settings and faults.
-export { splitList } from './config/environment.js';
+export { splitList, withVariables } from './config/environment.js';
 export { readOption, readOptions } from './config/options.js';
+export { matchesPattern } from './config/patterns.js';
 export * as rules from './config/rules.js';
 export { alreadyShutdown, backgroundController, withDeadline } from './deadline.js';
 export { warn } from './diagnostics.js';

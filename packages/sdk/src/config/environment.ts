@@ -2,6 +2,19 @@ import { attempt } from '@hotmeter/api/internal';
 import { show, warn } from '../diagnostics.js';
 import { type Rule, string } from './rules.js';
 
+let replacement: Readonly<Record<string, string>> | undefined;
+
+/** While `work` runs, `variables` are the only `OTEL_*` variables. A configuration file must hide the others. */
+export function withVariables<T>(variables: Readonly<Record<string, string>>, work: () => T): T {
+  const outer = replacement;
+  replacement = variables;
+  try {
+    return work();
+  } finally {
+    replacement = outer;
+  }
+}
+
 /**
  * Reads a variable as people type it. Space around it, and the quotes that some env files leave on it,
  * do not count; empty is unset. A bad value is reported by name and is then unset too.
@@ -10,8 +23,9 @@ export function readVariable(name: string): string | undefined;
 export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
   if (IN_BROWSER) return undefined;
+  const replaced = name.startsWith('OTEL_') ? replacement : undefined;
   // Not every runtime has a process, and Deno throws without --allow-env.
-  const text = attempt(() => unquote(process.env[name] ?? '').trim());
+  const text = attempt(() => unquote((replaced ?? process.env)[name] ?? '').trim());
   if (!text) return undefined;
   const parsed = rule.parse(text, true);
   if (parsed === undefined) {
