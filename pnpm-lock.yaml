@@ -464,6 +464,10 @@ importers:
         version: link:../sdk
 
   packages/node:
+    dependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@hotmeter/api':
         specifier: workspace:^

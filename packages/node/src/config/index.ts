@@ -1,8 +1,78 @@
-import type { MeterProviderOptions } from '@hotmeter/sdk';
+// `OTEL_CONFIG_FILE`: see docs/configuration-file.md.
+import { attempt, setLogLevel } from '@hotmeter/api/internal';
+import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
+import { readVariable } from '@hotmeter/sdk/exporter';
+import { readOption, rules, warn, withVariables } from '@hotmeter/sdk/internal';
+import { defined } from './common.js';
+import { type Configuration, readConfiguration } from './configuration.js';
+import { Findings, Refusal } from './faults.js';
+import { readText } from './file.js';
+import { parse } from './parse.js';
+
+const MAX_MESSAGES = 20;
+
+/** On options that come from a file: what the provider is to see in place of the `OTEL_*` variables. */
+const VARIABLES = Symbol('variables');
+
+type FileOptions<Bound extends boolean> = MeterProviderOptions<Bound> & {
+  readonly [VARIABLES]?: Record<string, string>;
+};
+
+/** Reads the file and reports what is wrong with it. One that is refused configures nothing. */
+function load(path: string): Configuration {
+  // The variable is sometimes given the file's content, secrets and all.
+  const findings = new Findings(/[\n{]|: /.test(path) ? 'OTEL_CONFIG_FILE' : `OTEL_CONFIG_FILE ${path}`);
+  let configuration: Configuration = {};
+  try {
+    configuration = readConfiguration(parse(readText(path)), findings);
+  } catch (thrown) {
+    const { message, line } = thrown instanceof Refusal ? thrown : new Refusal('cannot be understood');
+    findings.add(`the file ${message}. None of it is used, and none of its readers is started.`, line);
+  }
+  // A file's own faults are printed whatever level it, or the environment, asks for.
+  setLogLevel('info');
+  const messages = [...findings.messages];
+  for (const message of messages.slice(0, MAX_MESSAGES)) warn('invalid-option', message);
+  if (messages.length > MAX_MESSAGES)
+    warn('invalid-option', `OTEL_CONFIG_FILE has ${messages.length - MAX_MESSAGES} more faults.`);
+  setLogLevel(configuration.logLevel ?? 'info');
+  return configuration;
+}
+
+/** The file's attributes take the place of the variables': over every detector, and under `resource` in code. */
+function detectorsOf({ resource }: Configuration, given: MeterProviderOptions): ResourceDetector[] {
+  const inCode = (readOption('resourceDetectors', given.resourceDetectors, rules.array) ??
+    []) as ResourceDetector[];
+  if (!resource) return inCode;
+  const schemaUrl = attempt(() => given.resource?.schemaUrl) ? undefined : resource.schemaUrl;
+  return [
+    { detect: () => ({ attributes: resource.detected }) },
+    ...inCode,
+    { detect: () => ({ attributes: resource.attributes, schemaUrl }) },
+  ];
+}
 
 /** The options in code, over those of `OTEL_CONFIG_FILE`. It is `undefined` when that names no file. */
 export function withConfigurationFile<Bound extends boolean>(
-  _given: MeterProviderOptions<Bound>,
-): MeterProviderOptions<Bound> | undefined {
-  return undefined;
+  given: MeterProviderOptions<Bound>,
+): FileOptions<Bound> | undefined {
+  const path =
+    readVariable('OTEL_CONFIG_FILE', rules.string) ??
+    readVariable('OTEL_EXPERIMENTAL_CONFIG_FILE', rules.string);
+  if (path === undefined) return undefined;
+  const file = load(path);
+  return {
+    ...file.options,
+    ...defined(given),
+    resourceDetectors: detectorsOf(file, given),
+    readers: given.readers ?? withVariables({}, () => (file.readers ?? []).map((plan) => plan.create())),
+    [VARIABLES]: file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {},
+  };
+}
+
+/** Makes a provider, which ignores the `OTEL_*` variables if its options were spread from a file's. */
+export function createProvider<Bound extends boolean>(options: FileOptions<Bound>): MeterProvider<Bound> {
+  const variables = options[VARIABLES];
+  const create = () => new MeterProvider<Bound>(options);
+  return variables ? withVariables(variables, create) : create();
 }

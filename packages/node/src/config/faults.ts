@@ -1,0 +1,32 @@
+/** Why a file cannot be used at all. The message never quotes a value, since any of them may be a secret. */
+export class Refusal extends Error {
+  readonly line: number | undefined;
+
+  constructor(message: string, line?: number) {
+    super(message);
+    this.line = line;
+  }
+}
+
+/** The path of a key, as in `resource.attributes`. What does not look like a key may be a stray secret. */
+export function pathTo(parent: string, key: string): string {
+  const [start] = /^[\w./-]{0,48}/.exec(key)!;
+  const shown = start === key ? key : `${start}…`;
+  return parent ? `${parent}.${shown}` : shown;
+}
+
+/** What is wrong with parts of a file. Each message has the file's name and the line. */
+export class Findings {
+  readonly messages = new Set<string>();
+  /** Mistakes, as against settings that are right and that Hotmeter lacks. */
+  faults = 0;
+  readonly #file: string;
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  add(message: string, line: number | undefined): void {
+    this.messages.add(`${this.#file}${line ? `, line ${line}` : ''}: ${message}`);
+  }
+}

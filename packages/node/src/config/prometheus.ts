@@ -1,0 +1,63 @@
+import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
+import type { MetricReader } from '@hotmeter/sdk';
+import { rules, warn } from '@hotmeter/sdk/internal';
+import { defined, readPatterns } from './common.js';
+import type { Setting } from './setting.js';
+
+const STRATEGIES = {
+  underscore_escaping_with_suffixes: 'UnderscoreEscapingWithSuffixes',
+  'underscore_escaping_without_suffixes/development': 'UnderscoreEscapingWithoutSuffixes',
+  'no_utf8_escaping_with_suffixes/development': 'NoUTF8EscapingWithSuffixes',
+  'no_translation/development': 'NoTranslation',
+} as const;
+
+const strategyRule = rules.oneOf(...(Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[]));
+const hostRule = rules.is<string>(
+  'a host name or address',
+  (it) => typeof it === 'string' && /^[\w.:%-]+$/.test(it),
+);
+
+/** It is `undefined` after a mistake in where to listen. */
+export function readPrometheus(setting: Setting): PrometheusExporterOptions | undefined {
+  const fields = setting.fields([
+    'host',
+    'port',
+    'scope_info_enabled',
+    'target_info_enabled/development',
+    'resource_constant_labels',
+    'translation_strategy',
+    // As format 1.0 has them.
+    'without_scope_info',
+    'without_target_info/development',
+    'with_resource_constant_labels',
+  ]);
+  const address = setting.faultless(() => ({
+    host: fields.host.as(hostRule),
+    port: fields.port.as(rules.integer(0, 65_535)),
+  }));
+  const isOff = (enabled: Setting, without: Setting) =>
+    !(enabled.as(rules.boolean) ?? !without.as(rules.boolean));
+  const strategy = fields.translation_strategy.as(strategyRule);
+  const options = defined({
+    withoutScopeInfo: isOff(fields.scope_info_enabled, fields.without_scope_info),
+    withoutTargetInfo: isOff(
+      fields['target_info_enabled/development'],
+      fields['without_target_info/development'],
+    ),
+    translationStrategy: strategy && STRATEGIES[strategy],
+    withResourceConstantLabels: setting.faultless(
+      () =>
+        readPatterns(fields.resource_constant_labels) ?? readPatterns(fields.with_resource_constant_labels),
+    ),
+  });
+  return address && { ...address, ...options };
+}
+
+/** A reader whose port is being opened. */
+export function servePrometheus(options: PrometheusExporterOptions): MetricReader {
+  const reader = new PrometheusExporter(options);
+  void reader.start().then((result) => {
+    if (!result.ok && result.error.kind !== 'already-shutdown') warn('export-failed', result.error.message);
+  });
+  return reader;
+}
