@@ -7,10 +7,15 @@ import { findVariable, Misconfiguration } from './variables.js';
 export type RequestHeaders = Readonly<Record<string, string>>;
 
 /** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
-export type HeaderSource = () => Promise<RequestHeaders>;
+export interface HeaderSource {
+  (): Promise<RequestHeaders>;
+  /** The same without waiting, or `undefined` if they come as a promise. A browser has no need of it. */
+  now?(): RequestHeaders | undefined;
+}
 
 /** An iterable need not end. */
 const MAX_HEADERS = 1000;
+const FUNCTION = 'The headers function';
 const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 /** The transport sets these, to describe the body and the connection. */
 const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
@@ -42,6 +47,13 @@ function check(source: string, headers: unknown): RequestHeaders {
   return Object.fromEntries(checked);
 }
 
+function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | undefined {
+  const given = option() as Partial<PromiseLike<unknown>> | undefined;
+  if (typeof given?.then !== 'function') return { ...base, ...check(FUNCTION, given) };
+  void Promise.allSettled([given]);
+  return undefined;
+}
+
 /** A header is bytes, which Node and fetch take as a string with one character for each. */
 const asBytes = (text: string) => Array.from(toUtf8(text), (byte) => String.fromCharCode(byte)).join('');
 
@@ -63,10 +75,12 @@ function readVariableHeaders(grpc: boolean): RequestHeaders {
 /** For each name, code wins over the URL's login, which wins over the variable. */
 export function readHeaders(option: unknown, authorization: string | undefined, grpc: boolean): HeaderSource {
   const base = { ...(!IN_BROWSER && readVariableHeaders(grpc)), ...(authorization && { authorization }) };
-  if (typeof option === 'function')
-    return async () => ({ ...base, ...check('The headers function', await (option as () => unknown)()) });
+  if (typeof option === 'function') {
+    const source = async () => ({ ...base, ...check(FUNCTION, await (option as () => unknown)()) });
+    return IN_BROWSER ? source : Object.assign(source, { now: () => callNow(option as () => unknown, base) });
+  }
   const fixed = { ...base, ...check('The option headers', option ?? {}) };
-  return async () => fixed;
+  return IN_BROWSER ? async () => fixed : Object.assign(async () => fixed, { now: () => fixed });
 }
 
 /** A receiver may echo a header's bytes as the text that they stand for. */

@@ -3,6 +3,7 @@
 // A provider's inside. Workers know it only as a `WorkerPort`.
 export { pipelineOf } from './meter-provider.js';
 export type { Settings, WorkerPort } from './provider/worker-port.js';
+export { type PushPort, pushPortsOf } from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
 // What a worker's streams are made of, and what its parent reads them with.
@@ -20,8 +21,9 @@ export type { Descriptor } from './views/descriptor.js';
 export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 
 // Settings and faults.
-export { splitList } from './config/environment.js';
+export { splitList, withVariables } from './config/environment.js';
 export { readOption, readOptions } from './config/options.js';
+export { matchesPattern } from './config/patterns.js';
 export * as rules from './config/rules.js';
 export { alreadyShutdown, backgroundController, withDeadline } from './deadline.js';
 export { warn } from './diagnostics.js';

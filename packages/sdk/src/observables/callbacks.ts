@@ -71,6 +71,18 @@ export class Callbacks {
     return combined;
   }
 
+  /** For the exit: the same without waiting. A callback that gives a promise is left out. */
+  runNow(wanted: readonly Observer[]): Map<Observer, Observations> {
+    const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
+    for (const registration of this.#registrations.values()) {
+      if (![...registration.observers].some((observer) => combined.has(observer))) continue;
+      let buffers: Map<Observer, Observations> | undefined;
+      void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
+      for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
+    }
+    return combined;
+  }
+
   #add(key: string, observers: Observer[], call: Registration['call'], onRemove: OnRemove | undefined): void {
     if (!this.#registrations.has(key))
       this.#registrations.set(key, { observers: new Set(observers), call, onRemove: new Set() });
@@ -100,6 +112,7 @@ export class Callbacks {
 async function runOnce(
   registration: Registration,
   expired: Promise<unknown>,
+  onSuccess?: (buffers: Map<Observer, Observations>) => void,
 ): Promise<Map<Observer, Observations>> {
   const { observers } = registration;
   const [first] = observers;
@@ -128,6 +141,7 @@ async function runOnce(
     fault = `threw: ${messageOf(thrown)}`;
   }
   isOver = true;
+  if (!IN_BROWSER && fault === undefined) onSuccess?.(buffers);
   if (fault === undefined) return buffers;
   first!.warn('callback-failed', () => `a callback's values are left out, because it ${fault}`);
   return new Map();
