@@ -18,7 +18,8 @@ async function bundle(dir, entries, variant = {}) {
   await build({
     input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
     // A build with plugins has chosen its platform. In the other, whoever loads it chooses.
-    external: (id) => (isPackage(id) ? !copied.includes(id) : id === '#platform' && plugins.length === 0),
+    external: (id) =>
+      isPackage(id) ? !copied.includes(id) : id === '#yaml' || (id === '#platform' && plugins.length === 0),
     platform,
     transform: { define: { IN_BROWSER: `${inBrowser}` } },
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.

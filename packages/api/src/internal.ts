@@ -2,4 +2,4 @@
 export { keyOf, type OnRemove, registrationKey } from './keys.js';
 export { isA } from './kinds.js';
 export { DISPOSE, NATIVE } from './registry.js';
-export { attempt, report } from './report.js';
+export { attempt, report, setLogLevel } from './report.js';

@@ -11,6 +11,8 @@ interface Registry {
   /** Follows the provider. Copies share it, so that instruments reach a provider in the order of their making. */
   deferred?: MeterProvider | undefined;
   handler?: ((diagnostic: Diagnostic) => unknown) | undefined;
+  /** A configuration file's level, which takes the place of `OTEL_LOG_LEVEL`. */
+  logLevel?: string;
   /** The messages that the default handler has printed. */
   printed?: Set<string>;
   /** Called when the provider changes. */

@@ -17,6 +17,10 @@ export function setDiagnosticHandler(handler?: (diagnostic: Diagnostic) => void)
   registry.handler = typeof handler === 'function' ? handler : undefined;
 }
 
+export function setLogLevel(level: string): void {
+  registry.logLevel = level;
+}
+
 export function report(diagnostic: Diagnostic): void {
   // A handler that itself records something bad must not recurse.
   if (reporting) return;
@@ -32,7 +36,7 @@ export function report(diagnostic: Diagnostic): void {
 function print(diagnostic: Diagnostic): void {
   const threshold = IN_BROWSER
     ? ''
-    : attempt(() => process.env.OTEL_LOG_LEVEL?.replace(/[\s"']/g, '').toLowerCase());
+    : (registry.logLevel ?? attempt(() => process.env.OTEL_LOG_LEVEL?.replace(/[\s"']/g, '').toLowerCase()));
   if (
     threshold === 'none' ||
     (threshold === 'error' && diagnostic.level !== 'error') ||

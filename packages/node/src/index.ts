@@ -1,9 +1,9 @@
 import { metrics } from '@hotmeter/api';
-import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
+import type { MeterProvider, MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { loadBridge } from './bridge.js';
-import { withConfigurationFile } from './config/index.js';
+import { createProvider, withConfigurationFile } from './config/index.js';
 import { flushOnExit } from './exit.js';
 import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, tracedService } from './official-sdk.js';
@@ -53,7 +53,7 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
   const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
     | ResourceDetector[]
     | undefined;
-  const provider = new MeterProvider({
+  const provider = createProvider({
     ...given,
     resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
     readers: given.readers ?? readersFromEnvironment(),

@@ -1,29 +1,7 @@
+import { matchesPattern } from '../config/patterns.js';
 import type { InstrumentationScope } from '../data.js';
 import type { Descriptor } from './descriptor.js';
 import type { ViewOptions } from './view.js';
-
-/** Backtracks only to the last star, so no pattern takes more than quadratic time. */
-function matchesPattern(pattern: string, name: string): boolean {
-  let inPattern = 0;
-  let inName = 0;
-  let afterStar = -1;
-  let starEnd = 0;
-  while (inName < name.length) {
-    if (pattern[inPattern] === '*') {
-      afterStar = ++inPattern;
-      starEnd = inName;
-    } else if (pattern[inPattern] === '?' || pattern[inPattern] === name[inName]) {
-      inPattern++;
-      inName++;
-    } else if (afterStar >= 0) {
-      inPattern = afterStar;
-      inName = ++starEnd;
-    } else {
-      return false;
-    }
-  }
-  return /^\**$/.test(pattern.slice(inPattern));
-}
 
 function selects(view: ViewOptions, { name, type, unit }: Descriptor, scope: InstrumentationScope): boolean {
   return (

@@ -2,7 +2,8 @@ import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
 import type { KeyTest } from '../attributes/entries.js';
 import { readOptions } from '../config/options.js';
-import { func, integer, type Rule, string, strings } from '../config/rules.js';
+import { matchesPattern } from '../config/patterns.js';
+import { boolean, func, integer, type Rule, string, strings } from '../config/rules.js';
 import { warn } from '../diagnostics.js';
 import type { ExemplarReservoirFactory } from '../exemplars/reservoirs.js';
 import { instrumentType, type InstrumentType } from './descriptor.js';
@@ -15,6 +16,11 @@ import { instrumentType, type InstrumentType } from './descriptor.js';
 export interface AttributeKeys {
   readonly include?: readonly string[] | undefined;
   readonly exclude?: readonly string[] | undefined;
+  /**
+   * The lists hold patterns, as a configuration file's do.
+   * @internal
+   */
+  readonly wildcards?: boolean | undefined;
 }
 
 /**
@@ -49,6 +55,7 @@ const attributeKeys: Rule<AttributeKeys> = {
       ? readOptions('attributeKeys', Array.isArray(value) ? { include: value } : value, {
           include: strings,
           exclude: strings,
+          ...((IN_BROWSER ? {} : { wildcards: boolean }) as { wildcards: Rule<boolean> }),
         })
       : undefined,
 };
@@ -89,7 +96,13 @@ export function readView(input: object, position: number): ViewOptions | undefin
 }
 
 /** Undefined if every key is kept. */
-export function keyTestOf({ include, exclude }: AttributeKeys): KeyTest | undefined {
+export function keyTestOf({ include, exclude, wildcards }: AttributeKeys): KeyTest | undefined {
+  if (!IN_BROWSER && wildcards) {
+    return (key) => {
+      const matches = (pattern: string) => matchesPattern(pattern, key);
+      return (include?.some(matches) ?? true) && !exclude?.some(matches);
+    };
+  }
   const included = include && new Set(include);
   const excluded = new Set(exclude);
   if (!included && excluded.size === 0) return undefined;
