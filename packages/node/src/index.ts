@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { metrics } from '@hotmeter/api';
-import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
+import type { MeterProvider, MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { collectByDefault, joinParent } from '@hotmeter/workers/internal';
 import { loadBridge } from './bridge.js';
-import { withConfigurationFile } from './config/index.js';
+import { createProvider, withConfigurationFile } from './config/index.js';
 import { flushOnExit } from './exit.js';
 import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, reservePrometheusPort, tracedService } from './official-sdk.js';
@@ -75,7 +75,7 @@ function providerWithReaders(inCode: MeterProviderOptions): MeterProvider {
   const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
     | ResourceDetector[]
     | undefined;
-  return new MeterProvider({
+  return createProvider({
     ...given,
     resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
     readers: given.readers ?? readersFromEnvironment(),
