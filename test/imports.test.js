@@ -8,9 +8,18 @@ import { listPackages } from '../scripts/packages.js';
 const MAY_USE = {
   api: [],
   sdk: ['api'],
-  node: ['api', 'sdk', 'bridge-otel', 'exporter-console', 'exporter-otlp', 'exporter-prometheus'],
+  instrumentation: ['api'],
+  node: [
+    'api',
+    'sdk',
+    'bridge-otel',
+    'exporter-console',
+    'exporter-otlp',
+    'exporter-prometheus',
+    'instrumentation',
+  ],
 };
-const RUNS_ONLY_ON_NODE = /^(exporter-prometheus|workers|node)\/|^exporter-otlp\/src\/node\//;
+const RUNS_ONLY_ON_NODE = /^(exporter-prometheus|instrumentation|workers|node)\/|^exporter-otlp\/src\/node\//;
 
 /** The SDK's folders. Each may import from those before it, and from no later one. */
 const SDK_LAYERS = [

@@ -1,9 +1,28 @@
+import { attempt } from '@hotmeter/api/internal';
+import { instrumentHttp, instrumentRuntime } from '@hotmeter/instrumentation';
+import { readVariable } from '@hotmeter/sdk/exporter';
+import { readOption, rules, splitList } from '@hotmeter/sdk/internal';
+
+// Each loads the modules of Node that it needs only when it is called.
+const INSTRUMENTATIONS = { http: instrumentHttp, runtime: instrumentRuntime };
+
+const VARIABLE = 'HOTMETER_INSTRUMENTATIONS';
+
 /** Turns on the built-in metrics that are named. Returns how to stop them. */
-export function startInstrumentations(_names: unknown): () => void {
-  return () => {};
+export function startInstrumentations(names: unknown): () => void {
+  const listed = attempt(() => [...(readOption('instrumentations', names, rules.array) ?? [])]) ?? [];
+  const stops = listed
+    .flatMap((name) => readOption('An item of instrumentations', name, rules.oneOf('http', 'runtime')) ?? [])
+    .map((name) => INSTRUMENTATIONS[name]());
+  return () => {
+    for (const stop of stops) stop();
+  };
 }
 
-/** What `register` turns on. */
+/** What `register` turns on: all, unless the variable has a name that is known. */
 export function instrumentationsFromEnvironment(): ('http' | 'runtime')[] {
-  return [];
+  const listed = splitList(readVariable(VARIABLE, rules.string) ?? '').flatMap(
+    (name) => readOption(VARIABLE, name, rules.oneOf('http', 'runtime', 'none')) ?? [],
+  );
+  return listed.length > 0 ? listed.filter((name) => name !== 'none') : ['http', 'runtime'];
 }

@@ -5,6 +5,7 @@ const packages = {
   memory: require('@hotmeter/exporter-in-memory'),
   otlp: require('@hotmeter/exporter-otlp'),
   prometheus: require('@hotmeter/exporter-prometheus'),
+  instrumentation: require('@hotmeter/instrumentation'),
   node: require('@hotmeter/node'),
   sdk: require('@hotmeter/sdk'),
   workers: require('@hotmeter/workers'),

@@ -41,6 +41,9 @@ module.exports = async function everyPackage(packages, mainFile) {
   bridge.registerWithOpenTelemetry(provider);
   workers.collectFromWorkers(provider);
 
+  // It adds no metric here: the export below is our own, and its receiver is ignored.
+  packages.instrumentation.instrumentHttp({ ignore: ({ direction }) => direction === 'incoming' });
+
   jobs.add(1);
   jobs.bind().add(4);
   official.metrics.getMeter('app').createCounter('jobs').add(7);

@@ -1,0 +1,159 @@
+import { type Histogram, type MeterProvider, metrics } from '@hotmeter/api';
+import { attempt } from '@hotmeter/api/internal';
+import { messageOf, warn } from '../diagnostics.js';
+import { getMeter, SECONDS } from '../meter.js';
+
+/**
+ * A request as `ignore` sees it, whichever module sent or received it.
+ * @public
+ */
+export interface HttpRequest {
+  readonly direction: 'incoming' | 'outgoing';
+  readonly method: string;
+  /** The path and the query, as in `/users?page=2`. */
+  readonly url: string;
+  /** By names in lower case. `host` is there in HTTP/2 and for `fetch` too. */
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+}
+
+/** One call of `instrumentHttp`. */
+export interface Caller {
+  readonly ignore: ((request: HttpRequest) => unknown) | undefined;
+  warned?: boolean;
+}
+
+/** What is known of a request, on either side, when it has ended. */
+interface Ended {
+  readonly start: number;
+  readonly method: string | undefined;
+  readonly version: string | undefined;
+  readonly status: number | undefined;
+  /** Set if the response was not delivered whole. */
+  readonly error: string | undefined;
+}
+
+interface Served extends Ended {
+  readonly secure: boolean;
+  readonly route: string | undefined;
+}
+
+export interface Peer {
+  readonly address: string;
+  readonly port: number;
+}
+
+export const SERVER_DURATION = 'http.server.request.duration';
+export const CLIENT_DURATION = 'http.client.request.duration';
+export const ABORTED = 'aborted';
+
+const METHODS = 'CONNECT,DELETE,GET,HEAD,OPTIONS,PATCH,POST,PUT,QUERY,TRACE';
+const KNOWN_METHODS = 'OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS';
+
+/** Turns requests into measurements, by the semantic conventions. */
+export class Measurements {
+  readonly #callers: ReadonlySet<Caller>;
+  readonly #methods: ReadonlySet<string | undefined>;
+  /** Node's own, which fake timers leave alone. */
+  readonly #clock = process.getBuiltinModule('node:perf_hooks').performance;
+  #provider: MeterProvider | undefined;
+  #server: Histogram | undefined;
+  #client: Histogram | undefined;
+
+  constructor(callers: ReadonlySet<Caller>) {
+    this.#callers = callers;
+    const listed = process.env[KNOWN_METHODS]?.trim() || METHODS;
+    this.#methods = new Set(listed.split(',').map((method) => method.trim()));
+  }
+
+  now(): number {
+    return this.#clock.now();
+  }
+
+  /** `describe` is called only if there is someone to ask. */
+  ignores<Source>(source: Source, describe: (source: Source) => HttpRequest): boolean {
+    for (const caller of this.#callers) if (caller.ignore && ask(caller, describe(source))) return true;
+    return false;
+  }
+
+  recordServed({ start, method, version, status, error, secure, route }: Served): void {
+    this.#followProvider();
+    this.#server ??= createDuration(SERVER_DURATION, 'Duration of HTTP server requests.');
+    this.#server.record((this.now() - start) / 1000, {
+      'http.request.method': this.#methods.has(method) ? method : '_OTHER',
+      'url.scheme': secure ? 'https' : 'http',
+      'network.protocol.version': knownVersion(version),
+      'http.response.status_code': status,
+      'http.route': route,
+      'error.type': error ?? failedStatus(status, 500),
+    });
+  }
+
+  recordSent({ start, method, version, status, error }: Ended, { address, port }: Peer): void {
+    this.#followProvider();
+    this.#client ??= createDuration(CLIENT_DURATION, 'Duration of HTTP client requests.');
+    this.#client.record((this.now() - start) / 1000, {
+      'http.request.method': this.#methods.has(method) ? method : '_OTHER',
+      'server.address': address,
+      'server.port': port,
+      'network.protocol.version': knownVersion(version),
+      'http.response.status_code': status,
+      'error.type': error ?? failedStatus(status, 400),
+    });
+  }
+
+  #followProvider(): void {
+    const provider = metrics.getMeterProvider();
+    if (provider === this.#provider) return;
+    this.#provider = provider;
+    this.#server = undefined;
+    this.#client = undefined;
+  }
+}
+
+function createDuration(name: string, description: string): Histogram {
+  return getMeter().createHistogram(name, { ...SECONDS, description });
+}
+
+function ask(caller: Caller, request: HttpRequest): boolean {
+  let fault: string;
+  try {
+    const answer = caller.ignore?.(request);
+    if (typeof (answer as PromiseLike<unknown> | undefined)?.then !== 'function') return Boolean(answer);
+    Promise.resolve(answer).catch(() => {});
+    fault = 'returned a promise, but must answer at once';
+  } catch (thrown) {
+    fault = `threw ${messageOf(thrown)}`;
+  }
+  if (!caller.warned)
+    warn('callback-failed', `instrumentHttp(): ignore ${fault}. Such requests are counted.`);
+  caller.warned = true;
+  return false;
+}
+
+/** The peer chooses the text, so only what Node speaks is kept. */
+function knownVersion(version: string | undefined): string | undefined {
+  if (version === '1.1') return '1.1';
+  if (version === '1.0') return '1.0';
+  return version === '2' ? '2' : undefined;
+}
+
+function failedStatus(status: number | undefined, lowest: number): string | undefined {
+  return status !== undefined && status >= lowest ? String(status) : undefined;
+}
+
+/** A code such as `ECONNREFUSED`, or else the error's class. Never its message, which may hold anything. */
+export function errorType(error: unknown): string {
+  const { code, name } = (error ?? {}) as { code?: unknown; name?: unknown };
+  // Node's http and its fetch give an abort different codes.
+  if (name === 'AbortError') return name;
+  const type = typeof code === 'string' ? code : name;
+  return typeof type === 'string' && /^\w{1,64}$/.test(type) ? type : '_OTHER';
+}
+
+export function peerOf(origin: string): Peer {
+  const url = attempt(() => new URL(origin));
+  return {
+    address: url?.hostname.replace(/^\[(.*)\]$/, '$1') ?? '_OTHER',
+    port: Number(url?.port || (url?.protocol === 'https:' ? 443 : 80)),
+  };
+}
