@@ -133,6 +133,10 @@ test.each([true, false])(
   },
 );
 
+test('a route with no slash, as NestJS adds for 404s, is set off from its mount', async () => {
+  await expectOfApp(express5().use('/api', express5.Router().all('*path', ok)), { '/api/a/b': '/api/*path' });
+});
+
 test("Express 4's patterns and optional parameters", async () => {
   const inner = express4.Router().get('/x', ok);
   const app = express4().use('/n/:id(\\d+)', inner).use('/myApi.v2/:lang?/in', inner);

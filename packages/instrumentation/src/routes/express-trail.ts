@@ -26,7 +26,9 @@ class Template {
     if (part === '/' && this.text !== '') return this;
     let longer = this.#longer.get(part);
     if (!longer) {
-      longer = new Template(this.text + part);
+      // A route such as `*path` has no slash of its own.
+      const separator = this.text !== '' && /^[^/{]/.test(part) ? '/' : '';
+      longer = new Template(this.text + separator + part);
       this.#longer.set(part, longer);
     }
     return longer;
