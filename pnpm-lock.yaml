@@ -394,6 +394,18 @@ importers:
         specifier: 6.2.5
         version: 6.2.5
 
+  examples/express-shop:
+    dependencies:
+      '@hotmeter/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      example-tiny-search:
+        specifier: workspace:^
+        version: link:../tiny-search
+      express:
+        specifier: 5.3.0
+        version: 5.3.0(supports-color@8.1.1)
+
   examples/http-server:
     dependencies:
       '@hotmeter/api':
@@ -410,6 +422,12 @@ importers:
         version: link:../tiny-router
 
   examples/tiny-router:
+    dependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../../packages/api
+
+  examples/tiny-search:
     dependencies:
       '@hotmeter/api':
         specifier: workspace:^
