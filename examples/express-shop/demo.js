@@ -43,8 +43,8 @@ try {
   const counts = named(samples, `${DURATION}_count`);
 
   console.log(row(['Route', 'Requests', 'Per second', 'Errors', 'Mean', '95% take']));
-  for (const route of [...new Set(counts.map(routeOf))].toSorted())
-    console.log(row(describeRoute(route, samples, seconds)));
+  const routes = [...new Set(counts.map(routeOf))].toSorted((a, b) => a.localeCompare(b));
+  for (const route of routes) console.log(row(describeRoute(route, samples, seconds)));
 
   const comparisons = sum(named(samples, 'search_comparisons_total'));
   console.log(`\nA bound counter in the search library counted ${whole(comparisons)} comparisons.`);

@@ -30,7 +30,9 @@ async function readPanels(prometheus, job) {
     (await prometheus.query(fill(expr, job))).map(({ value }) => Number(value[1]));
   const panels = dashboard.panels.filter(({ type }) => type !== 'row');
   return Object.fromEntries(
-    await Promise.all(panels.map(async ({ title, targets }) => [title, await Promise.all(targets.map(numbersOf))])),
+    await Promise.all(
+      panels.map(async ({ title, targets }) => [title, await Promise.all(targets.map(numbersOf))]),
+    ),
   );
 }
 
@@ -57,7 +59,8 @@ test("the dashboard's queries all have data, whether Prometheus scrapes or is se
     expect(panels.Latency[0][0]).toBeGreaterThan(0.25);
     expect(panels['Share of time that the event loop is busy'][0][0]).toBeLessThan(1);
   }
-  for (const job of ['scraped', 'pushed']) await vi.waitFor(() => expectPanels(job), { timeout: 30_000, interval: 500 });
+  for (const job of ['scraped', 'pushed'])
+    await vi.waitFor(() => expectPanels(job), { timeout: 30_000, interval: 500 });
 
   const choicesOf = (name, job) => {
     const { query } = dashboard.templating.list.find((variable) => variable.name === name);

@@ -83,7 +83,7 @@ test('Ctrl-C to the process group loses nothing that cluster workers recorded', 
     },
   );
   await eventually(() => expect(output.stdout).toContain('ready'));
-  process.kill(-child.pid, 'SIGINT');
+  process.kill(-Number(child.pid), 'SIGINT');
   expect([(await ended).signal, server.sums().at(-1)]).toEqual(['SIGINT', 20]);
 });
 
