@@ -27,8 +27,9 @@ const instanceId: ResourceDetector = {
 };
 
 /**
- * Makes a provider from the `OTEL_*` variables, registers it, and flushes it when the process ends by itself
- * or on SIGTERM. It collects from threads and cluster workers, and in one of those it joins the parent. If a Hotmeter provider is already running, that one is returned.
+ * Makes a provider from the `OTEL_*` variables or `OTEL_CONFIG_FILE`, registers it, and exports its last measurements
+ * however the process ends. It collects from threads and cluster workers, and in one of those it joins the parent.
+ * If a Hotmeter provider is already running, that one is returned.
  * @example
  * ```ts
  * start({ resource: { attributes: { 'service.name': 'gateway' } } });

@@ -1,6 +1,5 @@
 import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
-import type { PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
 import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { readVariable } from '@hotmeter/sdk/exporter';
 import { readOption, rules, splitList } from '@hotmeter/sdk/internal';
@@ -10,17 +9,12 @@ import { SharedPortReader } from './shared-port/reader.js';
 
 const exporterName = rules.oneOf('otlp', 'prometheus', 'console', 'none');
 
-/** A reader that serves Prometheus once a provider has it, on a port that the service's processes share. */
-export function prometheusReader(options?: PrometheusExporterOptions): MetricReader {
-  return new SharedPortReader(options);
-}
-
 /** If the official SDK has the port already, ours takes it over and serves the metrics of both. */
 function servePrometheus(): MetricReader {
   reservePrometheusPort();
   const official = findOfficialPrometheus();
   const producer = official && loadBridge()?.fromOpenTelemetryProducer(official);
-  if (!producer) return prometheusReader();
+  if (!producer) return new SharedPortReader();
   return new SharedPortReader({ metricProducers: [producer] }, releasePort(official));
 }
 

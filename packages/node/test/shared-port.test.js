@@ -1,4 +1,4 @@
-import { chmodSync, readdirSync, statSync } from 'node:fs';
+import { chmodSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { receiver } from '../../../test/support/otlp.js';
@@ -25,6 +25,30 @@ test('processes of one service share the port, and no way of ending loses a coun
     serving = next;
   }
   expect(serving.output.stderr).toBe('');
+});
+
+test('it is one port whether a variable, a quoted variable or a configuration file names it', async () => {
+  const { member, scrape, env, folder } = await service();
+  const port = env.OTEL_EXPORTER_PROMETHEUS_PORT;
+  const file = join(folder, 'otel.yaml');
+  writeFileSync(
+    file,
+    `file_format: "1.1"
+meter_provider: { readers: [{ pull: { exporter: { prometheus/development: { port: ${port} } } } }] }`,
+  );
+  await member('jobs.add(1)', { OTEL_CONFIG_FILE: file });
+  await member('jobs.add(10)', { OTEL_CONFIG_FILE: file });
+  await member('jobs.add(100)', { OTEL_EXPORTER_PROMETHEUS_PORT: `"${port}"` });
+  await member('jobs.add(1000)');
+  expect((await scrape()).jobs_total).toEqual([1111]);
+});
+
+test('scrapes of the shared port are not counted as requests', async () => {
+  const { member, scrape } = await service();
+  await member('jobs.add(1)', { HOTMETER_INSTRUMENTATIONS: 'http' });
+  await member('jobs.add(10)', { HOTMETER_INSTRUMENTATIONS: 'http' });
+  await scrape();
+  expect(await scrape()).toEqual({ jobs_total: [11], target_info: [1] });
 });
 
 test('the others wait for a port that a stalled last export keeps taken', async () => {

@@ -1,6 +1,5 @@
-import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
-import type { MetricReader } from '@hotmeter/sdk';
-import { rules, warn } from '@hotmeter/sdk/internal';
+import type { PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
+import { rules } from '@hotmeter/sdk/internal';
 import { defined, readPatterns } from './common.js';
 import type { Setting } from './setting.js';
 
@@ -14,7 +13,7 @@ const STRATEGIES = {
 const strategyRule = rules.oneOf(...(Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[]));
 const hostRule = rules.is<string>(
   'a host name or address',
-  (it) => typeof it === 'string' && /^[\w.:%-]+$/.test(it),
+  (it) => typeof it === 'string' && /^([\w.:%-]+|\[[\w.%-]*:[\w.:%-]*\])$/.test(it),
 );
 
 /** It is `undefined` after a mistake in where to listen. */
@@ -51,13 +50,4 @@ export function readPrometheus(setting: Setting): PrometheusExporterOptions | un
     ),
   });
   return address && { ...address, ...options };
-}
-
-/** A reader whose port is being opened. */
-export function servePrometheus(options: PrometheusExporterOptions): MetricReader {
-  const reader = new PrometheusExporter(options);
-  void reader.start().then((result) => {
-    if (!result.ok && result.error.kind !== 'already-shutdown') warn('export-failed', result.error.message);
-  });
-  return reader;
 }

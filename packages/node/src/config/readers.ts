@@ -2,9 +2,10 @@ import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { rules } from '@hotmeter/sdk/exporter';
+import { SharedPortReader } from '../shared-port/reader.js';
 import { defined, INSTRUMENT_TYPES, readLimit } from './common.js';
 import { PREFERENCE_KEYS, readOtlp, readPreferences } from './otlp.js';
-import { readPrometheus, servePrometheus } from './prometheus.js';
+import { readPrometheus } from './prometheus.js';
 import type { Setting } from './setting.js';
 
 /** A reader that has been checked. Nothing is made until the whole file has. */
@@ -73,7 +74,7 @@ function planPull(setting: Setting): ReaderPlan | undefined {
   if (!options) return undefined;
   return {
     usesDefaultAddress: options.port === undefined,
-    create: () => servePrometheus({ host: 'localhost', port: 9464, ...shared, ...defined(options) }),
+    create: () => new SharedPortReader({ host: 'localhost', port: 9464, ...shared, ...defined(options) }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
 import type { MetricReader, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
-import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
+import { messageOf, readVariable, rules, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { ATTACH, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
 import { dismiss, dismissAtExit } from './endings.js';
 import { Folder } from './folder.js';
@@ -61,9 +61,9 @@ export class SharedPortReader implements MetricReader {
   constructor(options?: PrometheusExporterOptions, ready?: Promise<void>) {
     this.#exporter = new ServiceExporter(options);
     // The exporter reports bad values. These only tell which processes belong together.
-    const host = options?.host ?? (process.env.OTEL_EXPORTER_PROMETHEUS_HOST?.trim() || 'localhost');
-    const port = Number(options?.port ?? (process.env.OTEL_EXPORTER_PROMETHEUS_PORT?.trim() || Number.NaN));
-    this.#host = host === 'localhost' ? '127.0.0.1' : host;
+    const host = options?.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', rules.string) ?? 'localhost';
+    const port = Number(options?.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', rules.string));
+    this.#host = host === 'localhost' ? '127.0.0.1' : host.replace(/^\[(.*)\]$/, '$1');
     this.#port = Number.isInteger(port) && port >= 0 && port <= 65_535 ? port : 9464;
     this.#ready = ready;
   }
