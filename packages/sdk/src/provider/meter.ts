@@ -69,6 +69,12 @@ export class MeterState {
     for (const { writer } of this.#instruments.values()) writer.setEnabled(enabled);
   }
 
+  /** For built-in metrics: whether an instrument of this name has been made. */
+  has(name: string): boolean {
+    for (const { descriptor } of this.#instruments.values()) if (descriptor.name === name) return true;
+    return false;
+  }
+
   /** The instrument with this identity, made if it is new. The first spelling and the first advice win. */
   register(descriptor: Descriptor): Registered {
     const key = keyOf({ ...descriptor, name: descriptor.name.toLowerCase(), advice: undefined });

@@ -106,6 +106,13 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return this.meter(copyScope(scope)).register(descriptor).writer as Observer;
   }
 
+  /** For built-in metrics: whether a working meter whose name starts so has this instrument. */
+  hasInstrument(scopePrefix: string, name: string): boolean {
+    for (const meter of this.#meters.values())
+      if (meter.enabled && meter.scope.name.startsWith(scopePrefix) && meter.has(name)) return true;
+    return false;
+  }
+
   setConfigurator(configurator: MeterConfigurator | undefined): void {
     this.#catchUp();
     this.#configurator = configurator;
