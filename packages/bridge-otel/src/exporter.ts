@@ -1,4 +1,3 @@
-import { isA } from '@hotmeter/api/internal';
 import type {
   Aggregation,
   ExportOptions,
@@ -17,6 +16,9 @@ import {
   withTimeout,
 } from '@hotmeter/sdk/exporter';
 import { DELTA, toOfficial } from './official-data.js';
+
+/** `instanceof` would miss one from another realm, as under Jest. */
+const isPromise = (value: unknown) => typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /**
  * The `PushMetricExporter` of `@opentelemetry/sdk-metrics`, described without depending on that package.
@@ -121,12 +123,12 @@ export function fromOpenTelemetryExporter(exporter: OpenTelemetryExporter): Push
     // A promise in place of a choice is passed on, for the reader to report.
     temporality(type) {
       const chosen: unknown = inner?.selectAggregationTemporality?.(officialType(type));
-      if (isA('Promise', chosen)) return chosen as never;
+      if (isPromise(chosen)) return chosen as never;
       return chosen === DELTA ? 'delta' : 'cumulative';
     },
     aggregationSelector(type) {
       const chosen = inner?.selectAggregation?.(officialType(type));
-      if (isA('Promise', chosen)) return chosen as never;
+      if (isPromise(chosen)) return chosen as never;
       return { ...chosen?.options, type: AGGREGATIONS[chosen?.type ?? 0] } as Aggregation;
     },
     export: async (metrics, options?: ExportOptions) =>

@@ -1,5 +1,4 @@
 import type { Attributes } from '@hotmeter/api';
-import { isA } from '@hotmeter/api/internal';
 import type { DataPoint, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { toText } from '@hotmeter/sdk/exporter';
 
@@ -13,7 +12,7 @@ const hrTime = (nanos: bigint) => [Number(nanos / 1_000_000_000n), Number(nanos 
 /** A copy, since some exporters change attributes. They know no bigint, which becomes its digits. */
 function copy(value: unknown): unknown {
   if (typeof value === 'bigint') return toText(value);
-  if (!value || typeof value !== 'object' || isA('Uint8Array', value)) return value;
+  if (!value || typeof value !== 'object' || ArrayBuffer.isView(value)) return value;
   return Array.isArray(value)
     ? value.map(copy)
     : Object.fromEntries(Object.entries(value).map(([key, field]) => [key, copy(field)]));
