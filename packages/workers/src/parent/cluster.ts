@@ -86,7 +86,8 @@ export class ClusterHub implements Flushable {
     this.#withdraw = () => {
       const invited = currentWorkers().filter(isInvited);
       isInvited = (worker) => invited.includes(worker);
-      process.nextTick(() => cluster.off('fork', onFork));
+      if (invited.length === 0) cluster.off('fork', onFork);
+      else process.nextTick(() => cluster.off('fork', onFork));
       delete process.env[CLUSTER_VARIABLE];
     };
   }
