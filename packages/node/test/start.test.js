@@ -12,6 +12,7 @@ const sendingTo = ({ origin }, env) =>
   registered({
     OTEL_EXPORTER_OTLP_ENDPOINT: origin,
     OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: 'delta',
+    HOTMETER_INSTRUMENTATIONS: 'none',
     ...env,
   });
 const resourceOf = (request) =>
@@ -159,4 +160,24 @@ test('with no exporter, it leaves @opentelemetry/api free for another SDK', asyn
     stdout: 'true\n',
     stderr: '',
   });
+});
+
+test.each([
+  [undefined, [true, true]],
+  ['http', [true, false]],
+  [' "Runtime", disk', [false, true]],
+  ['none', [false, false]],
+])('with HOTMETER_INSTRUMENTATIONS=%s, the HTTP and runtime metrics are on: %j', async (listed, expected) => {
+  const server = await receiver();
+  const source = `${RECORD} import { createServer } from 'node:http';
+    const own = createServer((request, response) => response.end()).listen(0, '127.0.0.1', async () => {
+      await (await fetch('http://127.0.0.1:' + own.address().port)).text();
+      process.exit();
+    });`;
+  await runSource(source, sendingTo(server, { HOTMETER_INSTRUMENTATIONS: listed }));
+  const names = server.accepted.flatMap(wireMetrics).map(({ name }) => name);
+  expect(names).toContain('jobs');
+  expect(['http.server.request.duration', 'v8js.memory.heap.used'].map((it) => names.includes(it))).toEqual(
+    expected,
+  );
 });
