@@ -23,6 +23,9 @@ interface OfficialGlobal {
   trace?: object;
 }
 
+/** Tells the built-in metrics where else an official instrumentation may be recording. */
+const REPLACED = Symbol.for('hotmeter.replaced-provider');
+
 const officialGlobal = (): OfficialGlobal =>
   Reflect.get(globalThis, Symbol.for('opentelemetry.js.api.1')) ?? {};
 
@@ -63,8 +66,12 @@ export function registerWithOpenTelemetry(
       );
     }
     observeUtilizationOnce(provider);
-    if (!isVacant) reportMetersOfReplaced(previous);
-    else if (!previous && tracing && pipeline.readers.length > 0) reportMetersOfNoProvider();
+    if (!isVacant) {
+      Reflect.defineProperty(provider, REPLACED, { value: previous, configurable: true });
+      reportMetersOfReplaced(previous);
+    } else if (!previous && tracing && pipeline.readers.length > 0) {
+      reportMetersOfNoProvider();
+    }
   }
   return ours
     ? { ok: true }

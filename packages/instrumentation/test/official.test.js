@@ -10,7 +10,15 @@ const OFFICIAL_SDK = `
   const sdk = require('@opentelemetry/sdk-metrics');
   const reader = new (class extends sdk.MetricReader {})();
   require('@opentelemetry/api').metrics.setGlobalMeterProvider(new sdk.MeterProvider({ readers: [reader] }));
-  const collect = async () => (await reader.collect()).resourceMetrics.scopeMetrics;`;
+  let collect = async () => (await reader.collect()).resourceMetrics.scopeMetrics;`;
+/** Hotmeter starts after an official SDK, which keeps the official instrumentations' meters. */
+const hotmeterSecond = (options) => `
+  const second = new (require('@hotmeter/sdk').ManualMetricReader)();
+  require('@hotmeter/api').setDiagnosticHandler(() => {});
+  require('@hotmeter/bridge-otel').registerWithOpenTelemetry(
+    new (require('@hotmeter/sdk').MeterProvider)({ readers: [second] }), ${options});
+  const first = collect;
+  collect = async () => [...(await first()), ...(await second.collect()).value.scopeMetrics];`;
 const OURS = `
   require('@hotmeter/instrumentation').instrumentHttp();
   require('@hotmeter/instrumentation').instrumentRuntime();`;
@@ -49,6 +57,8 @@ test.each([
   ['after ours', [HOTMETER, OURS, ALL]],
   ['before ours', [HOTMETER, ALL, OURS]],
   ['in the official SDK', [OFFICIAL_SDK, OURS, ALL]],
+  ['in an official SDK beside ours', [OFFICIAL_SDK, ALL, hotmeterSecond('{}'), OURS]],
+  ['in an official SDK that ours replaces', [OFFICIAL_SDK, ALL, hotmeterSecond('{ replace: true }'), OURS]],
 ])('ours leaves each metric to an official instrumentation that starts %s', async (_, steps) => {
   expect(await recorders(...steps)).toMatchObject({
     'http.server.request.duration': ['http'],
