@@ -96,7 +96,8 @@ export function readView(input: object, position: number): ViewOptions | undefin
 }
 
 /** Undefined if every key is kept. */
-export function keyTestOf({ include, exclude, wildcards }: AttributeKeys): KeyTest | undefined {
+export function keyTestOf(keys: AttributeKeys): KeyTest | undefined {
+  const { include, exclude, wildcards } = keys;
   if (!IN_BROWSER && wildcards) {
     return (key) => {
       const matches = (pattern: string) => matchesPattern(pattern, key);
