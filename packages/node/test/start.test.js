@@ -99,6 +99,13 @@ test('a receiver that never answers delays the end only by exitTimeoutMillis, an
   });
 });
 
+test.each(['', 'process.exit()'])('with no receiver, the last export names the cause: %s', async (end) => {
+  const origin = `http://127.0.0.1:${await freePort()}`;
+  const source = `import { start } from '@hotmeter/node'; start({ exitTimeoutMillis: 600 }); ${RECORD} ${end}`;
+  const { stderr } = await runSource(source, { env: sendingTo({ origin }).env });
+  expect(stderr).toMatch(new RegExp(`export-failed.*${origin}.*ECONNREFUSED`));
+});
+
 test('OTEL_METRICS_EXPORTER may list several, and a wrong name loses no other', async () => {
   const port = await freePort();
   const { child, output, ended } = await ready(

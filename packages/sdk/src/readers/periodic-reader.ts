@@ -75,6 +75,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Resolves when the exporter is idle, which may be long after its timeout. */
   #lastExport: Promise<unknown> = Promise.resolve();
 
+  /** What the exporter said of an export that was cut short. It knows the cause, such as a refused connection. */
+  #lastWords: string | undefined;
+
   constructor(options: PeriodicExportingMetricReaderOptions) {
     const given = readOptions('PeriodicExportingMetricReader', options, {
       ...READER_RULES,
@@ -155,6 +158,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Exports all that has been recorded, and then calls the exporter's `methods`. */
   async #flush(methods: readonly ('forceFlush' | 'shutdown')[], millis: number): Promise<SdkResult> {
     const end = Date.now() + millis;
+    if (!IN_BROWSER) this.#lastWords = undefined;
     const what = `The reader's ${methods.at(-1)}()`;
     // An unattended round ahead of this one may wait for a callback longer than this call has in all.
     const cancel = runInBackground(millis / 4, () => {
@@ -172,7 +176,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
       const left = Math.min(Math.max(end - Date.now(), 1), millis, this.#timeoutMillis);
       results.push(await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })));
     }
-    return firstFailure(results);
+    const result = firstFailure(results);
+    if (IN_BROWSER || result.ok || !this.#lastWords) return result;
+    return failure(result.error.kind, `${result.error.message} ${this.#lastWords}`, result.error.cause);
   }
 
   async #exportUnattended(): Promise<void> {
@@ -234,7 +240,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
       this.#lastExport = Promise.allSettled([result])
         .then(() => exporter.whenIdle?.())
         .catch(() => {});
-      return firstFailure([await result]);
+      const settled = firstFailure([await result]);
+      if (!IN_BROWSER && signal.aborted && !settled.ok) this.#lastWords = settled.error.message;
+      return settled;
     };
     const run = () => withDeadline('The export', this.#timeoutMillis, call, parent);
     return !IN_BROWSER && this.#measure ? this.#measure(batch, run) : run();
