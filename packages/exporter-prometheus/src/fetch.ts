@@ -1,5 +1,6 @@
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose, PLAIN } from './answer.js';
+import { announceScrapesByFetch } from './own-traffic.js';
 
 /** Answers a scrape in a server that is built on the Fetch API. It never rejects. */
 export async function respond(request: Request, expose: Expose): Promise<Response> {
@@ -9,6 +10,7 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
       throw new TypeError(
         "it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.",
       );
+    announceScrapesByFetch();
     const { status, headers, body } = await answer(request.method, (name) => headerOf(request, name), expose);
     // The headers are copied, since a server may keep the object and add to it.
     return new Response(request.method === 'HEAD' ? null : streamOf(body), {

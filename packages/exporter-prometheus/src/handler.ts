@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose } from './answer.js';
+import { markAsScrape } from './own-traffic.js';
 
 /** What the requests of Node, Express and Fastify share with Koa's context. */
 interface AnyRequest {
@@ -30,7 +31,8 @@ interface KoaContext {
 /** Answers a scrape, given the arguments of a route in any framework. It never rejects. */
 export async function handle(request: unknown, response: unknown, expose: Expose): Promise<void> {
   try {
-    const send = senderFor(request, response);
+    const { raw, send } = targetOf(request, response);
+    markAsScrape(raw);
     const { method, headers } = request as AnyRequest;
     const answered = await answer(method, (name) => headers[name]?.toString(), expose);
     // The scraper may go away at any time, which is no fault of the application.
@@ -41,10 +43,16 @@ export async function handle(request: unknown, response: unknown, expose: Expose
   }
 }
 
-function senderFor(request: unknown, response: unknown): (answered: Answer) => Promise<void> {
-  if (isNodeResponse(response)) return (answered) => sendToNode(response, answered);
-  if (isFastifyReply(response)) return (answered) => sendToFastify(response, answered);
-  if (isKoaContext(request)) return (answered) => sendToKoa(request, answered);
+/** Node's response, and how the framework wants it written. */
+interface Target {
+  readonly raw: ServerResponse;
+  readonly send: (answered: Answer) => Promise<void>;
+}
+
+function targetOf(request: unknown, response: unknown): Target {
+  if (isNodeResponse(response)) return { raw: response, send: (it) => sendToNode(response, it) };
+  if (isFastifyReply(response)) return { raw: response.raw, send: (it) => sendToFastify(response, it) };
+  if (isKoaContext(request)) return { raw: request.res, send: (it) => sendToKoa(request, it) };
   throw new TypeError(
     "it takes a request and its response, or Koa's context. For a Request, use prometheus.fetch.",
   );

@@ -2,6 +2,7 @@ import type { RequestListener, Server } from 'node:http';
 import { failure, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { PLAIN } from './answer.js';
+import { markAsScrape } from './own-traffic.js';
 
 /** Opens a server that answers at `path` alone, and that never keeps the process alive. */
 export function listen(
@@ -21,6 +22,7 @@ export function listen(
       );
     // Not imported: that would also load Node's fetch, which takes longer than all the rest.
     const server = process.getBuiltinModule('node:http').createServer((request, response) => {
+      markAsScrape(response);
       if (request.url?.split('?')[0] === path) handler(request, response);
       else response.writeHead(404, PLAIN).end(`Metrics are at ${path}\n`);
     });

@@ -215,6 +215,17 @@ test('two calls and two copies count once, until the last has stopped', async ()
   expect('params' in http.IncomingMessage.prototype).toBe(false);
 });
 
+test('a request that is under way when measuring stops is not called aborted', async () => {
+  const { stop, points } = measure();
+  const { origin, server } = await listen((_request, response) => {
+    stop();
+    response.end();
+  });
+  const closed = once(server, 'connection').then(([socket]) => once(socket, 'close'));
+  await Promise.all([send(origin, { agent: false }), closed]);
+  expect(await points(SERVER)).toEqual([]);
+});
+
 test('it follows a provider that is registered later', async () => {
   measure();
   const { origin } = await listen(answer);
@@ -225,14 +236,18 @@ test('it follows a provider that is registered later', async () => {
   expect(await points(CLIENT)).toMatchObject([{ value: 1 }]);
 });
 
-test.each(['http/protobuf', 'grpc'])('an export by %s does not count', async (protocol) => {
+test.each([
+  ['http/protobuf', {}],
+  ['http/json', { 'user-agent': 'gateway' }],
+  ['grpc', {}],
+])('an export by %s with the headers %j does not count', async (protocol, headers) => {
   const { counted, points } = measure();
   const grpc = http2.createServer((request, response) => {
     response.writeHead(200, { 'content-type': 'application/grpc' }).addTrailers({ 'grpc-status': '0' });
     request.resume().on('end', () => response.end(Buffer.alloc(5)));
   });
   const { origin } = await listen(protocol === 'grpc' ? grpc : (_request, response) => response.end());
-  const exporter = new OTLPMetricExporter({ url: origin, protocol });
+  const exporter = new OTLPMetricExporter({ url: origin, protocol, headers });
   const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader({ exporter })] });
   provider.getMeter('test').createCounter('jobs').add(1);
   expect(await provider.shutdown()).toEqual({ ok: true });
@@ -252,8 +267,10 @@ test("our scrapes do not count, and another library's page does", async () => {
     const answered = await prometheus.fetch(new Request(origin));
     response.writeHead(200, Object.fromEntries(answered.headers)).end(await answered.text());
   });
-  await send(`http://127.0.0.1:${(await prometheus.start()).value.port}/metrics`);
+  const own = `http://127.0.0.1:${(await prometheus.start()).value.port}`;
+  for (const path of ['/metrics', '/favicon.ico']) await send(own + path);
+  await send(`${origin}/handler`, { method: 'DELETE' });
   for (const path of ['/handler', '/fetch', '/other']) await send(origin + path);
-  await counted(CLIENT, 4);
+  await counted(CLIENT, 6);
   expect(outcomes(await counted(SERVER, 1))).toEqual([[200, undefined, 1]]);
 });

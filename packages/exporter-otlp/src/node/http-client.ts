@@ -8,6 +8,9 @@ import { trackHttpRequest } from './in-flight.js';
 import { proxyVariables } from './proxy.js';
 import { looksPlaintext, type Tls } from './tls.js';
 
+/** Tells the built-in HTTP metrics that a request is an export, whatever its user agent. */
+const OWN_REQUEST = Symbol.for('hotmeter.own-request');
+
 // Node's modules are fetched on first use: importing them would be most of the cost (benchmark: "import").
 
 function responseOf(message: IncomingMessage): HttpResponse {
@@ -72,6 +75,7 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
           .on('error', (error) => resolve(outcomeOf(error)))
           .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
           .end(body);
+        Reflect.set(request, OWN_REQUEST, true);
         trackHttpRequest(signal, request, destination.secure);
       }),
     gzip: (body) =>

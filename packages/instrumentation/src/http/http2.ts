@@ -6,7 +6,7 @@ import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
 import { UNDICI_SOCKET } from './fetch.js';
 import { ABORTED, errorType, type HttpRequest, type Measurements, peerOf } from './measurement.js';
-import { isExport, isMarked, isScrape } from './own-traffic.js';
+import { isExport, isMarked, isFetchedScrape } from './own-traffic.js';
 
 interface Opened<Stream> {
   readonly stream: Stream;
@@ -27,7 +27,8 @@ export function watchHttp2Servers(measurements: Measurements): Stop {
     const secure = stream.session?.encrypted === true;
     const end = () => {
       const sent = stream.headersSent ? stream.sentHeaders : undefined;
-      if (isMarked(stream) || isScrape(`${sent?.['content-type']}\nvary: ${String(sent?.vary)}`)) return;
+      if (isMarked(stream) || isFetchedScrape(`${sent?.['content-type']}\nvary: ${String(sent?.vary)}`))
+        return;
       measurements.recordServed({
         start,
         method,

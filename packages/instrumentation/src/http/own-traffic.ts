@@ -17,19 +17,14 @@ export function isFetchedExport(method: string, path: string): boolean {
   return method === 'POST' && path.endsWith('/v1/metrics');
 }
 
+/** The Prometheus exporter sets this global once `prometheus.fetch` is used, which cannot mark Node's request. */
+const SCRAPES_BY_FETCH = Symbol.for('hotmeter.scrapes-by-fetch');
 const EXPOSITION = /version=0\.0\.4|application\/openmetrics-text|io\.prometheus\.client/;
 const VARIES_BY_ACCEPT = /^vary:.*\baccept(?!-)/im;
 
-/**
- * Knows the exporter's answer by its header lines, since `prometheus.fetch` never sees Node's request and so cannot
- * mark it. `Vary` tells it from the page of another library.
- */
-export function isScrape(head: string | null | undefined): boolean {
+/** Knows the answer of `prometheus.fetch` by its header lines. `Vary` tells it from the page of another library. */
+export function isFetchedScrape(head: string | null | undefined): boolean {
+  if ((globalThis as Record<symbol, unknown>)[SCRAPES_BY_FETCH] !== true || !head) return false;
   // A search for text is quicker than one for a pattern.
-  return (
-    typeof head === 'string' &&
-    head.includes('Accept') &&
-    EXPOSITION.test(head) &&
-    VARIES_BY_ACCEPT.test(head)
-  );
+  return head.includes('Accept') && EXPOSITION.test(head) && VARIES_BY_ACCEPT.test(head);
 }

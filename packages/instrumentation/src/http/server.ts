@@ -1,71 +1,86 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import type { TLSSocket } from 'node:tls';
+import type { Socket } from 'node:net';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import { isRecordedByOfficial, isWrapped, OFFICIAL_HTTP } from '../official.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
 import { ABORTED, type HttpRequest, type Measurements, SERVER_DURATION } from './measurement.js';
-import { isMarked, isScrape } from './own-traffic.js';
-
-const END = Symbol('hotmeter.end');
+import { isFetchedScrape, isMarked } from './own-traffic.js';
 
 interface Exchange {
   readonly request: IncomingMessage;
   /** `_header` holds the header lines once they are written, also those that were given to `writeHead`. */
-  readonly response: ServerResponse & { _header?: string | null; [END]?: (delivered: boolean) => void };
-  /** `_httpMessage` is the response that is using the socket. */
-  readonly socket: Partial<TLSSocket> & { _httpMessage?: object | null };
+  readonly response: ServerResponse & { _header?: string | null };
+  readonly socket: Socket & { readonly encrypted?: boolean };
   readonly server: Server;
+}
+
+/** A request that has not been answered yet. */
+interface Pending {
+  readonly exchange: Exchange;
+  readonly start: number;
+  /** As it arrived, since middleware may override it. */
+  readonly method: string | undefined;
 }
 
 /** Measures the HTTP/1 requests that `node:http`, `https` and `http2` serve. */
 export function watchServers(measurements: Measurements): Stop {
-  function begin({ request, response, socket, server }: Exchange): void {
-    if (isWrapped(server, 'emit') && isRecordedByOfficial(SERVER_DURATION, OFFICIAL_HTTP)) return;
-    if (measurements.ignores(request, describe)) return;
-    const start = measurements.now();
-    // Middleware may override the method.
-    const { method, httpVersion: version } = request;
-    let ended = false;
+  // One listener for a connection costs less than one for each response, and covers pipelined requests too.
+  const connections = new WeakMap<Socket, Pending[]>();
+  let stopped = false;
 
-    const end = (delivered: boolean) => {
-      if (ended) return;
-      ended = true;
-      const head = response._header;
-      if (isMarked(request) || (mayVary(response) && isScrape(head))) return;
-      measurements.recordServed({
-        start,
-        method,
-        version,
-        status: head ? response.statusCode : undefined,
-        error: delivered ? undefined : ABORTED,
-        secure: socket.encrypted === true,
-        route: routeOf(request),
-      });
+  function watch(socket: Socket): Pending[] {
+    const queue: Pending[] = [];
+    const abortAll = () => {
+      if (!stopped) for (const pending of queue.splice(0)) record(pending, false);
     };
-    const abort = () => {
-      if (!ended) endSafely(end);
-    };
-    response[END] = end;
-    response.on('close', abort);
-    // A pipelined response that still waits for the socket is not told when that closes.
-    if (socket._httpMessage) request.on('close', () => (socket.destroyed ? abort() : undefined));
+    connections.set(socket, queue);
+    // Before the application hears of it, and perhaps writes a status that nobody gets.
+    socket.prependListener('close', guarded(abortAll));
+    return queue;
   }
 
-  return subscribe({
-    'http.server.request.start': begin,
+  function begin(exchange: Exchange): void {
+    const { request, socket, server } = exchange;
+    if (isWrapped(server, 'emit') && isRecordedByOfficial(SERVER_DURATION, OFFICIAL_HTTP)) return;
+    if (measurements.ignores(request, describe)) return;
+    const queue = connections.get(socket) ?? watch(socket);
+    queue.push({ exchange, start: measurements.now(), method: request.method });
+  }
+
+  /** A connection's responses finish in the order of its requests. */
+  function finish({ response, socket }: Exchange): void {
+    const queue = connections.get(socket);
     // Node also calls a response finished whose last write failed.
-    'http.server.response.finish': ({ response, socket }: Exchange) => response[END]?.(!socket.errored),
+    if (queue?.[0]?.exchange.response === response) record(queue.shift()!, !socket.errored);
+  }
+
+  function record(
+    { exchange: { request, response, socket }, start, method }: Pending,
+    delivered: boolean,
+  ): void {
+    const head = response._header;
+    if (isMarked(request) || isFetchedScrape(head)) return;
+    measurements.recordServed({
+      start,
+      method,
+      version: request.httpVersion,
+      status: head ? response.statusCode : undefined,
+      error: delivered ? undefined : ABORTED,
+      secure: socket.encrypted === true,
+      route: routeOf(request),
+    });
+  }
+
+  const unsubscribe = subscribe({
+    'http.server.request.start': begin,
+    'http.server.response.finish': finish,
   });
-}
-
-const endSafely = guarded((end: (delivered: boolean) => void) => end(false));
-
-/** Spares most responses the search of their header lines. Once one header is set, Node also lists those of `writeHead`. */
-function mayVary(response: ServerResponse): boolean {
-  const names = response.getHeaderNames();
-  return names.length === 0 || names.includes('vary');
+  return () => {
+    stopped = true;
+    unsubscribe();
+  };
 }
 
 function describe({ method = '', url = '', headers }: IncomingMessage): HttpRequest {
