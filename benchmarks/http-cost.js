@@ -5,6 +5,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { connect } from 'node:net';
+import { bindToFirstCore } from './cores.js';
 
 // The official instrumentation needs `require` to see node:http.
 const require = createRequire(import.meta.url);
@@ -109,6 +110,7 @@ async function compare(application, rounds, requests) {
   for (const name of Object.keys(CONTENDERS)) {
     const child = fork(import.meta.filename, ['serve', application, name]);
     const server = { name, child, port: (await once(child, 'message'))[0], times: [] };
+    bindToFirstCore(child);
     await load(server, WARM_UP);
     servers.push(server);
   }
@@ -135,6 +137,6 @@ async function compare(application, rounds, requests) {
 if (process.argv[2] === 'serve') {
   serve(process.argv[3], process.argv[4]);
 } else {
-  const [rounds = 40, requests = 4000] = process.argv.slice(2).map(Number);
+  const [rounds = 160, requests = 1000] = process.argv.slice(2).map(Number);
   for (const application of Object.keys(APPLICATIONS)) await compare(application, rounds, requests);
 }

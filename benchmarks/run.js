@@ -1,10 +1,8 @@
-import { fork, spawnSync } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { node20 } from '../scripts/tools.js';
+import { bindToFirstCore } from './cores.js';
 
 const WARM_UP_ROUNDS = 5;
-
-const FIRST_CORE =
-  /: (\d+)/.exec(spawnSync('taskset', ['--pid', '--cpu-list', `${process.pid}`]).stdout)?.[1] ?? '0';
 
 const AS_COMMONJS = ['--import', new URL('as-commonjs.js', import.meta.url).href];
 
@@ -26,9 +24,7 @@ async function startContender(testCase, label) {
       child.once('exit', died).once('message', (message) => resolve(message.answer, child.off('exit', died)));
     });
   await answer();
-  // Cores differ in speed from moment to moment, so all take their turns on one, where there is taskset. This
-  // binds the main thread alone: the compiler's and the collector's threads, and the far end, stay free.
-  if (!testCase.spawns) spawnSync('taskset', ['--pid', '--cpu-list', FIRST_CORE, `${child.pid}`]);
+  if (!testCase.spawns) bindToFirstCore(child);
   const stop = () => new Promise((resolve) => child.once('exit', resolve).disconnect());
   return { label, figures: [], ask: (request) => answer(child.send(request)), stop };
 }
