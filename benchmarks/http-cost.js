@@ -137,6 +137,6 @@ async function compare(application, rounds, requests) {
 if (process.argv[2] === 'serve') {
   serve(process.argv[3], process.argv[4]);
 } else {
-  const [rounds = 160, requests = 1000] = process.argv.slice(2).map(Number);
+  const [rounds = 300, requests = 1000] = process.argv.slice(2).map(Number);
   for (const application of Object.keys(APPLICATIONS)) await compare(application, rounds, requests);
 }

@@ -52,8 +52,9 @@ export function watchServers(measurements: Measurements): Stop {
   /** A connection's responses finish in the order of its requests. */
   function finish({ response, socket }: Exchange): void {
     const queue = connections.get(socket);
-    // Node also calls a response finished whose last write failed.
-    if (queue?.[0]?.exchange.response === response) record(queue.shift()!, !socket.errored);
+    if (queue?.[0]?.exchange.response !== response) return;
+    // `pop` is the cheaper of the two. Node also calls a response finished whose last write failed.
+    record((queue.length === 1 ? queue.pop() : queue.shift())!, !socket.errored);
   }
 
   function record(

@@ -39,22 +39,20 @@ export function routeTemplate(route: Route, request: { readonly path?: string })
   return choose(known, request.path ?? '');
 }
 
-/** The template of a mount that matched `text`, with no slash at its end. */
-export function mountTemplate(layer: Layer, text: string): string {
+/** The template of a mount that matched `baseUrl` from `start` on, with no slash at its end. */
+export function mountTemplate(layer: Layer, baseUrl: string, start: number): string {
+  const { rawPath } = layer;
+  const template = typeof rawPath === 'string' ? rawPath : matchedTemplate(layer, baseUrl.slice(start));
+  return template.at(-1) === '/' ? template.slice(0, -1) : template;
+}
+
+function matchedTemplate(layer: Layer, text: string): string {
   const { rawPath, regexp, keys = [], matchers } = layer;
-  let template: string | undefined;
-  if (typeof rawPath === 'string') {
-    template = rawPath;
-  } else if (rawPath) {
-    const known = remember(layer, () => alternativesOf(rawPath, layer, false));
-    template = choose(known, text);
-  } else if (regexp) {
-    const known = remember(layer, () => templatesOfRegExp(regexp, keys));
-    template = choose(known, text);
-  } else if (matchers) {
-    template = templateByProbing(matchers, text);
+  if (rawPath || regexp) {
+    const find = () => (rawPath ? alternativesOf(rawPath, layer, false) : templatesOfRegExp(regexp!, keys));
+    return choose(remember(layer, find), text);
   }
-  return template?.endsWith('/') ? template.slice(0, -1) : (template ?? UNKNOWN_MOUNT);
+  return (matchers && templateByProbing(matchers, text)) ?? UNKNOWN_MOUNT;
 }
 
 function remember(owner: Layer | Route, find: () => readonly Alternative[]): readonly Alternative[] {

@@ -43,12 +43,18 @@ interface Mount {
   readonly template: Template;
 }
 
+/** A router that a request has been in, known by the `next` that the router gives its layers. */
+interface Visit {
+  readonly next: unknown;
+  readonly mount: Mount;
+  readonly earlier: Visit | undefined;
+}
+
 const ROOT: Mount = { baseUrl: '', template: new Template('') };
 
 /** A request's way through Express's routers. */
 export class Trail {
-  /** Each router that it has been in, known by the `next` that the router gives its layers. */
-  readonly #routers: { readonly next: unknown; readonly mount: Mount }[] = [];
+  #lastVisit: Visit | undefined;
   /** Where a router that is called now is mounted. */
   #current = ROOT;
   #route: Route | undefined;
@@ -70,7 +76,7 @@ export class Trail {
     // A client chooses how often it goes through a router that is mounted inside itself, so only the first time counts.
     const template = isInside(parent, layer)
       ? parent.template
-      : parent.template.append(mountTemplate(layer, baseUrl.slice(parent.baseUrl.length)));
+      : parent.template.append(mountTemplate(layer, baseUrl, parent.baseUrl.length));
     this.#current = { parent, layer, baseUrl, template };
     return true;
   }
@@ -90,8 +96,9 @@ export class Trail {
   }
 
   #mountOfRouter(next: unknown): Mount {
-    for (const router of this.#routers) if (router.next === next) return router.mount;
-    this.#routers.push({ next, mount: this.#current });
+    for (let visit = this.#lastVisit; visit; visit = visit.earlier)
+      if (visit.next === next) return visit.mount;
+    this.#lastVisit = { next, mount: this.#current, earlier: this.#lastVisit };
     return this.#current;
   }
 }

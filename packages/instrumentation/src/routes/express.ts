@@ -16,6 +16,8 @@ interface Followed extends Request {
 
 /** The prototypes of layers that are wrapped. Each installed version of Express has its own. */
 const wrapped = new WeakSet<object>();
+/** Nearly always there is just one. */
+let lastSeen: object | undefined;
 
 export function expressRouteOf(request: object): string | undefined {
   const trail = (request as Followed)[TRAIL];
@@ -102,6 +104,8 @@ function wrapLayersOf(router: Router | undefined): void {
   const layer = router?.stack?.[0];
   if (!layer) return;
   const prototype = Object.getPrototypeOf(layer) as Record<string, unknown>;
+  if (prototype === lastSeen) return;
+  lastSeen = prototype;
   if (wrapped.has(prototype)) return;
   wrapped.add(prototype);
   const name = 'handleRequest' in prototype ? 'handleRequest' : 'handle_request';
