@@ -91,8 +91,12 @@ export class Recorder implements Holder {
     const row = index.findAmongMany(attributes);
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.missApart(index, row, written, value, attributes, context);
   }
+
+  /** A histogram's first value in each bucket is a miss, which is often enough for V8 to inline it (benchmark: "HTTP histogram"). */
+  // oxlint-disable-next-line typescript/unbound-method -- it is called as a method of this object
+  private readonly missApart = outOfLine(this.missIndexed);
 
   private missIndexed(
     index: AttributeIndex,
