@@ -50,7 +50,7 @@ export class Guesses {
   }
 
   private cellOfNumber(value: number): number {
-    return Math.imul(value * 16, this.pattern) >>> this.shift;
+    return Math.imul(value, this.pattern) >>> this.shift;
   }
 
   /** Takes in the last of `values`, which are by ordinal. */
