@@ -6,6 +6,7 @@ import { encode, type Encoded } from './text-buffer.js';
 /** One label as the text formats have it. Within a scrape, equal labels are one object. */
 export interface Piece {
   readonly text: string;
+  /** With a comma before it. */
   readonly encoded: Encoded;
   readonly hash: number;
 }
@@ -98,7 +99,7 @@ export class SeriesLabels {
   #piece(label: Label): Piece {
     const text = formatLabels([label]);
     if (!this.#pieces.has(text))
-      this.#pieces.set(text, { text, encoded: encode(text), hash: scatter(this.#pieces.size) });
+      this.#pieces.set(text, { text, encoded: encode(`,${text}`), hash: scatter(this.#pieces.size) });
     return this.#pieces.get(text)!;
   }
 }

@@ -1,17 +1,23 @@
 export const formatNumber = (value: number): string =>
   value === Infinity ? '+Inf' : value === -Infinity ? '-Inf' : `${value}`;
 
-/** Text that is written many times, in UTF-8, ready to be copied four bytes at a time. */
+/**
+ * Text is copied as doubles, eight bytes at a time. Only a NaN may lose bits that way, and UTF-8 never spells one:
+ * that takes a byte from 0xF0 up, and then 0x7F or 0xFF, where UTF-8 has a continuation byte.
+ */
+const WORD = 8;
+
+/** Text that is written many times, in UTF-8. Its last word is filled up with zeros. */
 export interface Encoded {
   readonly length: number;
   readonly words: readonly number[];
 }
 
 export function encode(text: string): Encoded {
-  const bytes = Buffer.from(`${text}\0\0\0`);
+  const bytes = Buffer.from(text + '\0'.repeat(WORD - 1));
   const words: number[] = [];
-  for (let at = 0; at + 4 <= bytes.length; at += 4) words.push(bytes.readInt32LE(at));
-  return { length: bytes.length - 3, words };
+  for (let at = 0; at + WORD <= bytes.length; at += WORD) words.push(bytes.readDoubleLE(at));
+  return { length: bytes.length - (WORD - 1), words };
 }
 
 /**
@@ -20,14 +26,19 @@ export function encode(text: string): Encoded {
  */
 export class TextBuffer {
   length = 0;
-  private bytes = Buffer.allocUnsafeSlow(4096);
+  private capacity = 4096;
+  private bytes = Buffer.allocUnsafeSlow(this.capacity);
   private view = new DataView(this.bytes.buffer);
 
   private reserve(count: number): void {
-    if (this.length + count <= this.bytes.length) return;
+    if (this.length + count > this.capacity) this.grow(count);
+  }
+
+  private grow(count: number): void {
     const bytes = Buffer.allocUnsafeSlow(2 * (this.length + count));
     bytes.set(this.bytes);
     this.bytes = bytes;
+    this.capacity = bytes.length;
     this.view = new DataView(bytes.buffer);
   }
 
@@ -43,10 +54,20 @@ export class TextBuffer {
     this.length += text.length;
   }
 
+  newline(): void {
+    this.reserve(1);
+    this.bytes[this.length++] = 10;
+  }
+
+  /** Puts one ASCII character in the place of another. */
+  replace(at: number, character: string): void {
+    this.bytes[at] = character.charCodeAt(0);
+  }
+
   encoded({ length, words }: Encoded): void {
-    this.reserve(length + 3);
+    this.reserve(length + WORD);
     const { view, length: start } = this;
-    for (let i = 0; i < words.length; i++) view.setInt32(start + 4 * i, words[i]!, true);
+    for (let i = 0; i < words.length; i++) view.setFloat64(start + WORD * i, words[i]!, true);
     this.length += length;
   }
 
@@ -62,11 +83,12 @@ export class TextBuffer {
     } while (rest > 0);
   }
 
-  /** Writes again what stands between two earlier lengths. */
+  /** Writes again what stands between two earlier lengths. A word of text must have been written since `to`. */
   repeat(from: number, to: number): void {
-    this.reserve(to - from + 3);
+    this.reserve(to - from + WORD);
     const { view, length: start } = this;
-    for (let i = 0; i < to - from; i += 4) view.setInt32(start + i, view.getInt32(from + i, true), true);
+    for (let i = 0; i < to - from; i += WORD)
+      view.setFloat64(start + i, view.getFloat64(from + i, true), true);
     this.length += to - from;
   }
 

@@ -72,7 +72,7 @@ class Samples {
     this.sample(this.names.plain, labels, value);
     if (this.withExemplars && exemplars.length > 0)
       this.out.text(formatExemplar(latestExemplar(exemplars), this.labelNameOf));
-    this.out.ascii('\n');
+    this.out.newline();
   }
 
   histogram(point: HistogramDataPoint, labels: readonly Piece[]): void {
@@ -81,11 +81,11 @@ class Samples {
     if (this.openMetrics && !allowsSumAndCount(point)) return;
     if (point.sum !== undefined && (!only || only === 'sum')) {
       this.sample(names.sum, labels, point.sum);
-      out.ascii('\n');
+      out.newline();
     }
     if (!only || only === 'count') {
       this.sample(names.count, labels, point.count);
-      out.ascii('\n');
+      out.newline();
     }
   }
 
@@ -115,7 +115,7 @@ class Samples {
             this.labelNameOf,
           ),
         );
-      out.ascii('\n');
+      out.newline();
     }
   }
 
@@ -129,10 +129,9 @@ class Samples {
   private nameAndLabels(name: Encoded, labels: readonly Piece[]): void {
     const { out } = this;
     out.encoded(name);
-    for (let i = 0; i < labels.length; i++) {
-      out.ascii(i === 0 && !this.isQuoted ? '{' : ',');
-      out.encoded(labels[i]!.encoded);
-    }
+    const firstComma = out.length;
+    for (let i = 0; i < labels.length; i++) out.encoded(labels[i]!.encoded);
+    if (labels.length > 0 && !this.isQuoted) out.replace(firstComma, '{');
   }
 }
 

@@ -93,6 +93,5 @@ export function fanoutTo(aggregators: readonly Aggregator[]): Fanout {
  * "sampled span").
  */
 export function outOfLine<F extends (...args: never[]) => void>(miss: F): F {
-  // The trap is looked up at each call, which ends soonest at an own property.
-  return new Proxy(miss, { apply: undefined } as object);
+  return new Proxy(miss, {});
 }
