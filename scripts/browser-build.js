@@ -8,7 +8,7 @@ import { listPackages } from './packages.js';
 const SHARED_NAMES = ['setContextSource', 'spanOf', 'stopped', 'target'];
 
 const ONLY_ON_NODE =
-  /^ {2}\/\*\* For (?:workers|the exit|built-in metrics): .*\*\/\n {2}\w.*\n(?: {3,}.*\n|\n| {2}\).*\n)*? {2}\}\n/gm;
+  /^ {2}\/\*\* For (?:Node|workers|the exit|built-in metrics): .*\*\/\n {2}\w.*\n(?: {3,}.*\n|\n| {2}\).*\n)*? {2}\}\n/gm;
 const CLASS_BODY = /^(?:export )?(?:abstract )?class .*\n[^]*?^\}/gm;
 const MEMBER = /^ {2}(?:(?:private|protected|override|abstract|readonly|async|get) )*\*?(\w+)/gm;
 

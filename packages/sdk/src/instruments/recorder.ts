@@ -86,6 +86,7 @@ export class Recorder implements Holder {
     if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
   }
 
+  /** For Node: a browser's build has one kind of instrument. */
   recordInBuckets(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index } = this;
     const row = index.findAmongMany(attributes);

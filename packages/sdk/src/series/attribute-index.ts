@@ -57,7 +57,7 @@ export class AttributeIndex {
     return this.walk(attributes);
   }
 
-  /** The same, without the shortcut for an instrument that has one set. */
+  /** For Node: the same, without the shortcut for an instrument that has one set. */
   findAmongMany(attributes: unknown): number {
     return attributes === undefined ? this.emptyRow : this.walk(attributes);
   }
