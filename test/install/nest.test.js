@@ -1,14 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { receiver } from '../support/otlp.js';
 import {
   expectNegotiation,
   expectOneOrder,
   expectPrinted,
   installWithOurs,
   npmInstall,
+  pushingTo,
   recipe,
   startServer,
+  totalsBy,
   writeFiles,
 } from './recipes.js';
 import { manifestIn, outside, run } from './support.js';
@@ -49,6 +52,29 @@ const FASTIFY_MAIN = `
     app.use('/mounted', prometheus.handler).listen(process.env.PORT!, '127.0.0.1'),
   );`;
 
+/** It has no metrics code. */
+const PLAIN_MAIN = `
+  import { Controller, Get, Module } from '@nestjs/common';
+  import { NestFactory } from '@nestjs/core';
+  import { ExpressAdapter } from '@nestjs/platform-express';
+  import { FastifyAdapter } from '@nestjs/platform-fastify';
+
+  @Controller('shops/:shop')
+  class OrdersController {
+    @Get('orders/:order')
+    find() {
+      return 'found';
+    }
+  }
+
+  @Module({ controllers: [OrdersController] })
+  class PlainModule {}
+
+  const adapter = process.argv[2] === 'Fastify' ? new FastifyAdapter() : new ExpressAdapter();
+  void NestFactory.create(PlainModule, adapter).then((app) =>
+    app.setGlobalPrefix('api').enableShutdownHooks().listen(process.env.PORT!, '127.0.0.1'),
+  );`;
+
 const SPEC = `
   import { Test } from '@nestjs/testing';
   import { prometheus } from './metrics';
@@ -85,6 +111,7 @@ beforeAll(async () => {
       .replaceAll(/\bResponse\b/g, 'FastifyReply')
       .replace("'express'", "'fastify'"),
     'src/fastify.main.ts': FASTIFY_MAIN,
+    'src/plain.main.ts': PLAIN_MAIN,
   });
   await installWithOurs(app, PACKAGES);
   await run(app, 'npm', ['run', 'build']);
@@ -105,3 +132,20 @@ test.each([
   await expectNegotiation(`${url}/mounted`);
   expect(output.stderr).toBe('');
 });
+
+test.each(['Express', 'Fastify'])(
+  "the one line finds the routes on the %s adapter, and sends them through Nest's shutdown hooks",
+  async (adapter) => {
+    const server = await receiver();
+    const args = ['--import', '@hotmeter/node/register', 'dist/plain.main', adapter];
+    const { url, child, ended } = await startServer(app, args, pushingTo(server));
+    for (const path of ['/api/shops/1/orders/7', '/api/shops/2/orders/8', '/nothing'])
+      await (await fetch(url + path)).text();
+    child.kill('SIGTERM');
+    expect(await ended).toMatchObject({ signal: 'SIGTERM', stderr: '' });
+    expect(totalsBy(server, 'http.server.request.duration', 'http.route')).toEqual({
+      '/api/shops/:shop/orders/:order': 2,
+      none: 2,
+    });
+  },
+);

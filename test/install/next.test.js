@@ -1,14 +1,17 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { receiver } from '../support/otlp.js';
 import { ROOT } from '../support/programs.js';
 import {
   expectNegotiation,
   expectOneOrder,
   installWithOurs,
   npmInstall,
+  pushingTo,
   recipe,
   startServer,
+  totalsBy,
   writeFiles,
 } from './recipes.js';
 import { outside, run } from './support.js';
@@ -83,4 +86,35 @@ test.each(['--turbopack', '--webpack'])(
 test.each(['--turbopack', '--webpack'])('the same for %s, with @grpc/grpc-js installed', async (bundler) => {
   await npmInstall(app, ['@grpc/grpc-js@1.14.7']);
   await expectQuietAndScraped(bundler);
+});
+
+async function build(bundler, instrumentation) {
+  writeFiles(app, { 'instrumentation.node.ts': instrumentation });
+  for (const name of ['.next', 'app/metrics']) rmSync(join(app, name), { recursive: true, force: true });
+  expect(await run(app, process.execPath, [NEXT, 'build', bundler], ENV)).not.toMatch(/warn|⚠|not found/i);
+}
+
+/** Places two orders, and expects each measurement once, though only the end of the process sends any. */
+async function expectPushedAtTheEnd(signal, env) {
+  const server = await receiver();
+  const args = [NEXT, 'start', '--hostname', '127.0.0.1'];
+  const { url, child, ended } = await startServer(app, args, { ...ENV, ...pushingTo(server), ...env });
+  for (let i = 0; i < 2; i++) await (await fetch(`${url}/orders`, { method: 'POST' })).text();
+  child.kill(signal);
+  expect((await ended).stderr).toBe('');
+  expect(totalsBy(server, 'orders.placed')).toEqual({ none: 2 });
+  expect(totalsBy(server, 'http.server.request.duration', 'http.request.method').POST).toBe(2);
+}
+
+test.each(['--turbopack', '--webpack'])(
+  'start(), bundled by %s, sends when next start ends',
+  async (bundler) => {
+    await build(bundler, recipe('instrumentation.node.ts, to push'));
+    for (const signal of ['SIGTERM', 'SIGINT']) await expectPushedAtTheEnd(signal);
+  },
+);
+
+test('so does the one line, with no code', async () => {
+  await build('--turbopack', 'export {};');
+  await expectPushedAtTheEnd('SIGTERM', { NODE_OPTIONS: '--import @hotmeter/node/register' });
 });

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, vi } from 'vitest';
-import { freePort } from '../support/otlp.js';
+import { freePort, wireMetrics } from '../support/otlp.js';
 import { launch, ROOT } from '../support/programs.js';
 import { packAll, run } from './support.js';
 
@@ -30,14 +30,32 @@ export const installWithOurs = (folder, packages) => npmInstall(folder, [...pack
 /** Starts Node with `args`, and waits until it answers. It is killed when the test ends. */
 export async function startServer(cwd, args, env) {
   const port = await freePort();
-  const { output } = launch(process.execPath, args, { cwd, env: { ...env, PORT: port } });
+  const program = launch(process.execPath, args, { cwd, env: { ...env, PORT: port } });
   const url = `http://127.0.0.1:${port}`;
   const reach = () =>
     fetch(`${url}/ready`).catch(() => {
-      throw new Error(`The server does not answer:\n${output.stdout}${output.stderr}`);
+      throw new Error(`The server does not answer:\n${program.output.stdout}${program.output.stderr}`);
     });
   await vi.waitFor(reach, { timeout: 60_000 });
-  return { url, output };
+  return { url, ...program };
+}
+
+/** The variables that send deltas to a receiver, so that a measurement that is sent twice shows in a total. */
+export const pushingTo = ({ origin }) => ({
+  OTEL_EXPORTER_OTLP_ENDPOINT: origin,
+  OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: 'delta',
+});
+
+/** What a receiver got for a metric, added up by the text of one attribute. */
+export function totalsBy({ accepted }, name, key) {
+  const totals = {};
+  for (const metric of accepted.flatMap(wireMetrics).filter((it) => it.name === name)) {
+    for (const { attributes, count, asDouble } of (metric.sum ?? metric.histogram).dataPoints) {
+      const text = attributes?.find((it) => it.key === key)?.value.stringValue ?? 'none';
+      totals[text] = (totals[text] ?? 0) + Number(count ?? asDouble);
+    }
+  }
+  return totals;
 }
 
 /** Does what the page's two `curl` commands do, and expects what it says that they print. */

@@ -47,7 +47,7 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
 
   test.each(ENVIRONMENTS)('needs no configuration in the %s environment on Node %s', async (name, major) => {
     const output = await jest(major, `--env=${name}`, 'app.test.js');
-    expect(output).toContain('8 passed, 8 total');
+    expect(output).toContain('10 passed, 10 total');
     expect(output).not.toMatch(/\[hotmeter\]|did not exit/);
   });
 
@@ -72,7 +72,7 @@ describe('other runners', () => {
 
   test.each(ENVIRONMENTS)('Vitest, in the %s environment on Node %s', async (name, major) => {
     const args = ['node_modules/vitest/vitest.mjs', 'run', `--environment=${name}`, 'app.test.mjs'];
-    expect(await run(app, NODES[major](), args, { NO_COLOR: '1' })).toContain('7 passed (7)');
+    expect(await run(app, NODES[major](), args, { NO_COLOR: '1' })).toContain('9 passed (9)');
   });
 
   test("Vitest runs the manual's test", async () => {
@@ -83,7 +83,7 @@ describe('other runners', () => {
 
   test.each(Object.keys(NODES))('node --test, on Node %s', async (major) => {
     expect(await run(app, NODES[major](), ['--test', '--test-reporter=tap', 'node.cjs'])).toContain(
-      '# pass 7',
+      '# pass 9',
     );
   });
 });

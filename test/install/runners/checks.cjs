@@ -90,6 +90,47 @@ module.exports = function checks(test, load) {
     assert.equal(typeof value.resource.attributes.late, 'string');
   });
 
+  test('start() counts a request and the heap, on a port that it may share', async () => {
+    const { start } = await load('@hotmeter/node');
+    const server = createServer((_request, response) => response.end());
+    const open = async () => (
+      await events.once(server.listen(0, '127.0.0.1'), 'listening'),
+      server.address().port
+    );
+    const read = async (port) =>
+      text(
+        (await events.once(get({ host: '127.0.0.1', port, path: '/metrics', agent: false }), 'response'))[0],
+      );
+    const metricsPort = await open();
+    await events.once(server.close(), 'close');
+    const variables = {
+      OTEL_METRICS_EXPORTER: 'prometheus',
+      OTEL_EXPORTER_PROMETHEUS_PORT: `${metricsPort}`,
+    };
+    Object.assign(process.env, variables);
+    const provider = start({ instrumentations: ['http', 'runtime'] });
+    for (const name of Object.keys(variables)) delete process.env[name];
+    await read(await open());
+    const page = await read(metricsPort);
+    server.close();
+    assert.ok((await provider.shutdown()).ok);
+    (await load('@hotmeter/api')).metrics.disable();
+    assert.match(page, /^http_server_request_duration_seconds_count.* 1$/m);
+    assert.match(page, /^v8js_memory_heap_used_bytes/m);
+  });
+
+  test('start() takes a reader that pushes', async () => {
+    const { start } = await load('@hotmeter/node');
+    const { PeriodicExportingMetricReader } = await load('@hotmeter/sdk');
+    const exporter = new (await load('@hotmeter/exporter-in-memory')).InMemoryMetricExporter();
+    const provider = start({ readers: [new PeriodicExportingMetricReader({ exporter })] });
+    provider.getMeter('app').createCounter('jobs').add(42);
+    await provider.forceFlush();
+    assert.equal(firstPoint(exporter.getMetrics()[0]).value, 42);
+    assert.ok((await provider.shutdown()).ok);
+    (await load('@hotmeter/api')).metrics.disable();
+  });
+
   test('a thread is counted', async () => {
     const { ManualMetricReader } = await load('@hotmeter/sdk');
     const { collectFromWorkers } = await load('@hotmeter/workers');
