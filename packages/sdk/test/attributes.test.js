@@ -84,6 +84,25 @@ describe('identity', () => {
     ]);
   });
 
+  test.each([
+    ['a Map', (pairs) => new Map(pairs)],
+    ['pairs', (pairs) => pairs],
+    ['an object without a prototype', (pairs) => Object.setPrototypeOf(Object.fromEntries(pairs), null)],
+  ])('sets in %s stay apart, and join those of objects, however often they come', async (_, toInput) => {
+    const many = Array.from({ length: 13 }, (_, i) => [`k${i}`, i]);
+    const sets = [[], [['a', '']], [['a', 0]], [['0', 'x']], [['__proto__', 'x']], [['toString', 'x']], many];
+    const { meter, values } = setUp();
+    const counter = meter.createCounter('c');
+    for (let round = 0; round < 4; round++) {
+      for (const pairs of sets) {
+        counter.add(1, toInput(pairs));
+        counter.add(10, Object.fromEntries(pairs));
+      }
+    }
+    expect(await values()).toEqual(sets.map((pairs) => [Object.fromEntries(pairs), 44]));
+    expect(codes()).toEqual([]);
+  });
+
   test('an iterable is not mistaken for the empty set', async () => {
     const { meter, values } = setUp();
     const counter = meter.createCounter('c');

@@ -1,8 +1,9 @@
 import type { Context } from '@hotmeter/api';
 import { laneOf, Sum } from '../aggregations/sum.js';
-import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
+import { type Entry, type KeyTest, readEntries, toUnchecked, type Unchecked } from '../attributes/entries.js';
 import type { Warn } from '../diagnostics.js';
-import { AttributeIndex } from '../series/attribute-index.js';
+import { AttributeIndex, NOT_ORDINARY } from '../series/attribute-index.js';
+import { toOrdinary } from '../series/ordinary.js';
 import { NO_SLOT, OVERFLOW } from '../series/series-table.js';
 import type { Holder } from '../streams/holders.js';
 import type { Stream } from '../streams/stream.js';
@@ -126,6 +127,8 @@ export class Recorder implements Holder {
     ) => {
       const value = this.check.coerce(given);
       if (value === undefined) return;
+      const copy = !IN_BROWSER && row === NOT_ORDINARY ? toOrdinary(input) : undefined;
+      if (copy) return this.recordCopy(value, copy, context);
       const { streams } = this;
       for (let i = written; i < streams.length; i++) {
         const slot = row < 0 ? NO_SLOT : slots[row + i]!;
@@ -134,6 +137,14 @@ export class Recorder implements Holder {
       }
     },
   );
+
+  /** For Node: not by `record`, whose machine code would then allow for these rare calls. */
+  private recordCopy(value: number, attributes: Unchecked, context: Context | undefined): void {
+    const { index } = this;
+    const row = index.find(attributes);
+    const written = row >= 0 ? this.fanout.write(index.rows.slots, row, value) : 0;
+    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+  }
 
   /** Looks the set up in the canonical tables, and teaches the index. */
   #recordInTables(written: number, value: number, input: unknown, context: Context | undefined): void {

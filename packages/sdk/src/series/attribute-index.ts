@@ -4,8 +4,9 @@ import { silent } from '../diagnostics.js';
 import { SHARED } from './guesses.js';
 import { Column, isIndexable } from './index-column.js';
 import { IndexRows } from './index-rows.js';
+import { isOrdinary } from './ordinary.js';
 import { NO_SLOT, OVERFLOW, type SeriesTable } from './series-table.js';
-import { isOrdinary, isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
+import { isSoleSet, type SoleSet, toSoleSet } from './sole-set.js';
 
 /** Per word. Thirty bits are a small integer on every engine. */
 const WORD_BITS = 30;
@@ -16,6 +17,8 @@ const MAX_SURVEYS = 4;
 const NEW_VALUE = -1;
 /** What it returns if it cannot tell. */
 const UNKNOWN = -2;
+/** What it returns for what is no ordinary object. A browser's build has no use for the difference. */
+export const NOT_ORDINARY = IN_BROWSER ? UNKNOWN : -3;
 
 /**
  * An instrument's cache from the caller's attributes to a slot in each stream. It builds nothing and sorts nothing.
@@ -67,7 +70,7 @@ export class AttributeIndex {
     let low = 0;
     let high = 0;
     try {
-      if (!isOrdinary(attributes)) return UNKNOWN;
+      if (!isOrdinary(attributes)) return NOT_ORDINARY;
       let column = this.start;
       for (const key in attributes) {
         if (!hasOwnProperty.call(attributes, key)) continue;
@@ -113,7 +116,7 @@ export class AttributeIndex {
         high |= codes[(ordinal << 1) | 1]!;
       }
       // To for…in, a Map or a generator looks like the empty set.
-      if ((low | high) === 0 && Symbol.iterator in attributes) return UNKNOWN;
+      if ((low | high) === 0 && Symbol.iterator in attributes) return NOT_ORDINARY;
     } catch {
       return UNKNOWN;
     }

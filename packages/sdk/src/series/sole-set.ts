@@ -1,12 +1,6 @@
-import { type Entry, hasOwnProperty, type Unchecked } from '../attributes/entries.js';
+import { type Entry, hasOwnProperty } from '../attributes/entries.js';
 import { intern } from '../attributes/values.js';
-
-/**
- * One object of another kind in a `for…in` would slow that loop for every instrument (benchmark: "after unusual
- * inputs"). So the index leaves those alone, and also arrays, which hold pairs.
- */
-export const isOrdinary = (input: unknown): input is Unchecked =>
-  input instanceof Object && !Array.isArray(input);
+import { isOrdinary } from './ordinary.js';
 
 /** One set's keys and values by turns, in its caller's order. */
 export type SoleSet = readonly unknown[];
