@@ -1,8 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { generateKeyPairSync, randomBytes } from 'node:crypto';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+import forge from 'node-forge';
 import { onTestFinished, vi } from 'vitest';
 import { setUp } from '../../../test/support/harness.js';
 import { serve } from '../../../test/support/otlp.js';
@@ -24,12 +24,38 @@ export function open(options) {
 
 export const send = async (options) => open(options).export(await counted());
 
+/** A subject's other name, given as `IP:…` or `DNS:…`, with the number that X.509 has for its kind. */
+function altName(text) {
+  const [kind, value] = text.split(':');
+  return kind === 'IP' ? { type: 7, ip: value } : { type: 2, value };
+}
+
 /** A new self-signed certificate for loopback, as contents and as files. */
 export function certificate(names = 'IP:127.0.0.1,DNS:localhost') {
-  const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((name) => join(scratch(), name));
-  const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 1 -subj /CN=localhost -addext subjectAltName=${names}`;
-  execFileSync('openssl', [...request.split(' '), '-out', certFile, '-keyout', keyFile], { stdio: 'ignore' });
-  return { certFile, keyFile, cert: readFileSync(certFile, 'utf8'), key: readFileSync(keyFile) };
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  const key = privateKey.export({ type: 'pkcs8', format: 'pem' });
+  const signer = forge.pki.privateKeyFromPem(key);
+  const subject = [{ name: 'commonName', value: 'localhost' }];
+  const draft = forge.pki.createCertificate();
+  draft.publicKey = forge.pki.setRsaPublicKey(signer.n, signer.e);
+  draft.serialNumber = `01${randomBytes(8).toString('hex')}`;
+  draft.validity.notAfter = new Date(Date.now() + 86_400_000);
+  draft.setSubject(subject);
+  draft.setIssuer(subject);
+  draft.setExtensions([
+    { name: 'basicConstraints', cA: true },
+    { name: 'subjectKeyIdentifier' },
+    { name: 'subjectAltName', altNames: names.split(',').map(altName) },
+  ]);
+  draft.sign(signer, forge.md.sha256.create());
+  const cert = forge.pki.certificateToPem(draft);
+  const folder = scratch({ 'cert.pem': cert, 'key.pem': key });
+  return {
+    certFile: join(folder, 'cert.pem'),
+    keyFile: join(folder, 'key.pem'),
+    cert,
+    key: Buffer.from(key),
+  };
 }
 
 /** Stands before a port as a NAT does. After `forget`, it drops in silence what the open connections send. */
