@@ -1,7 +1,8 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import grpc from '@grpc/grpc-js';
 import protobuf from 'protobufjs';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { exporterContract } from '../../../test/support/exporter-contract.js';
 import { messages, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, OtlpResponse, wireMetrics, wireSums } from '../../../test/support/otlp.js';
@@ -138,6 +139,25 @@ test('a server that throttles keeps its connection', async () => {
   const busy = { code: grpc.status.UNAVAILABLE };
   const { exporter, links } = await behindGateway([busy, busy]);
   expect([await exporter.export(await counted()), links.length]).toEqual([{ ok: true }, 1]);
+});
+
+test('a reply that came while the event loop was blocked is a reply', async () => {
+  const { address, calls } = await grpcReceiver();
+  const { url, links } = await gateway(Number(address.split(':')[1]));
+  const exporter = open({ protocol: 'grpc', url, timeoutMillis: 2000 });
+  await exporter.export(await counted([1], 'delta'));
+  // The gateway holds the reply, and lets all of it through just before the block.
+  const [[toExporter]] = links;
+  toExporter.cork();
+  const exported = exporter.export(await counted([2], 'delta'));
+  await vi.waitUntil(() => calls.length === 2);
+  await sleep(100);
+  await nextTurn();
+  toExporter.uncork();
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2200);
+  expect(await exported).toEqual({ ok: true });
+  await exporter.forceFlush();
+  expect(calls.flatMap(({ request }) => wireSums(request))).toEqual([1, 2]);
 });
 
 test('TLS against a plaintext server says what to change', async () => {
