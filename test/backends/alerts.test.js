@@ -1,16 +1,16 @@
-import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { expect, onTestFinished, test } from 'vitest';
+import { codeBlocks } from '../support/manual.js';
 import { serve } from '../support/otlp.js';
-import { ROOT, scratch } from '../support/programs.js';
+import { scratch } from '../support/programs.js';
 import { scrapeJob, startPrometheus3 } from '../support/prometheus3.js';
 import { patiently } from '../support/waiting.js';
 
-const [, RULES] = /```yaml\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/self-metrics.md'), 'utf8'));
+const [RULES] = codeBlocks('self-metrics.md', 'yaml');
 
 test("the manual's alerts are quiet while exports arrive, and go off once they are refused", async () => {
   let status = 200;

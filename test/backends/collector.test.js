@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { ValueType } from '@hotmeter/api';
 import { ManualMetricReader } from '@hotmeter/sdk';
 import { expect, test } from 'vitest';
 import { certificate, open, send } from '../../packages/exporter-otlp/test/support.js';
 import { findProgram } from '../support/debian.js';
 import { diagnostics, metricsOf, reading } from '../support/harness.js';
+import { codeBlocks } from '../support/manual.js';
 import { freePort, receiver } from '../support/otlp.js';
-import { launch, ROOT, runSource, scratch } from '../support/programs.js';
+import { launch, runSource, scratch } from '../support/programs.js';
 import { patiently } from '../support/waiting.js';
 import { readOtlp } from './read-otlp.js';
 import { AWKWARD, collectorUrl, relay, SPAN, startCollector, TRACED, tracedProvider } from './support.js';
@@ -176,7 +175,7 @@ test('the configuration in the manual adds up the deltas of short-lived processe
   };
 
   const address = `127.0.0.1:${await freePort()}`;
-  const [, yaml] = /```yaml\n(.*?)```/s.exec(readFileSync(join(ROOT, 'docs/scaling.md'), 'utf8'));
+  const [yaml] = codeBlocks('scaling.md', 'yaml');
   const config = yaml.replace('localhost:4318', address).replace('victoria-metrics:8428', backend);
   expect(config.match(/(?<=endpoint: ).*/g)).toEqual([address, `http://${backend}/opentelemetry`]);
   const collector = await startCollector(config);

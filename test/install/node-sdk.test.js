@@ -1,10 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { codeBlocks } from '../support/manual.js';
 import { freePort, serve, wireMetrics } from '../support/otlp.js';
-import { ROOT } from '../support/programs.js';
 import { outside, packAll, run } from './support.js';
 
 const PINNED = [
@@ -17,12 +17,7 @@ const OURS = '@hotmeter/node/register';
 const THEIRS = '@opentelemetry/auto-instrumentations-node/register';
 const DURATION = 'http.server.request.duration';
 
-const page = readFileSync(join(ROOT, 'docs/beside-tracing.md'), 'utf8');
-const blocks = (language) =>
-  page
-    .split('```' + language + '\n')
-    .slice(1)
-    .map((rest) => rest.split('```')[0]);
+const blocks = (language) => codeBlocks('beside-tracing.md', language);
 
 /** It serves three requests of its own, idles, and prints the Prometheus page if there is one. */
 const APP = `

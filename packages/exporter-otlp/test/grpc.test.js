@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { exporterContract } from '../../../test/support/exporter-contract.js';
 import { messages, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, OtlpResponse, wireMetrics, wireSums } from '../../../test/support/otlp.js';
-import { certificate, counted, gateway, open, send, skipAhead } from './support.js';
+import { blockEventLoop, certificate, counted, gateway, open, send, skipAhead } from './support.js';
 
 /** A real gRPC server. The nth call gets the nth of `replies`: an error, a response, or `null` for none. */
 async function grpcReceiver(
@@ -154,7 +154,7 @@ test('a reply that came while the event loop was blocked is a reply', async () =
   await sleep(100);
   await nextTurn();
   toExporter.uncork();
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2200);
+  blockEventLoop(2200);
   expect(await exported).toEqual({ ok: true });
   await exporter.forceFlush();
   expect(calls.flatMap(({ request }) => wireSums(request))).toEqual([1, 2]);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { codes, diagnostics, messages, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, receiver, serve, wireSums } from '../../../test/support/otlp.js';
 import { runSource } from '../../../test/support/programs.js';
-import { certificate, counted, gateway, open, send, skipAhead } from './support.js';
+import { blockEventLoop, certificate, counted, gateway, open, send, skipAhead } from './support.js';
 
 test('a connection that has been idle is not trusted', async () => {
   const { url, forget } = await gateway(new URL((await receiver()).url).port);
@@ -77,7 +77,7 @@ test('a reply that came while the event loop was blocked is a reply', async () =
   const block = (response) => {
     response.end();
     // The reply has been written by then, and the exporter has not read it.
-    process.nextTick(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 700));
+    process.nextTick(() => blockEventLoop(700));
   };
   const { url, requests } = await receiver([block]);
   const exporter = open({ url, timeoutMillis: 500 });

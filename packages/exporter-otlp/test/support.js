@@ -24,6 +24,9 @@ export function open(options) {
 
 export const send = async (options) => open(options).export(await counted());
 
+export const blockEventLoop = (millis) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, millis);
+
 /** A subject's other name, given as `IP:…` or `DNS:…`, with the number that X.509 has for its kind. */
 function altName(text) {
   const [kind, value] = text.split(':');
