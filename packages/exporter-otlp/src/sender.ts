@@ -63,7 +63,7 @@ export class Sender {
         return outcome;
       }
       if (!outcome || signal.aborted)
-        return { kind: 'retry', reason: this.trouble || this.#describe('it did not answer') };
+        return { ...last, kind: 'retry', reason: this.trouble || this.#describe('it did not answer') };
       last = outcome;
       this.trouble = outcome.reason;
       this.#quietSince = Date.now();

@@ -73,6 +73,17 @@ test.each([
 });
 
 test.each([
+  ['the refusal before it', [503], '503'],
+  ['a timeout, if nothing was refused', [], 'timeout'],
+])('an attempt that the deadline cuts short counts as %s', async (_, refusals, errorType) => {
+  const { url, requests } = await receiver([...refusals, () => {}]);
+  const { push, byError } = watch(open({ url, timeoutMillis: 1000 }));
+  await push();
+  expect(requests).toHaveLength(refusals.length + 1);
+  expect(await byError('exported')).toMatchObject({ [errorType]: 3 });
+});
+
+test.each([
   ['too-large', { maxRequestBytes: 10 }],
   ['invalid-option', { url: 'nowhere' }],
 ])('points that are never sent count as %s', async (errorType, options) => {
