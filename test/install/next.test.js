@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { receiver } from '../support/otlp.js';
@@ -63,9 +63,15 @@ beforeAll(async () => {
   await installWithOurs(app, PACKAGES);
 });
 
-async function expectQuietAndScraped(bundler) {
+async function expectQuietBuild(bundler) {
   rmSync(join(app, '.next'), { recursive: true, force: true });
+  // On a CI server, Next.js warns about any project that lacks this folder.
+  mkdirSync(join(app, '.next/cache'), { recursive: true });
   expect(await run(app, process.execPath, [NEXT, 'build', bundler], ENV)).not.toMatch(/warn|⚠|not found/i);
+}
+
+async function expectQuietAndScraped(bundler) {
+  await expectQuietBuild(bundler);
   // Next.js has written its default.
   expect(readFileSync(join(app, 'tsconfig.json'), 'utf8')).toContain('"strict": false');
 
@@ -90,8 +96,8 @@ test.each(['--turbopack', '--webpack'])('the same for %s, with @grpc/grpc-js ins
 
 async function build(bundler, instrumentation) {
   writeFiles(app, { 'instrumentation.node.ts': instrumentation });
-  for (const name of ['.next', 'app/metrics']) rmSync(join(app, name), { recursive: true, force: true });
-  expect(await run(app, process.execPath, [NEXT, 'build', bundler], ENV)).not.toMatch(/warn|⚠|not found/i);
+  rmSync(join(app, 'app/metrics'), { recursive: true, force: true });
+  await expectQuietBuild(bundler);
 }
 
 /** Places two orders, and expects each measurement once, though only the end of the process sends any. */
