@@ -17,13 +17,19 @@ export default defineConfig({
           testTimeout: 60_000,
         },
       ),
-      ...['backends', 'install', 'runtimes'].map((name) =>
+      ...['backends', 'runtimes'].map((name) =>
         project(name, [`test/${name}/*.test.js`], {
           testTimeout: 600_000,
           fileParallelism: false,
-          globalSetup: name === 'install' ? ['test/install/pack.js'] : [],
         }),
       ),
+      // Each file has a project of its own, and much of its time goes to a package manager on one core.
+      project('install', ['test/install/*.test.js'], {
+        testTimeout: 600_000,
+        maxWorkers: 2,
+        sequence: { groupOrder: 1 },
+        globalSetup: ['test/install/pack.js', 'test/install/oldest-node.js'],
+      }),
     ],
   },
 });
