@@ -31,7 +31,8 @@ test('a release of the SDK gives versions and peer ranges that agree', async () 
 
   for (const { name, version, before, folder, peerDependencies = {} } of packages) {
     expect(published).toContain(`${name}@${version}`);
-    await run(folder, tool('pnpm'), ['pack', '--out', 'packed.tgz']);
+    // The dry run has built it already.
+    await run(folder, tool('pnpm'), ['pack', '--config.ignore-scripts=true', '--out', 'packed.tgz']);
     const packed = JSON.parse(await run(folder, 'tar', ['-xzOf', 'packed.tgz', 'package/package.json']));
     const peers = Object.keys(peerDependencies).filter((peer) => byName[peer]);
     expect(packed.peerDependencies ?? {}).toMatchObject(
