@@ -1,2 +1,2 @@
 // Written by scripts/sync-versions.js.
-export const VERSION = '0.1.0';
+export const VERSION = '0.2.0';
