@@ -13,7 +13,7 @@ const files = filesOf([exports, imports]);
 const constants = await helperThreadConstants();
 
 async function bundle(dir, entries, variant = {}) {
-  const { inBrowser = false, platform = 'neutral', copied = [], plugins = [], output } = variant;
+  const { platform = 'neutral', copied = [], plugins = [], output } = variant;
   const names = entries.map((file) => file.slice(`./${dir}/`.length).replace(/\.c?js$/, ''));
   const isInner = (id) => !names.some((name) => id.endsWith(`/src/${name}.ts`));
   const isPackage = (id) => /^[@a-z]/.test(id) && !id.startsWith('src/');
@@ -23,7 +23,7 @@ async function bundle(dir, entries, variant = {}) {
     external: (id) =>
       isPackage(id) ? !copied.includes(id) : id === '#yaml' || (id === '#platform' && plugins.length === 0),
     platform,
-    transform: { define: { ...constants, IN_BROWSER: `${inBrowser}` } },
+    transform: { define: constants },
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
     plugins,
@@ -47,6 +47,5 @@ const commonJsFiles = files.filter((file) => file.endsWith('.cjs'));
 for (const chunks of ['dist/shared', 'dist/browser/shared']) rmSync(chunks, { recursive: true, force: true });
 await bundle('dist', moduleFiles);
 await bundle('dist', commonJsFiles, FOR_COMMONJS);
-if (browserFiles.length > 0)
-  await bundle('dist/browser', browserFiles, { inBrowser: true, plugins: forBrowsers() });
+if (browserFiles.length > 0) await bundle('dist/browser', browserFiles, { plugins: forBrowsers() });
 shareDeclarations(exports);

@@ -13,7 +13,6 @@ export async function helperThreadConstants() {
     write: false,
     platform: 'node',
     external: ['@grpc/grpc-js'],
-    transform: { define: { IN_BROWSER: 'false' } },
     plugins: [
       { name: 'use Node', resolveId: (id) => (id === '#platform' ? resolve('src/node/platform.ts') : null) },
     ],

@@ -7,7 +7,7 @@ test.each([
   ['the API', 2500, "export * from '@hotmeter/api';"],
   [
     'a provider, a periodic reader and the OTLP exporter',
-    28_000,
+    33_000,
     `export { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
     export { OTLPMetricExporter } from '@hotmeter/exporter-otlp';`,
   ],

@@ -1,8 +1,7 @@
 import type { Diagnostic } from './diagnostic.js';
 import { registry } from './registry.js';
 
-// Copies share it, except in a page's bundle, which has no room for that.
-const printed = IN_BROWSER ? new Set<string>() : (registry.printed ??= new Set());
+const printed = (registry.printed ??= new Set());
 let reporting = false;
 
 /**
@@ -34,9 +33,8 @@ export function report(diagnostic: Diagnostic): void {
 }
 
 function print(diagnostic: Diagnostic): void {
-  const threshold = IN_BROWSER
-    ? ''
-    : (registry.logLevel ?? attempt(() => process.env.OTEL_LOG_LEVEL?.replace(/[\s"']/g, '').toLowerCase()));
+  const threshold =
+    registry.logLevel ?? attempt(() => process.env.OTEL_LOG_LEVEL?.replace(/[\s"']/g, '').toLowerCase());
   if (
     threshold === 'none' ||
     (threshold === 'error' && diagnostic.level !== 'error') ||

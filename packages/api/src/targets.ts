@@ -50,9 +50,7 @@ export function snapshot(input: Input): Attributes {
 
 /** Copies bytes, arrays and plain objects. An SDK takes no other object, so those stay as they are. */
 export function copy<T>(value: T, copies = new Map<unknown, unknown>()): T {
-  // A page has no Buffer from another realm, and its bundle no room for `isA`.
-  if (IN_BROWSER ? value instanceof Uint8Array : isA('Uint8Array', value))
-    return new Uint8Array(value as Uint8Array) as T;
+  if (isA('Uint8Array', value)) return new Uint8Array(value as Uint8Array) as T;
   if (!value || typeof value !== 'object') return value;
   if (copies.has(value)) return copies.get(value) as T;
   const isArray = Array.isArray(value);

@@ -20,7 +20,7 @@ export interface Endpoint {
 const GRPC_TARGET = /^(([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?|(dns|unix|ipv4|ipv6):[^\s@]+)$/i;
 
 export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () => boolean): Endpoint {
-  const grpc = !IN_BROWSER && wantsGrpc;
+  const grpc = wantsGrpc;
   const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
   const given =
     option ?? variable?.text ?? (grpc ? 'http://localhost:4317' : 'http://localhost:4318/v1/metrics');

@@ -60,14 +60,13 @@ export class OTLPMetricExporter implements PushMetricExporter {
       const sender = new Sender(settings, destination);
       const outbox = new Outbox(sender);
       this.#link = { sender, outbox };
-      if (!IN_BROWSER && BlockingDelivery)
-        this.#blocking = new BlockingDelivery(settings, destination, sender, outbox);
+      if (BlockingDelivery) this.#blocking = new BlockingDelivery(settings, destination, sender, outbox);
     }
   }
 
   async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
     const refusal = refuseExport(this.#isShutdown, metrics, options);
-    if (!IN_BROWSER && (refusal || this.#link instanceof Misconfiguration))
+    if (refusal || this.#link instanceof Misconfiguration)
       reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
     if (refusal) return refusal;
     if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
@@ -75,14 +74,14 @@ export class OTLPMetricExporter implements PushMetricExporter {
     try {
       requests = toRequests(metrics, this.#settings);
     } catch (thrown) {
-      if (!IN_BROWSER) reportUnsent(this.#listener, metrics, 'internal-failure');
+      reportUnsent(this.#listener, metrics, 'internal-failure');
       return failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`);
     }
     const limit = this.#settings.maxRequestBytes;
     const fitting = requests.filter(({ body }) => body.length <= limit);
     const result = await this.#deliver(fitting, true, options);
     const oversized = requests.length - fitting.length;
-    if (!IN_BROWSER && oversized > 0) this.#listener?.({ points: oversized, errorType: 'too-large' });
+    if (oversized > 0) this.#listener?.({ points: oversized, errorType: 'too-large' });
     if (!result.ok || oversized === 0) return result;
     return failure(
       'internal-failure',
@@ -95,7 +94,6 @@ export class OTLPMetricExporter implements PushMetricExporter {
    * @beta
    */
   reportDeliveries(listener: (report: DeliveryReport) => void): Attributes {
-    if (IN_BROWSER) return {};
     this.#listener = (report) => attempt(() => listener(report));
     if (!(this.#link instanceof Misconfiguration)) this.#link.outbox.listener = this.#listener;
     return identityOf(this.#settings);
@@ -121,8 +119,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
     options: ExportOptions | undefined,
   ): Promise<SdkResult> {
     if (this.#link instanceof Misconfiguration) return { ok: true };
-    const ending = IN_BROWSER ? undefined : attempt(() => options?.ending);
-    if (!IN_BROWSER && this.#blocking && typeof ending?.blockUntil === 'function') {
+    const ending = attempt(() => options?.ending);
+    if (this.#blocking && typeof ending?.blockUntil === 'function') {
       const result = this.#blocking.deliver(requests, ending);
       return result ?? this.#deliver([], retries, { signal: options?.signal });
     }
@@ -145,13 +143,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
       return sent;
     };
     const result = await withTimeout('The OTLP export', timeoutMillis, send, options);
-    if (
-      !IN_BROWSER &&
-      !result.ok &&
-      sender.via &&
-      !sender.trouble &&
-      !result.error.message.includes(sender.via)
-    )
+    if (!result.ok && sender.via && !sender.trouble && !result.error.message.includes(sender.via))
       return failure(result.error.kind, `${result.error.message} It went${sender.via}.`);
     return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
       ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)

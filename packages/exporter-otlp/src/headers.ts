@@ -9,7 +9,7 @@ export type RequestHeaders = Readonly<Record<string, string>>;
 /** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
 export interface HeaderSource {
   (): Promise<RequestHeaders>;
-  /** The same without waiting, or `undefined` if they come as a promise. A browser has no need of it. */
+  /** The same without waiting, or `undefined` if they come as a promise. */
   now?(): RequestHeaders | undefined;
 }
 
@@ -74,18 +74,17 @@ function readVariableHeaders(grpc: boolean): RequestHeaders {
 
 /** For each name, code wins over the URL's login, which wins over the variable. */
 export function readHeaders(option: unknown, authorization: string | undefined, grpc: boolean): HeaderSource {
-  const base = { ...(!IN_BROWSER && readVariableHeaders(grpc)), ...(authorization && { authorization }) };
+  const base = { ...readVariableHeaders(grpc), ...(authorization && { authorization }) };
   if (typeof option === 'function') {
     const source = async () => ({ ...base, ...check(FUNCTION, await (option as () => unknown)()) });
-    return IN_BROWSER ? source : Object.assign(source, { now: () => callNow(option as () => unknown, base) });
+    return Object.assign(source, { now: () => callNow(option as () => unknown, base) });
   }
   const fixed = { ...base, ...check('The option headers', option ?? {}) };
-  return IN_BROWSER ? async () => fixed : Object.assign(async () => fixed, { now: () => fixed });
+  return Object.assign(async () => fixed, { now: () => fixed });
 }
 
 /** A receiver may echo a header's bytes as the text that they stand for. */
-const spellingsOf = (bytes: string) =>
-  IN_BROWSER ? [bytes] : [bytes, attempt(() => decodeURIComponent(escape(bytes))) ?? ''];
+const spellingsOf = (bytes: string) => [bytes, attempt(() => decodeURIComponent(escape(bytes))) ?? ''];
 
 /** A receiver's words, fit for a log: one short line, without the credentials that it may have echoed. */
 export function redact(text: string, headers: RequestHeaders, address: string): string {

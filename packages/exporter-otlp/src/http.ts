@@ -88,8 +88,6 @@ export function httpTransport(client: HttpClient, settings: Settings, address: s
             kind: 'rejected',
             reason: `its reply is over maxResponseBytes (${settings.maxResponseBytes})`,
           };
-        // A browser does not show where a redirect leads.
-        if (IN_BROWSER) return judge(response, body);
         const location = REDIRECTS.includes(response.status) && response.header('location');
         const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
         if (!next) return { ...judge(response, body), status: response.status };

@@ -35,24 +35,24 @@ export class Outbox {
    * could still arrive later stay, up to `room` bytes of the newest.
    */
   deliver(fresh: readonly Request[], room: number, until: number, signal: AbortSignal): Promise<SdkResult> {
-    if (!IN_BROWSER) (this.queued ??= new Set()).add(fresh);
+    (this.queued ??= new Set()).add(fresh);
     const result = this.#turn.then(() => {
-      if (IN_BROWSER || this.queued!.delete(fresh)) this.#requests = this.#requests.concat(fresh);
-      if (!IN_BROWSER) this.isDelivering = true;
+      if (this.queued!.delete(fresh)) this.#requests = this.#requests.concat(fresh);
+      this.isDelivering = true;
       return this.#drain(fresh, until, signal).finally(() => this.#keep(room));
     });
     this.#turn = result;
     return result;
   }
 
-  /** For the exit: gives up every request that has not been concluded, oldest first. */
+  /** Gives up every request that has not been concluded, oldest first. */
   takeAll(): Request[] {
     const all = [...this.#requests.splice(0), ...[...(this.queued ?? [])].flat()];
     this.queued?.clear();
     return all;
   }
 
-  /** For the exit: takes requests for the next delivery. */
+  /** Takes requests for the next delivery. */
   putBack(requests: readonly Request[]): void {
     this.#requests = this.#requests.concat(requests);
   }
@@ -61,10 +61,10 @@ export class Outbox {
     let result: SdkResult = { ok: true };
     const conclude = (request: Request, outcome: Outcome) => {
       // An exit may have taken it.
-      if (!IN_BROWSER && !this.#requests.includes(request)) return;
+      if (!this.#requests.includes(request)) return;
       this.#requests.splice(this.#requests.indexOf(request), 1);
-      if (!IN_BROWSER) this.#sender.attempting = undefined;
-      if (!IN_BROWSER) reportOutcome(this.listener, outcome, request.points);
+      this.#sender.attempting = undefined;
+      reportOutcome(this.listener, outcome, request.points);
       if (outcome.kind === 'delivered') recycle(request.body);
       else if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
       else
@@ -73,16 +73,14 @@ export class Outbox {
           `${request.points} data points that were kept through an outage are dropped. ${outcome.reason}`,
         );
     };
-    if (!IN_BROWSER) await overtake(this.#requests, this.#sender, conclude, until, signal);
+    await overtake(this.#requests, this.#sender, conclude, until, signal);
     while (this.#requests.length > 0) {
       const request = this.#requests[0]!;
       const outcome = await this.#sender.send(request.body, until, signal);
       if (outcome.kind === 'retry' || outcome.kind === 'blocked') {
-        if (!IN_BROWSER) {
-          if (outcome.kind === 'retry' && !signal.aborted) request.refusals = (request.refusals ?? 0) + 1;
-          this.stoppedBy = outcome;
-          reportOutcome(this.listener, outcome, 0);
-        }
+        if (outcome.kind === 'retry' && !signal.aborted) request.refusals = (request.refusals ?? 0) + 1;
+        this.stoppedBy = outcome;
+        reportOutcome(this.listener, outcome, 0);
         return failure(outcome.kind === 'retry' ? 'timeout' : 'internal-failure', outcome.reason);
       }
       conclude(request, outcome);
@@ -91,7 +89,7 @@ export class Outbox {
   }
 
   #keep(room: number): void {
-    if (!IN_BROWSER) this.isDelivering = false;
+    this.isDelivering = false;
     let left = room;
     let dropped = 0;
     const kept: Request[] = [];
@@ -102,10 +100,8 @@ export class Outbox {
       // A copy, so that the encoder's larger buffer is not held too.
       else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
     }
-    if (!IN_BROWSER) {
-      const points = countPoints(this.#requests) - countPoints(kept);
-      if (points > 0 && this.stoppedBy) reportOutcome(this.listener, this.stoppedBy, points);
-    }
+    const points = countPoints(this.#requests) - countPoints(kept);
+    if (points > 0 && this.stoppedBy) reportOutcome(this.listener, this.stoppedBy, points);
     this.#requests = kept.reverse();
     if (dropped === 0) return;
     const why =

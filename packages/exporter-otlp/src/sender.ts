@@ -34,8 +34,7 @@ export class Sender {
   declare lastHeaders: RequestHeaders | undefined;
   readonly #settings: Settings;
   readonly #destination: Destination;
-  /** A browser has room only for the first. */
-  #isNewRemark: (remark: string) => boolean = IN_BROWSER ? () => true : newRemarkFilter();
+  #isNewRemark: (remark: string) => boolean = newRemarkFilter();
   #transport: Transport | undefined;
   /** When, and for how long, the receiver asked to be left alone. */
   #quietSince = 0;
@@ -83,31 +82,28 @@ export class Sender {
     let outcome: Outcome;
     try {
       this.#transport ??= await createTransport(this.#settings, destination);
-      if (!IN_BROWSER && this.#transport.proxy) this.via = ` through the proxy ${this.#transport.proxy}`;
+      if (this.#transport.proxy) this.via = ` through the proxy ${this.#transport.proxy}`;
       headers = await unlessAborted(destination.headers().catch(hideWords), signal);
       if (!headers) return undefined;
-      if (!IN_BROWSER) {
-        this.lastHeaders = headers;
-        this.attempting = { body, signal };
-      }
+      this.lastHeaders = headers;
+      this.attempting = { body, signal };
       outcome = await this.#transport.send(body, headers, signal);
     } catch (thrown) {
-      if (!IN_BROWSER) this.attempting = undefined;
+      this.attempting = undefined;
       if (thrown instanceof Misconfiguration) return { kind: 'blocked', reason: thrown.message };
       outcome = { kind: 'blocked', reason: messageOf(thrown) };
     }
-    if (!IN_BROWSER && (outcome.kind === 'retry' || outcome.kind === 'blocked')) this.attempting = undefined;
+    if (outcome.kind === 'retry' || outcome.kind === 'blocked') this.attempting = undefined;
     const clean = (text: string) => redact(text, headers ?? {}, destination.address);
     if (outcome.kind !== 'delivered') return { ...outcome, reason: this.#describe(clean(outcome.reason)) };
     if (outcome.remark && this.#isNewRemark(clean(outcome.remark))) {
-      if (IN_BROWSER) this.#isNewRemark = () => false;
       warn('partial-success', `OTLP: ${destination.label} ${clean(outcome.remark)}`);
     }
     return outcome;
   }
 
   #describe(reason: string): string {
-    const via = IN_BROWSER ? '' : this.via;
+    const via = this.via;
     return `The OTLP export to ${this.#destination.label}${via} failed: ${reason}`;
   }
 }

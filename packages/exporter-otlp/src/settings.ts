@@ -35,7 +35,6 @@ const compression = rules.oneOf('gzip', 'none');
 const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
 
 function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
-  if (IN_BROWSER) return undefined;
   return (
     readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
     readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
@@ -60,7 +59,7 @@ function readDestination(
     // Going around a proxy is no fit default for one that was given wrongly.
     if (given.agent !== undefined && !attempt(() => 'addRequest' in (given.agent as object)))
       throw new Misconfiguration('The option agent must be an http.Agent.');
-    const endpoint = readEndpoint(given.url, grpc, () => !IN_BROWSER && readInsecure(given.insecure));
+    const endpoint = readEndpoint(given.url, grpc, () => readInsecure(given.insecure));
     return {
       ...endpoint,
       headers: readHeaders(given.headers, endpoint.authorization, grpc),
@@ -75,7 +74,6 @@ function readDestination(
 }
 
 function readHistogramChoice(): AggregationSelector | undefined {
-  if (IN_BROWSER) return undefined;
   const choices = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
   if (!readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', choices)?.startsWith('base2'))
     return undefined;

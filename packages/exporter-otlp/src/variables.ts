@@ -8,7 +8,6 @@ export const TLS_SUFFIXES = { ca: 'CERTIFICATE', cert: 'CLIENT_CERTIFICATE', key
 
 /** The variable for metrics if it is set, or else the one for all signals. */
 export function findVariable(suffix: string): { name: string; text: string; general: boolean } | undefined {
-  if (IN_BROWSER) return undefined;
   for (const general of [false, true]) {
     const name = `OTEL_EXPORTER_OTLP_${general ? '' : 'METRICS_'}${suffix}`;
     const text = readVariable(name, rules.string);

@@ -109,7 +109,7 @@ export class MeterProvider<Bound extends boolean = boolean> {
     pipeline.setConfigurator(given.meterConfigurator);
     this.#pipeline = pipeline;
     const own =
-      !IN_BROWSER && (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
+      (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
         ? new SelfMetrics(() => this.getMeter('@hotmeter/sdk', VERSION))
         : undefined;
     this.#readers = readItems(

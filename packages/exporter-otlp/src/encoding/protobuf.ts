@@ -152,7 +152,7 @@ function oneScope({ scope, metrics }: ScopeMetrics, out: Writer): void {
   out.message(1, instrumentationScope, scope);
   for (const metric of metrics) {
     attributesField = ATTRIBUTE_FIELDS[metric.type];
-    if (!IN_BROWSER) cache = cacheFor(scope, metric.name, attributesField);
+    cache = cacheFor(scope, metric.name, attributesField);
     out.message(2, oneMetric, metric);
   }
   if (scope.schemaUrl) out.string(3, scope.schemaUrl);
@@ -180,5 +180,5 @@ export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
 
 /** Offers the memory of a body that nothing will read again to the next encoding. */
 export function recycle(body: Bytes): void {
-  if (!IN_BROWSER && typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
+  if (typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
 }

@@ -1,5 +1,5 @@
 // Jest's jsdom has no TextEncoder or TextDecoder, but it has Buffer.
-const isStandard = () => IN_BROWSER || typeof TextEncoder === 'function';
+const isStandard = () => typeof TextEncoder === 'function';
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 

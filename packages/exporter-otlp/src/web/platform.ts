@@ -23,7 +23,7 @@ const client: HttpClient = {
       const keepalive = page() && body.length < KEEPALIVE_BYTES && { keepalive: true };
       const response = await fetch(url, {
         method: 'POST',
-        headers: !IN_BROWSER && maySetUserAgent() ? { 'user-agent': USER_AGENT, ...headers } : headers,
+        headers: maySetUserAgent() ? { 'user-agent': USER_AGENT, ...headers } : headers,
         body,
         signal,
         redirect: 'manual',

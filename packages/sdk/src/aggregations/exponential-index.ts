@@ -22,7 +22,7 @@ export function exponentialIndex(value: number, scale: number): number {
   const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + bits.getUint32(0, true)) * 2 ** -52;
   if (scale <= 0) return (mantissa === 1 ? exponent - 1 : exponent) >> -scale;
   if (mantissa === 1) return (exponent << scale) - 1;
-  if (IN_BROWSER || scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
+  if (scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
 
   const step = STEPS[(high >> 11) & 511]!;
   const beyond = mantissa - ENDS[step]!;

@@ -137,7 +137,6 @@ export function freeze(entries: readonly Entry[]): AttributeSet {
 
 /** By insertion, which for a few keys is several times faster than `sort` (benchmark: "new sets"). */
 function sortByKey(entries: readonly Entry[]): readonly Entry[] {
-  if (IN_BROWSER) return entries.toSorted((a, b) => (a.key < b.key ? -1 : 1));
   if (entries.every((entry, i) => i === 0 || entries[i - 1]!.key < entry.key)) return entries;
   const sorted = entries.slice();
   for (let next = 1; next < sorted.length; next++) {

@@ -136,7 +136,6 @@ const recentHashes = /* @__PURE__ */ new Int32Array(1024);
 /** The same text with no parent but a copy of itself, at a fraction of the cost of interning it (benchmark: "new sets"). */
 function detach(text: string, hash: number): string {
   if (text.length < MIN_SLICE_LENGTH) return text;
-  if (IN_BROWSER) return intern(text);
   const place = hash & (recent.length - 1);
   if (recentHashes[place] === hash && recent[place] === text) return recent[place];
   const copy = ` ${text}`.slice(1);

@@ -22,7 +22,6 @@ export function withVariables<T>(variables: Readonly<Record<string, string>>, wo
 export function readVariable(name: string): string | undefined;
 export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
-  if (IN_BROWSER) return undefined;
   const replaced = name.startsWith('OTEL_') ? replacement : undefined;
   // Not every runtime has a process, and Deno throws without --allow-env.
   const text = attempt(() => unquote((replaced ?? process.env)[name] ?? '').trim());
@@ -57,7 +56,6 @@ function decode(part: string): string {
 export const pairs: Rule<[string, string][]> = {
   expected: 'a list like key=value,key=value, with any % , = or quote inside them percent-encoded',
   parse(text) {
-    if (IN_BROWSER) return undefined;
     const items = splitList(text as string).map((item) => {
       const at = item.indexOf('=');
       return at > 0

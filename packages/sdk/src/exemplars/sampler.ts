@@ -87,7 +87,7 @@ export class Sampler {
     if (place >= 0) reservoir.keep(bucket, place, this.#exemplar(slot, value, attributes, span));
   }
 
-  /** For workers: takes an exemplar that one chose, with the attributes of the series that it had there. */
+  /** Takes an exemplar that one chose, with the attributes of the series that it had there. */
   adopt(slot: number, series: AttributeSet, given: Exemplar): void {
     const { value, timeUnixNano } = given;
     const attributes = copyAttributes({ ...series, ...given.filteredAttributes }, silent);

@@ -79,7 +79,6 @@ class ToAny implements Fanout {
 }
 
 export function fanoutTo(aggregators: readonly Aggregator[]): Fanout {
-  if (IN_BROWSER) return new ToAny(aggregators);
   if (aggregators.every((it) => it instanceof Sum)) return new ToSums(aggregators);
   const histograms = aggregators.filter((it) => it instanceof ExplicitHistogram);
   const isAlike =

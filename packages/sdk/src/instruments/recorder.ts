@@ -46,7 +46,7 @@ export class Recorder implements Holder {
     this.check = new ValueCheck(descriptor, warn);
     this.warn = warn;
     this.fanout = fanoutTo(streams.map(({ aggregator }) => aggregator));
-    this.hasBuckets = !IN_BROWSER && this.fanout instanceof ToHistograms;
+    this.hasBuckets = this.fanout instanceof ToHistograms;
     this.streamCount = streams.length;
     const sums = streams.map(({ aggregator }) => aggregator).filter((it) => it instanceof Sum);
     this.sums = sums.length === streams.length && sums.length <= 2 ? sums : [];
@@ -87,7 +87,6 @@ export class Recorder implements Holder {
     if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
   }
 
-  /** For Node: a browser's build has one kind of instrument. */
   recordInBuckets(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index } = this;
     const row = index.findAmongMany(attributes);
@@ -127,7 +126,7 @@ export class Recorder implements Holder {
     ) => {
       const value = this.check.coerce(given);
       if (value === undefined) return;
-      const copy = !IN_BROWSER && row === NOT_ORDINARY ? toOrdinary(input) : undefined;
+      const copy = row === NOT_ORDINARY ? toOrdinary(input) : undefined;
       if (copy) return this.recordCopy(value, copy, context);
       const { streams } = this;
       for (let i = written; i < streams.length; i++) {
@@ -138,7 +137,7 @@ export class Recorder implements Holder {
     },
   );
 
-  /** For Node: not by `record`, whose machine code would then allow for these rare calls. */
+  /** Not by `record`, whose machine code would then allow for these rare calls. */
   private recordCopy(value: number, attributes: Unchecked, context: Context | undefined): void {
     const { index } = this;
     const row = index.find(attributes);

@@ -30,7 +30,7 @@ class SynchronousInstrument {
     const { recorder } = this;
     if (!this.#mayBind(recorder.name) || recorder.streams.length === 0) return INERT_HANDLE;
     const kept = snapshot(attributes, recorder.warn);
-    return !IN_BROWSER && recorder.hasBuckets ? new BucketHandle(recorder, kept) : new Handle(recorder, kept);
+    return recorder.hasBuckets ? new BucketHandle(recorder, kept) : new Handle(recorder, kept);
   }
 
   remove(attributes?: unknown): void {
@@ -52,6 +52,6 @@ class BucketInstrument extends SynchronousInstrument {
 
 /** Makes the object that users hold. */
 export function createInstrument(recorder: Recorder, mayBind: (name: string) => boolean): object {
-  if (!IN_BROWSER && recorder.hasBuckets) return new BucketInstrument(recorder, mayBind);
+  if (recorder.hasBuckets) return new BucketInstrument(recorder, mayBind);
   return new SynchronousInstrument(recorder, mayBind);
 }

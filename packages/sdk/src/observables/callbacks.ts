@@ -71,7 +71,7 @@ export class Callbacks {
     return combined;
   }
 
-  /** For the exit: the same without waiting. A callback that gives a promise is left out. */
+  /** The same without waiting. A callback that gives a promise is left out. */
   runNow(wanted: readonly Observer[]): Map<Observer, Observations> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
     for (const registration of this.#registrations.values()) {
@@ -141,7 +141,7 @@ async function runOnce(
     fault = `threw: ${messageOf(thrown)}`;
   }
   isOver = true;
-  if (!IN_BROWSER && fault === undefined) onSuccess?.(buffers);
+  if (fault === undefined) onSuccess?.(buffers);
   if (fault === undefined) return buffers;
   first!.warn('callback-failed', () => `a callback's values are left out, because it ${fault}`);
   return new Map();

@@ -52,7 +52,7 @@ export class Observer implements Holder {
    * two parts, since either may be reset without the other.
    */
   partsOf(own: Observations, takesChanges: boolean): Observations[] {
-    if (IN_BROWSER || !this.ofWorkers) return [own];
+    if (!this.ofWorkers) return [own];
     const areApart = takesChanges && isMonotonic(this.descriptor.type);
     const rest = new Observations(this.rules);
     if (!areApart) rest.putAll(own);

@@ -69,7 +69,7 @@ export class MeterState {
     for (const { writer } of this.#instruments.values()) writer.setEnabled(enabled);
   }
 
-  /** For built-in metrics: whether an instrument of this name has been made. */
+  /** Whether an instrument of this name has been made. */
   has(name: string): boolean {
     for (const { descriptor } of this.#instruments.values()) if (descriptor.name === name) return true;
     return false;

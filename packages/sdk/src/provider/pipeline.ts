@@ -11,6 +11,7 @@ import type { Source, Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
 import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
+import { Activity } from './activity.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
 import { copyScope } from './scope.js';
@@ -33,6 +34,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   readonly readers: ReaderDefaults[] = [];
   readonly clock = new Clock();
   readonly spanFilter: SpanFilter;
+  readonly activity = new Activity();
   readonly callbacks = new Callbacks();
   readonly sources = new Set<Source>();
   readonly onShutdown = new Set<() => void>();
@@ -85,6 +87,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warnOfIt: Warn): StreamConfig[] {
+    this.activity.noteInstrument(scope, descriptor.name);
     if (this.readers.length > 0) checkName(descriptor.name);
     return descriptor.name ? this.#views.resolve(descriptor, scope, this.readers, warnOfIt) : [];
   }
@@ -95,18 +98,18 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return new CollectedStream(setup);
   }
 
-  /** For workers: see `WorkerPort`. */
+  /** See `WorkerPort`. */
   streamFor(scope: InstrumentationScope, config: StreamConfig): ReturnType<WorkerPort['streamFor']> {
     const meter = this.meter(copyScope(scope));
     return { stream: meter.stream(config), isOn: () => meter.enabled };
   }
 
-  /** For workers: see `WorkerPort`. */
+  /** See `WorkerPort`. */
   observerFor(scope: InstrumentationScope, descriptor: Descriptor): Observer {
     return this.meter(copyScope(scope)).register(descriptor).writer as Observer;
   }
 
-  /** For built-in metrics: whether a working meter whose name starts so has this instrument. */
+  /** Whether a working meter whose name starts so has this instrument. */
   hasInstrument(scopePrefix: string, name: string): boolean {
     for (const meter of this.#meters.values())
       if (meter.enabled && meter.scope.name.startsWith(scopePrefix) && meter.has(name)) return true;
@@ -192,7 +195,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     }
   }
 
-  /** For the exit: ends an interval without waiting for anything. */
+  /** Ends an interval without waiting for anything. */
   collectNow(reader: number, observes: boolean): ScopeMetrics[] {
     const wanted = this.#wantedBy(reader).map(({ observer }) => observer);
     for (const [observer, observations] of this.callbacks.runNow(observes ? wanted : []))
@@ -216,10 +219,10 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return scopes;
   }
 
-  /** Whether the reader's last collection left something for the next. See `CollectedStream.holdsBack`. */
-  holdsBack(reader: number): boolean {
+  /** Whether the reader's last collection left something for the next. See `CollectedStream.needsSecondCollection`. */
+  needsSecondCollection(reader: number): boolean {
     return [...this.#meters.values()].some((meter) =>
-      collectedStreams(meter, reader).some((stream) => stream.holdsBack),
+      collectedStreams(meter, reader).some((stream) => stream.needsSecondCollection),
     );
   }
 }

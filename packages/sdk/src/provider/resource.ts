@@ -47,7 +47,7 @@ export class ResourceState {
   #value: Resource | undefined;
 
   constructor(given: OfficialResource | undefined, detectors: readonly ResourceDetector[]) {
-    const executable = IN_BROWSER ? '' : attempt(() => process.argv0.split(/[/\\]/).pop());
+    const executable = attempt(() => process.argv0.split(/[/\\]/).pop());
     this.#add('service.name', executable ? `unknown_service:${executable}` : 'unknown_service');
     this.#add('telemetry.sdk.language', executable ? 'nodejs' : 'webjs');
     this.#add('telemetry.sdk.name', 'hotmeter');

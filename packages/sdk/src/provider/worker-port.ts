@@ -6,6 +6,7 @@ import type { Source, Stream, StreamSetup } from '../streams/stream.js';
 import type { Descriptor } from '../views/descriptor.js';
 import type { ReaderDefaults, StreamConfig, ViewMatchingMode } from '../views/resolve.js';
 import type { ViewOptions } from '../views/view.js';
+import type { Activity } from './activity.js';
 
 /** What decides the streams that a provider makes. Providers with equal settings make streams of equal identity. */
 export interface Settings {
@@ -24,6 +25,7 @@ export interface WorkerPort {
   /** By the readers' numbers. A worker fills in its parent's, before any meter is made. */
   readonly readers: ReaderDefaults[];
   readonly stopped: boolean;
+  readonly activity: Activity;
   readonly onShutdown: Set<() => void>;
 
   /** In a worker: makes the streams of synchronous instruments, in place of those that a reader collects. */

@@ -54,13 +54,13 @@ export class Collector {
     if (this.#pipeline) return false;
     this.#pipeline = pipeline;
     this.#position = pipeline.readers.push(this.#defaults) - 1;
-    if (!IN_BROWSER) this.#measure = selfMetrics?.forReader(puller);
+    this.#measure = selfMetrics?.forReader(puller);
     return true;
   }
 
   /** Whether the last collection left a newer life of a removed series for the next one. */
-  get holdsBack(): boolean {
-    return this.#pipeline?.holdsBack(this.#position) ?? false;
+  get needsSecondCollection(): boolean {
+    return this.#pipeline?.needsSecondCollection(this.#position) ?? false;
   }
 
   /** After `millis`, it stops waiting for callbacks and producers, and returns the rest. */
@@ -86,11 +86,11 @@ export class Collector {
     });
     this.#previous = turn;
     const expired = withDeadline('The collection', millis, () => finished, parent);
-    const measured = IN_BROWSER ? undefined : this.#measure?.();
+    const measured = this.#measure?.();
     let value: ResourceMetrics | undefined;
     let errorType: string | undefined;
     let warn = this.#warn;
-    if (!IN_BROWSER && measured) {
+    if (measured) {
       void expired.then(() => (errorType = 'timeout'));
       warn = (code, message) => {
         errorType ??= code === 'callback-failed' ? code : undefined;
@@ -103,15 +103,15 @@ export class Collector {
       value = await this.#gather(pipeline, expired, warn, into);
       return { ok: true, value };
     } catch (thrown) {
-      if (!IN_BROWSER) errorType = 'internal-failure';
+      errorType = 'internal-failure';
       return failure('internal-failure', `The collection failed: ${messageOf(thrown)}`);
     } finally {
-      if (!IN_BROWSER) measured?.(value, errorType);
+      measured?.(value, errorType);
       finish();
     }
   }
 
-  /** For the exit: see `PushPort`. */
+  /** See `PushPort`. */
   collectNow(observes: boolean): ResourceMetrics[] {
     const pipeline = this.#pipeline;
     if (this.isShutdown || !pipeline) return [];
@@ -119,10 +119,12 @@ export class Collector {
     const own = pipeline.collectNow(this.#position, observes);
     const produced = observes ? this.#producers.flatMap((it) => produceNow(it, request, this.#warn)) : [];
     const first = this.complete([...own, ...produced]);
-    return this.holdsBack ? [first, this.complete(pipeline.collectNow(this.#position, false))] : [first];
+    return this.needsSecondCollection
+      ? [first, this.complete(pipeline.collectNow(this.#position, false))]
+      : [first];
   }
 
-  /** For the exit: makes a collection of what was read from the streams. */
+  /** Makes a collection of what was read from the streams. */
   complete(scopes: ScopeMetrics[]): ResourceMetrics {
     const filter = this.#filter;
     const scopeMetrics = filter ? applyFilter(scopes, filter, this.#warn) : scopes;

@@ -109,24 +109,22 @@ export class PeriodicExportingMetricReader implements MetricReader {
   [ATTACH](pipeline: Pipeline, selfMetrics?: SelfMetrics): boolean {
     if (!this.#collector.attach(pipeline, selfMetrics)) return false;
     if (pipeline.stopped || this.#closing || !this.#exporter) return true;
-    if (!IN_BROWSER) this.#measure = selfMetrics?.forExporter(this.#exporter);
-    if (!IN_BROWSER) {
-      this.#port = {
-        exporter: this.#exporter,
-        batchSize: this.#batchSize,
-        isClosing: () => this.#closing,
-        isBusy: () => this.#rounds > 0,
-        whenIdle: () => this.#lastRound,
-        exportUnattended: async (millis, signal) =>
-          this.#closing ? { ok: true } : this.#round(millis, signal),
-        takeWaiting: () => [
-          ...this.#waiting.splice(0),
-          ...splitBatches(this.#collector.complete(this.#collecting.splice(0)), this.#batchSize),
-        ],
-        collectNow: (observes) => this.#collector.collectNow(observes),
-      };
-      pushPortsOf(pipeline).push(this.#port);
-    }
+    this.#measure = selfMetrics?.forExporter(this.#exporter);
+    this.#port = {
+      exporter: this.#exporter,
+      batchSize: this.#batchSize,
+      isClosing: () => this.#closing,
+      isBusy: () => this.#rounds > 0,
+      whenIdle: () => this.#lastRound,
+      exportUnattended: async (millis, signal) =>
+        this.#closing ? { ok: true } : this.#round(millis, signal),
+      takeWaiting: () => [
+        ...this.#waiting.splice(0),
+        ...splitBatches(this.#collector.complete(this.#collecting.splice(0)), this.#batchSize),
+      ],
+      collectNow: (observes) => this.#collector.collectNow(observes),
+    };
+    pushPortsOf(pipeline).push(this.#port);
     const timer = setInterval(() => {
       if (this.#rounds === 0) void this.#exportUnattended();
     }, this.#intervalMillis);
@@ -158,7 +156,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Exports all that has been recorded, and then calls the exporter's `methods`. */
   async #flush(methods: readonly ('forceFlush' | 'shutdown')[], millis: number): Promise<SdkResult> {
     const end = Date.now() + millis;
-    if (!IN_BROWSER) this.#lastWords = undefined;
+    this.#lastWords = undefined;
     const what = `The reader's ${methods.at(-1)}()`;
     // An unattended round ahead of this one may wait for a callback longer than this call has in all.
     const cancel = runInBackground(millis / 4, () => {
@@ -167,7 +165,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
     });
     const exportAll = async (signal: AbortSignal) => {
       const first = await this.#round(millis, signal);
-      return this.#collector.holdsBack ? firstFailure([first, await this.#round(millis / 2, signal)]) : first;
+      return this.#collector.needsSecondCollection
+        ? firstFailure([first, await this.#round(millis / 2, signal)])
+        : first;
     };
     const results: unknown[] = [await withDeadline(what, millis, exportAll)];
     cancel();
@@ -177,7 +177,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
       results.push(await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })));
     }
     const result = firstFailure(results);
-    if (IN_BROWSER || result.ok || !this.#lastWords) return result;
+    if (result.ok || !this.#lastWords) return result;
     return failure(result.error.kind, `${result.error.message} ${this.#lastWords}`, result.error.cause);
   }
 
@@ -202,9 +202,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
         hurry,
         this.#collecting,
       );
-      if (!IN_BROWSER) this.#collecting = [];
+      this.#collecting = [];
       if (!collected.ok) return collected;
-      if (!IN_BROWSER) this.#port?.onCollected?.(collected.value);
+      this.#port?.onCollected?.(collected.value);
       this.#waiting = splitBatches(collected.value, this.#batchSize);
       return firstFailure([...results, ...(await this.#exportWaiting(exporter, signal))]);
     };
@@ -235,16 +235,16 @@ export class PeriodicExportingMetricReader implements MetricReader {
     const call = async (signal: AbortSignal) => {
       const result = exporter.export(
         batch,
-        !IN_BROWSER && this.#port?.ending ? { signal, ending: this.#port.ending } : { signal },
+        this.#port?.ending ? { signal, ending: this.#port.ending } : { signal },
       );
       this.#lastExport = Promise.allSettled([result])
         .then(() => exporter.whenIdle?.())
         .catch(() => {});
       const settled = firstFailure([await result]);
-      if (!IN_BROWSER && signal.aborted && !settled.ok) this.#lastWords = settled.error.message;
+      if (signal.aborted && !settled.ok) this.#lastWords = settled.error.message;
       return settled;
     };
     const run = () => withDeadline('The export', this.#timeoutMillis, call, parent);
-    return !IN_BROWSER && this.#measure ? this.#measure(batch, run) : run();
+    return this.#measure ? this.#measure(batch, run) : run();
   }
 }

@@ -17,8 +17,8 @@ const MAX_SURVEYS = 4;
 const NEW_VALUE = -1;
 /** What it returns if it cannot tell. */
 const UNKNOWN = -2;
-/** What it returns for what is no ordinary object. A browser's build has no use for the difference. */
-export const NOT_ORDINARY = IN_BROWSER ? UNKNOWN : -3;
+/** What it returns for what is no ordinary object. */
+export const NOT_ORDINARY = -3;
 
 /**
  * An instrument's cache from the caller's attributes to a slot in each stream. It builds nothing and sorts nothing.
@@ -53,14 +53,14 @@ export class AttributeIndex {
   find(attributes: unknown): number {
     if (attributes === undefined) return this.emptyRow;
     const { sole } = this;
-    if (!IN_BROWSER && sole !== undefined) {
+    if (sole !== undefined) {
       if (isSoleSet(attributes, sole)) return this.soleRow;
       this.sole = undefined;
     }
     return this.walk(attributes);
   }
 
-  /** For Node: the same, without the shortcut for an instrument that has one set. */
+  /** The same, without the shortcut for an instrument that has one set. */
   findAmongMany(attributes: unknown): number {
     return attributes === undefined ? this.emptyRow : this.walk(attributes);
   }
@@ -95,12 +95,12 @@ export class AttributeIndex {
         // A guess ends in a full comparison. Each type has its own, which V8 compiles for that type alone.
         const { guesses, values, codes } = column;
         let ordinal = 0;
-        if (!IN_BROWSER && guesses !== undefined && typeof value === 'string') {
+        if (guesses !== undefined && typeof value === 'string') {
           const guess = guesses.ofText(value);
           const guessed = values[guess & ~SHARED];
           if (typeof guessed === 'string' && guessed === value) ordinal = guess & ~SHARED;
           else if (guess < SHARED) return NEW_VALUE;
-        } else if (!IN_BROWSER && guesses !== undefined && typeof value === 'number') {
+        } else if (guesses !== undefined && typeof value === 'number') {
           const guess = guesses.ofNumber(value) & ~SHARED;
           const guessed = values[guess];
           if (typeof guessed === 'number' && guessed === value) ordinal = guess;
@@ -175,7 +175,7 @@ export class AttributeIndex {
       high |= column.codes[ordinal * 2 + 1]!;
     }
     this.rows.add(low, high, slots);
-    this.sole = !IN_BROWSER && this.rows.size === 1 ? toSoleSet(entries) : undefined;
+    this.sole = this.rows.size === 1 ? toSoleSet(entries) : undefined;
     this.soleRow = this.rows.find(low, high);
     this.emptyRow = this.rows.find(0, 0);
     return true;

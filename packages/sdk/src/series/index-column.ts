@@ -67,8 +67,7 @@ export class Column {
     this.onlyLow = low;
     this.onlyHigh = high;
     if (ordinal > MAX_GUESSED) this.guesses = undefined;
-    // In a page, the bytes count for more than the nanoseconds.
-    if (IN_BROWSER || ordinal > MAX_GUESSED) return ordinal;
+    if (ordinal > MAX_GUESSED) return ordinal;
     this.values.push(isPrimitive(value) ? value : undefined);
     if (this.only === undefined) (this.guesses ??= new Guesses()).add(this.values);
     return ordinal;

@@ -19,7 +19,7 @@ function toMetric(config: StreamConfig, dataPoints: readonly DataPoint[]): Metri
 /** A stream that a reader collects. Times and temporality live here alone. */
 export class CollectedStream extends Stream {
   /** Whether the last collection gave a series' ended life, and so left its new one for the next. */
-  holdsBack = false;
+  needsSecondCollection = false;
   /** The time of the previous collection, or of the stream's making. */
   #since = this.host.clock.now();
   /** The last points of the lives that have ended since. Each has a claim on its slot. */
@@ -28,7 +28,7 @@ export class CollectedStream extends Stream {
   readonly #observed: (NumberDataPoint | undefined)[] = [];
 
   protected retire(slot: number): void {
-    if (!this.hasLives || !this.isOpen(slot)) return;
+    if (!this.isCumulativeSync || !this.isOpen(slot)) return;
     // Memory is bounded by the series, so lives that end between two collections share one last point.
     const earlier = this.#ended.get(slot);
     if (!earlier) this.table.claim(slot);
@@ -42,7 +42,7 @@ export class CollectedStream extends Stream {
     const since = min(this.#since, time);
     const points: DataPoint[] = [];
     this.#since = time;
-    this.holdsBack = false;
+    this.needsSecondCollection = false;
     for (let from = 0; from < this.table.sets.length; from += SLOTS_BETWEEN_PAUSES) {
       this.#collectSlots(from, from + SLOTS_BETWEEN_PAUSES, since, time, points);
       yield;
@@ -55,7 +55,9 @@ export class CollectedStream extends Stream {
     const isDelta = this.config.temporality === 'delta';
     const leaving: number[] = [];
     for (let slot = from; slot < to && slot < table.sets.length; slot++) {
-      const point = this.hasLives ? this.#collectLife(slot, time) : this.#collectInterval(slot, since, time);
+      const point = this.isCumulativeSync
+        ? this.#collectLife(slot, time)
+        : this.#collectInterval(slot, since, time);
       if (point) points.push(point);
       // Under delta, a series is kept through one idle interval, so that a steady load reuses its memory.
       const isIdle = isDelta && !point && table.sets[slot] !== undefined && table.claimsOn(slot) === 0;
@@ -72,7 +74,7 @@ export class CollectedStream extends Stream {
     this.table.release(slot);
     if (!this.isOpen(slot)) return ended.timeUnixNano < time ? { ...ended, timeUnixNano: time } : ended;
     if (this.config.aggregation.type === 'last-value') return this.#read(slot, this.starts[slot]!, time);
-    this.holdsBack = true;
+    this.needsSecondCollection = true;
     return ended;
   }
 

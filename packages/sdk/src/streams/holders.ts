@@ -37,7 +37,7 @@ export class Holders {
     return (isWorkersAlone && !holder.isWorker) || this.#isAbandoned(slot);
   }
 
-  /** For workers: drops one that has ended. Returns the removed series that only it still held. */
+  /** Drops one that has ended. Returns the removed series that only it still held. */
   leave(worker: Holder): number[] {
     const states = this.#statesOf(worker);
     this.#states.delete(worker);

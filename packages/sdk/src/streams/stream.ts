@@ -48,7 +48,7 @@ export abstract class Stream {
   /** Undefined if every key is kept. */
   readonly keeps: KeyTest | undefined;
   /** Whether a series goes on from one collection to the next, until it is removed. */
-  readonly hasLives: boolean;
+  readonly isCumulativeSync: boolean;
   protected readonly host: StreamHost;
   protected readonly sampler: Sampler;
   /** By slot: when an open series was opened, or `null` once it was closed. */
@@ -66,7 +66,7 @@ export abstract class Stream {
     this.table = new SeriesTable(limit, warn);
     this.aggregator = createAggregator(aggregation, isMonotonic(instrumentType));
     this.keeps = keyTestOf(config.attributeKeys);
-    this.hasLives = config.temporality === 'cumulative' && !isObservable(instrumentType);
+    this.isCumulativeSync = config.temporality === 'cumulative' && !isObservable(instrumentType);
     this.host = host;
     this.#warn = warn;
     this.sampler = new Sampler({
@@ -146,7 +146,7 @@ export abstract class Stream {
       this.sampler.look(slot, 0, value, freeze(entries), NO_CONTEXT);
   }
 
-  /** For workers: takes in what one recorded to a series. */
+  /** Takes in what one recorded to a series. */
   merge(attributes: AttributeSet, point: DataPoint, worker: Holder): void {
     this.#trackHolders();
     const slot = this.hold(this.resolve(readEntries(attributes, silent)), worker);
@@ -154,7 +154,7 @@ export abstract class Stream {
     for (const exemplar of point.exemplars) this.sampler.adopt(slot, attributes, exemplar);
   }
 
-  /** For workers: takes one's exemplars for values that were merged before. */
+  /** Takes one's exemplars for values that were merged before. */
   adopt(attributes: AttributeSet, exemplars: readonly Exemplar[]): void {
     const found = this.table.find(readEntries(attributes, silent));
     const slot = found === NO_SLOT && this.isOpen(OVERFLOW) ? OVERFLOW : found;
@@ -180,7 +180,7 @@ export abstract class Stream {
     if (slot === NO_SLOT || (this.#holders?.release(slot, from) ?? true)) this.#endLife(slot, entries);
   }
 
-  /** For workers: when one has ended, its values stay, but it holds nothing. */
+  /** When one has ended, its values stay, but it holds nothing. */
   leave(worker: Holder): void {
     for (const slot of this.#holders?.leave(worker) ?? [])
       this.#endLife(slot, readEntries(this.table.sets[slot]!, silent));
@@ -208,7 +208,7 @@ export abstract class Stream {
       this.table.release(slot);
       return slot;
     }
-    this.starts[slot] = this.hasLives ? this.host.clock.now() : 0n;
+    this.starts[slot] = this.isCumulativeSync ? this.host.clock.now() : 0n;
     this.aggregator.open(slot);
     return slot;
   }
@@ -244,7 +244,7 @@ export abstract class Stream {
 
   /** A worker's `remove` that came earlier must take effect earlier. */
   #holdInTurn(wanted: number, instrument: Holder): number {
-    if (IN_BROWSER || !this.hasLives || this.host.sources.size === 0) return this.hold(wanted, instrument);
+    if (!this.isCumulativeSync || this.host.sources.size === 0) return this.hold(wanted, instrument);
     const pinned = this.pin(wanted);
     this.#catchUp(this.table.sets[pinned]!);
     const slot = this.hold(pinned, instrument);
@@ -253,7 +253,6 @@ export abstract class Stream {
   }
 
   #catchUp(attributes: AttributeSet): void {
-    if (IN_BROWSER) return;
     for (const source of this.host.sources) source.catchUp({ stream: this, attributes });
   }
 

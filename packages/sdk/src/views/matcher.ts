@@ -26,7 +26,6 @@ export class ViewMatcher {
 
   constructor(views: readonly ViewOptions[]) {
     this.#views = views;
-    if (IN_BROWSER) return;
     for (const [position, view] of views.entries()) {
       const pieces = (view.instrumentName ?? '').toLowerCase().split(/[*?]/);
       const piece = pieces.reduce((longest, other) => (other.length > longest.length ? other : longest));
@@ -40,7 +39,6 @@ export class ViewMatcher {
 
   /** In the order that they were given in. */
   match(descriptor: Descriptor, scope: InstrumentationScope): ViewOptions[] {
-    if (IN_BROWSER) return this.#views.filter((view) => selects(view, descriptor, scope));
     const name = descriptor.name.toLowerCase();
     const keys = new Set(['', scope.name, descriptor.unit, scope.version, scope.schemaUrl ?? '']);
     for (const length of this.#lengths)

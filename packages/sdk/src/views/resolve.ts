@@ -73,7 +73,7 @@ function compose(earlier: ViewOptions, later: ViewOptions): ViewOptions {
   const both = a &&
     b && {
       include: a.include?.filter((key) => b.include?.includes(key) ?? true) ?? b.include,
-      ...(!IN_BROWSER && { wildcards: a.wildcards ?? b.wildcards }),
+      wildcards: a.wildcards ?? b.wildcards,
       exclude: [...(a.exclude ?? []), ...(b.exclude ?? [])],
     };
   const given = Object.entries(later).filter(([, value]) => value !== undefined);
@@ -123,7 +123,7 @@ function resolveAggregation(
 
 /** In one spelling, so that views that keep the same keys give the same stream. */
 function resolveKeys(ofView: AttributeKeys | undefined, { advice }: Descriptor): AttributeKeys {
-  if (!IN_BROWSER && ofView?.wildcards) return ofView;
+  if (ofView?.wildcards) return ofView;
   const given = ofView?.include || ofView?.exclude ? ofView : { include: advice.attributeKeys };
   const excluded = new Set(given.exclude);
   if (!given.include) return { exclude: [...excluded].sort() };

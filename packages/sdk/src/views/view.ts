@@ -55,7 +55,7 @@ const attributeKeys: Rule<AttributeKeys> = {
       ? readOptions('attributeKeys', Array.isArray(value) ? { include: value } : value, {
           include: strings,
           exclude: strings,
-          ...((IN_BROWSER ? {} : { wildcards: boolean }) as { wildcards: Rule<boolean> }),
+          wildcards: boolean,
         })
       : undefined,
 };
@@ -98,7 +98,7 @@ export function readView(input: object, position: number): ViewOptions | undefin
 /** Undefined if every key is kept. */
 export function keyTestOf(keys: AttributeKeys): KeyTest | undefined {
   const { include, exclude, wildcards } = keys;
-  if (!IN_BROWSER && wildcards) {
+  if (wildcards) {
     return (key) => {
       const matches = (pattern: string) => matchesPattern(pattern, key);
       return (include?.some(matches) ?? true) && !exclude?.some(matches);

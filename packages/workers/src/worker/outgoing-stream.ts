@@ -20,7 +20,7 @@ export abstract class OutgoingStream extends Stream {
 
   protected override hold(wanted: number, holder: Holder): number {
     const slot = super.hold(wanted, holder);
-    const keeps = this.hasLives && slot > OVERFLOW && this.#kept.size < this.config.limit;
+    const keeps = this.isCumulativeSync && slot > OVERFLOW && this.#kept.size < this.config.limit;
     if (keeps && !this.#kept.has(slot)) this.#kept.add(this.table.claim(slot));
     return slot;
   }
