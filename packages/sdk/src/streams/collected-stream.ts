@@ -33,7 +33,7 @@ export class CollectedStream extends Stream {
     const earlier = this.#ended.get(slot);
     if (!earlier) this.table.claim(slot);
     const time = this.host.clock.tick();
-    const start = min(earlier?.startTimeUnixNano ?? this.starts[slot]!, time);
+    const start = min(earlier?.startTimeUnixNano ?? this.startTimes[slot]!, time);
     this.#ended.set(slot, this.drain(slot, start, time, earlier));
   }
 
@@ -69,11 +69,11 @@ export class CollectedStream extends Stream {
 
   #collectLife(slot: number, time: bigint): DataPoint | undefined {
     const ended = this.#ended.size > 0 ? this.#ended.get(slot) : undefined;
-    if (!ended) return this.isOpen(slot) ? this.#read(slot, this.starts[slot]!, time) : undefined;
+    if (!ended) return this.isOpen(slot) ? this.#read(slot, this.startTimes[slot]!, time) : undefined;
     this.#ended.delete(slot);
     this.table.release(slot);
     if (!this.isOpen(slot)) return ended.timeUnixNano < time ? { ...ended, timeUnixNano: time } : ended;
-    if (this.config.aggregation.type === 'last-value') return this.#read(slot, this.starts[slot]!, time);
+    if (this.config.aggregation.type === 'last-value') return this.#read(slot, this.startTimes[slot]!, time);
     this.needsSecondCollection = true;
     return ended;
   }
@@ -91,7 +91,7 @@ export class CollectedStream extends Stream {
     if (start <= time) return this.aggregator.point(slot, attributes, start, time, exemplars);
     // Either the series began while the collection paused, or the clock has followed a large step back.
     const now = this.host.clock.now();
-    this.starts[slot] = min(start, now);
+    this.startTimes[slot] = min(start, now);
     return this.aggregator.point(slot, attributes, min(start, now), now, exemplars);
   }
 

@@ -16,6 +16,11 @@ import { type Holder, Holders } from './holders.js';
 
 const NO_CONTEXT: Context = { getValue: () => undefined };
 
+// The states of a slot. An open one holds values, and a closed one did until they were collected.
+const UNUSED = 0;
+const OPEN = 1;
+const CLOSED = 2;
+
 /** Measurements that are made elsewhere, and reach a provider's streams by `Stream.merge`. */
 export interface Source {
   /** Merges all that is new. With `only`, it may leave all but that series for later. */
@@ -51,10 +56,12 @@ export abstract class Stream {
   readonly isCumulativeSync: boolean;
   protected readonly host: StreamHost;
   protected readonly sampler: Sampler;
-  /** By slot: when an open series was opened, or `null` once it was closed. */
-  protected readonly starts: (bigint | null | undefined)[] = [];
+  /** By slot: when the series was opened. Only a cumulative, synchronous stream keeps these. */
+  protected readonly startTimes: bigint[] = [];
   /** The series that were retired, and not recorded to since. */
   protected readonly retired = new Set<number>();
+  /** By slot. Bytes, since an array would take eight for each (benchmark: "bytes per series"). */
+  #states = new Uint8Array(OVERFLOW + 1);
   readonly #warn: Warn;
   readonly #instruments: Holder[] = [];
   /** Undefined while one instrument alone writes to the stream. It then holds every open series. */
@@ -80,7 +87,7 @@ export abstract class Stream {
     });
     this.table.onEviction.add((slots) => {
       for (const slot of slots) {
-        if (slot < this.starts.length) this.starts[slot] = undefined;
+        if (slot < this.#states.length) this.#states[slot] = UNUSED;
         this.retired.delete(slot);
         this.sampler.forget(slot);
         this.#holders?.forget(slot);
@@ -122,7 +129,7 @@ export abstract class Stream {
 
   /** The miss path. Returns the slot that took the value. */
   record(wanted: number, value: number, from: Holder, attributes: unknown, context?: Context): number {
-    const slot = this.#holds(wanted, from) ? wanted : this.#holdInTurn(wanted, from);
+    const slot = this.#holds(wanted, from) ? wanted : this.#catchUpThenHold(wanted, from);
     const { slab } = this.aggregator;
     const bucket = this.aggregator.bucketOf(value);
     const left = slab.words[slab.countdownAt(slot, bucket)]!;
@@ -187,11 +194,11 @@ export abstract class Stream {
   }
 
   protected isOpen(slot: number): boolean {
-    return typeof this.starts[slot] === 'bigint';
+    return slot < this.#states.length && this.#states[slot] === OPEN;
   }
 
   protected openSlots(): number[] {
-    return [...this.starts.keys()].filter((slot) => this.isOpen(slot));
+    return [...this.#states.keys()].filter((slot) => this.isOpen(slot));
   }
 
   /** Opens a series if need be, for a holder. Returns its slot, or that of overflow. */
@@ -208,7 +215,8 @@ export abstract class Stream {
       this.table.release(slot);
       return slot;
     }
-    this.starts[slot] = this.isCumulativeSync ? this.host.clock.now() : 0n;
+    this.#states[slot] = OPEN;
+    if (this.isCumulativeSync) this.startTimes[slot] = this.host.clock.now();
     this.aggregator.open(slot);
     return slot;
   }
@@ -226,12 +234,16 @@ export abstract class Stream {
   /** Discards an open series' values, which the caller has passed on. */
   protected close(slot: number): void {
     this.aggregator.close(slot);
-    this.starts[slot] = null;
+    this.#states[slot] = CLOSED;
     this.table.release(slot);
   }
 
   protected reserve(slot: number): void {
     this.aggregator.slab.reserve(slot);
+    if (slot < this.#states.length) return;
+    const states = new Uint8Array(2 * slot);
+    states.set(this.#states);
+    this.#states = states;
   }
 
   protected write(slot: number, bucket: number, value: number, countdown: number): void {
@@ -243,7 +255,7 @@ export abstract class Stream {
   }
 
   /** A worker's `remove` that came earlier must take effect earlier. */
-  #holdInTurn(wanted: number, instrument: Holder): number {
+  #catchUpThenHold(wanted: number, instrument: Holder): number {
     if (!this.isCumulativeSync || this.host.sources.size === 0) return this.hold(wanted, instrument);
     const pinned = this.pin(wanted);
     this.#catchUp(this.table.sets[pinned]!);
@@ -265,7 +277,7 @@ export abstract class Stream {
   #trackHolders(): void {
     if (this.#holders) return;
     this.#holders = new Holders();
-    for (const [slot, start] of this.starts.entries())
-      if (start !== undefined && !this.retired.has(slot)) this.#holders.hold(slot, this.#instruments[0]!);
+    for (const [slot, state] of this.#states.entries())
+      if (state !== UNUSED && !this.retired.has(slot)) this.#holders.hold(slot, this.#instruments[0]!);
   }
 }
