@@ -23,7 +23,7 @@ import { Naming, STRATEGIES, type Strategy } from './names.js';
 import { negotiate } from './negotiation.js';
 import { pause } from './pace.js';
 import { keyFilterRule } from './resource-labels.js';
-import { listen } from './serve.js';
+import { addressOf, listen } from './serve.js';
 
 /**
  * Configures a {@link PrometheusExporter}. Its temporality is always cumulative.
@@ -100,6 +100,11 @@ const hostRule: Rule<string> = {
  * @public
  */
 export class PrometheusExporter extends PullMetricExporter {
+  /** The `otel.component.type` of the SDK's own metrics. */
+  protected static readonly componentType: string = 'prometheus_http_text_metric_exporter';
+
+  /** Where `start` listens, from the options, the variables or the defaults. `localhost` is `127.0.0.1` here. */
+  protected readonly listenAddress: { readonly host: string; readonly port: number };
   readonly #mapperFor: (escaping: Escaping) => FamilyMapper;
   readonly #listen: () => ReturnType<typeof listen>;
   #server: ReturnType<typeof listen> | undefined;
@@ -121,6 +126,7 @@ export class PrometheusExporter extends PullMetricExporter {
     super({ ...given, temporality: 'cumulative' }, pause);
     const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', hostRule) ?? 'localhost';
     const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
+    this.listenAddress = { host: addressOf(host), port };
     this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
     this.#mapperFor = mappers(
       given.translationStrategy ?? 'UnderscoreEscapingWithSuffixes',

@@ -4,6 +4,9 @@ import { messageOf } from '@hotmeter/sdk/exporter';
 import { PLAIN } from './answer.js';
 import { markAsScrape } from './own-traffic.js';
 
+/** `localhost` may resolve to `::1` first, where a scraper of `127.0.0.1` would find nothing. */
+export const addressOf = (host: string): string => (host === 'localhost' ? '127.0.0.1' : host);
+
 /** Opens a server that answers at `path` alone, and that never keeps the process alive. */
 export function listen(
   host: string,
@@ -28,7 +31,7 @@ export function listen(
     });
     server.on('connection', (socket) => socket.unref()).on('error', refuse);
     // Exclusive, or cluster workers would take turns to answer, each with its own totals.
-    server.listen({ host: host === 'localhost' ? '127.0.0.1' : host, port, exclusive: true }, () =>
+    server.listen({ host: addressOf(host), port, exclusive: true }, () =>
       resolve({ ok: true, value: server.unref() }),
     );
   });

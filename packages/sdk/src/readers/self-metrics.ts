@@ -38,10 +38,16 @@ function countPoints({ scopeMetrics }: ResourceMetrics): number {
   return scopeMetrics.flatMap(({ metrics }) => metrics).reduce((n, it) => n + it.dataPoints.length, 0);
 }
 
-/** The conventions' name for a component, or else its class's. */
+/**
+ * A minifier renames classes, so ours state their type in a static `componentType`, which subclasses inherit.
+ * The name of the class is the fallback for an application's exporter that states none.
+ */
 function typeOf(component: object): string {
-  const name = attempt(() => String(component.constructor.name)) || 'Object';
-  return name === 'PrometheusExporter' ? 'prometheus_http_text_metric_exporter' : name;
+  const type = attempt(() => {
+    const { componentType, name } = component.constructor as { componentType?: unknown; name: unknown };
+    return String(componentType ?? name);
+  });
+  return type || 'Object';
 }
 
 /** Begins to measure one collection, and returns how to end that. */
