@@ -6,6 +6,11 @@ export type { Settings, WorkerPort } from './provider/worker-port.js';
 export * from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
+// Values that were aggregated elsewhere.
+export { Feed, type Inlet, type Observed, type StreamInlet } from './sources/feed.js';
+export type { ObservedValue } from './sources/observed.js';
+export type { Source } from './sources/source.js';
+
 // What a worker's streams are made of, and what its parent reads them with.
 export type { Aggregator } from './aggregations/aggregator.js';
 export { createAggregator } from './aggregations/create.js';
@@ -16,7 +21,7 @@ export * from './observables/baselines.js';
 export type { Observer } from './observables/observer.js';
 export { NO_SLOT, OVERFLOW } from './series/series-table.js';
 export type { Holder } from './streams/holders.js';
-export { type Source, Stream, type StreamSetup } from './streams/stream.js';
+export { type SeriesAddress, Stream, type StreamSetup } from './streams/stream.js';
 export type { Descriptor } from './views/descriptor.js';
 export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 

@@ -20,8 +20,8 @@ export class Observer implements Holder {
   readonly rules: ObservationRules;
   readonly warn: Warn;
   enabled = false;
-  /** What workers observe at present. Where a set comes twice, its values add up. */
-  ofWorkers: (() => Iterable<readonly [AttributeSet, number]>) | undefined;
+  /** What sources observe at present. Where a set comes twice, its values add up. */
+  ofFeeds: (() => Iterable<readonly [AttributeSet, number]>) | undefined;
   readonly #check: ValueCheck;
   /** For each delta sum, those of each part. */
   readonly #baselines = new Map<Stream, Baselines[]>();
@@ -48,16 +48,15 @@ export class Observer implements Holder {
   }
 
   /**
-   * This thread's observations together with its workers'. Where they are to become changes, a counter's come as
+   * This thread's observations together with its sources'. Where they are to become changes, a counter's come as
    * two parts, since either may be reset without the other.
    */
   partsOf(own: Observations, takesChanges: boolean): Observations[] {
-    if (!this.ofWorkers) return [own];
+    if (!this.ofFeeds) return [own];
     const areApart = takesChanges && isMonotonic(this.descriptor.type);
     const rest = new Observations(this.rules);
     if (!areApart) rest.putAll(own);
-    for (const [attributes, value] of this.ofWorkers())
-      rest.put(readEntries(attributes, silent), value, true);
+    for (const [attributes, value] of this.ofFeeds()) rest.put(readEntries(attributes, silent), value, true);
     return areApart ? [own, rest] : [rest];
   }
 

@@ -95,8 +95,17 @@ export class MeterState {
     return first;
   }
 
+  observer(descriptor: Descriptor): Observer {
+    return this.register(descriptor).writer as Observer;
+  }
+
+  /** What the views and the readers make of an instrument. */
+  resolve(descriptor: Descriptor, warn: Warn): StreamConfig[] {
+    return this.#host.resolveStreams(descriptor, this.scope, warn);
+  }
+
   /** The stream with this identity, made if it is new. Views and instruments with the same result share it. */
-  stream(config: StreamConfig, warn = this.#warnOf(config.name)): Stream {
+  stream(config: StreamConfig, warn = this.warnOf(config.name)): Stream {
     const identity = identityOf(config);
     const known = this.streams.get(identity);
     if (known) return known;
@@ -117,8 +126,8 @@ export class MeterState {
 
   #create(descriptor: Descriptor): Registered {
     const host = this.#host;
-    const warn = this.#warnOf(descriptor.name);
-    const configs = host.resolveStreams(descriptor, this.scope, warn);
+    const warn = this.warnOf(descriptor.name);
+    const configs = this.resolve(descriptor, warn);
     // A set, since two views with the same result must not count a measurement twice.
     const streams = [...new Set(configs.map((config) => this.stream(config, warn)))];
     if (isObservable(descriptor.type)) {
@@ -132,7 +141,7 @@ export class MeterState {
     return { descriptor, writer, instrument: createInstrument(writer, host.mayBind) };
   }
 
-  #warnOf(instrument: string): Warn {
+  warnOf(instrument: string): Warn {
     return warnOnce(`Instrument ${show(instrument)} of meter ${show(this.scope.name)}`);
   }
 }

@@ -6,8 +6,9 @@ import { type ContextSource, SpanFilter } from '../exemplars/filter.js';
 import { Callbacks } from '../observables/callbacks.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
+import { Sources } from '../sources/source.js';
 import { CollectedStream } from '../streams/collected-stream.js';
-import type { Source, Stream, StreamHost } from '../streams/stream.js';
+import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
 import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
@@ -36,7 +37,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   readonly spanFilter: SpanFilter;
   readonly activity = new Activity();
   readonly callbacks = new Callbacks();
-  readonly sources = new Set<Source>();
+  readonly sources = new Sources();
   readonly onShutdown = new Set<() => void>();
   createStream: WorkerPort['createStream'];
   /** When true, nothing is recorded or collected. */
@@ -60,6 +61,10 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   get resource(): Resource {
     return this.#resource.value;
+  }
+
+  get isWorker(): boolean {
+    return this.createStream !== undefined;
   }
 
   readonly mayBind = (instrument: string): boolean => {
@@ -98,15 +103,8 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return new CollectedStream(setup);
   }
 
-  /** See `WorkerPort`. */
-  streamFor(scope: InstrumentationScope, config: StreamConfig): ReturnType<WorkerPort['streamFor']> {
-    const meter = this.meter(copyScope(scope));
-    return { stream: meter.stream(config), isOn: () => meter.enabled };
-  }
-
-  /** See `WorkerPort`. */
-  observerFor(scope: InstrumentationScope, descriptor: Descriptor): Observer {
-    return this.meter(copyScope(scope)).register(descriptor).writer as Observer;
+  meterFor(scope: InstrumentationScope): MeterState {
+    return this.meter(copyScope(scope));
   }
 
   /** Whether a working meter whose name starts so has this instrument. */
@@ -117,7 +115,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   setConfigurator(configurator: MeterConfigurator | undefined): void {
-    this.#catchUp();
+    this.sources.catchUp();
     this.#configurator = configurator;
     for (const meter of this.#meters.values()) this.#configure(meter);
   }
@@ -146,14 +144,10 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     meter.setEnabled(enabled);
   }
 
-  #catchUp(): void {
-    for (const source of this.sources) source.catchUp();
-  }
-
   /** The observables that a reader has streams of, or without a reader, all. */
   #wantedBy(reader: number | undefined): { scope: InstrumentationScope; observer: Observer }[] {
-    // Workers may have made observables that must be known before callbacks run.
-    this.#catchUp();
+    // Sources may have made observables that must be known before callbacks run.
+    this.sources.catchUp();
     const isWanted = ({ enabled, streams }: Observer) =>
       enabled && streams.some(({ config }) => config.reader === (reader ?? config.reader));
     return [...this.#meters.values()].flatMap(({ scope, observers }) =>

@@ -21,17 +21,16 @@ const UNUSED = 0;
 const OPEN = 1;
 const CLOSED = 2;
 
-/** Measurements that are made elsewhere, and reach a provider's streams by `Stream.merge`. */
-export interface Source {
-  /** Merges all that is new. With `only`, it may leave all but that series for later. */
-  catchUp(only?: { readonly stream: Stream; readonly attributes: AttributeSet }): void;
+export interface SeriesAddress {
+  readonly stream: Stream;
+  readonly attributes: AttributeSet;
 }
 
 /** What a stream needs of its provider. */
 export interface StreamHost {
   readonly clock: Clock;
   readonly spanFilter: SpanFilter;
-  readonly sources: ReadonlySet<Source>;
+  readonly sources: { readonly isEmpty: boolean; catchUp(only: SeriesAddress): void };
 }
 
 export interface StreamSetup {
@@ -153,15 +152,15 @@ export abstract class Stream {
       this.sampler.look(slot, 0, value, freeze(entries), NO_CONTEXT);
   }
 
-  /** Takes in what one recorded to a series. */
-  merge(attributes: AttributeSet, point: DataPoint, worker: Holder): void {
+  /** Takes in what a feed's contributor recorded to a series. */
+  merge(attributes: AttributeSet, point: DataPoint, feed: Holder): void {
     this.#trackHolders();
-    const slot = this.hold(this.resolve(readEntries(attributes, silent)), worker);
-    this.aggregator.merge(slot, point);
+    const slot = this.hold(this.resolve(readEntries(attributes, silent)), feed);
+    this.writePoint(slot, point);
     for (const exemplar of point.exemplars) this.sampler.adopt(slot, attributes, exemplar);
   }
 
-  /** Takes one's exemplars for values that were merged before. */
+  /** Takes a feed's exemplars for values that were merged before. */
   adopt(attributes: AttributeSet, exemplars: readonly Exemplar[]): void {
     const found = this.table.find(readEntries(attributes, silent));
     const slot = found === NO_SLOT && this.isOpen(OVERFLOW) ? OVERFLOW : found;
@@ -181,15 +180,15 @@ export abstract class Stream {
       return;
     }
     if (from.isWorker) this.#trackHolders();
-    else this.#catchUp(attributes);
+    else this.host.sources.catchUp({ stream: this, attributes });
     const slot = this.table.find(entries);
     if (this.isOpen(slot)) this.aggregator.slab.suspend(slot);
     if (slot === NO_SLOT || (this.#holders?.release(slot, from) ?? true)) this.#endLife(slot, entries);
   }
 
-  /** When one has ended, its values stay, but it holds nothing. */
-  leave(worker: Holder): void {
-    for (const slot of this.#holders?.leave(worker) ?? [])
+  /** When a feed has ended, its values stay, but it holds no series. */
+  leave(feed: Holder): void {
+    for (const slot of this.#holders?.leave(feed) ?? [])
       this.#endLife(slot, readEntries(this.table.sets[slot]!, silent));
   }
 
@@ -250,22 +249,22 @@ export abstract class Stream {
     this.aggregator.record(slot, bucket, value, countdown);
   }
 
+  protected writePoint(slot: number, point: DataPoint): void {
+    this.aggregator.merge(slot, point);
+  }
+
   #holds(slot: number, holder: Holder): boolean {
     return this.isOpen(slot) && !this.retired.has(slot) && (this.#holders?.holds(slot, holder) ?? true);
   }
 
-  /** A worker's `remove` that came earlier must take effect earlier. */
+  /** A source's `remove` that came before this measurement must take effect before it. */
   #catchUpThenHold(wanted: number, instrument: Holder): number {
-    if (!this.isCumulativeSync || this.host.sources.size === 0) return this.hold(wanted, instrument);
+    if (!this.isCumulativeSync || this.host.sources.isEmpty) return this.hold(wanted, instrument);
     const pinned = this.pin(wanted);
-    this.#catchUp(this.table.sets[pinned]!);
+    this.host.sources.catchUp({ stream: this, attributes: this.table.sets[pinned]! });
     const slot = this.hold(pinned, instrument);
     this.table.release(pinned);
     return slot;
-  }
-
-  #catchUp(attributes: AttributeSet): void {
-    for (const source of this.host.sources) source.catchUp({ stream: this, attributes });
   }
 
   #endLife(slot: number, entries: readonly Entry[]): void {

@@ -40,7 +40,7 @@ export function collectFromWorkers(
   });
   if (!port) return refuse('collectFromWorkers() needs a MeterProvider from @hotmeter/sdk.');
   // A connected worker passes its own threads' metrics on already.
-  if (port.createStream) return { ok: true };
+  if (port.isWorker) return { ok: true };
   const { byDefault } = state;
   state.byDefault = undefined;
   if (provider === state.collecting) {

@@ -1,14 +1,15 @@
 import { keyOf } from '@hotmeter/api/internal';
 import { messageOf } from '@hotmeter/sdk/exporter';
-import { type Holder, type Source, type Stream, warn, type WorkerPort } from '@hotmeter/sdk/internal';
-import type { Change, Message, Observed, SharedMessage, StreamAddress } from '../messages.js';
-import { ObservedByWorkers } from './observed.js';
+import {
+  Feed,
+  type SeriesAddress,
+  type Stream,
+  type StreamInlet,
+  warn,
+  type WorkerPort,
+} from '@hotmeter/sdk/internal';
+import type { Change, Message, SharedMessage } from '../messages.js';
 import { SharedReader } from './shared-reader.js';
-
-type Target = ReturnType<WorkerPort['streamFor']>;
-
-/** The one series that is wanted, or `undefined` for all. */
-export type Only = Parameters<Source['catchUp']>[0];
 
 /** A change that was read from shared memory, and waits for those of other threads that came before it. */
 export interface Pending {
@@ -16,21 +17,28 @@ export interface Pending {
   apply(): void;
 }
 
-/** One worker, as its parent sees it. */
+/** A stream in a thread's shared memory, and where its values go. */
+interface SharedStream {
+  readonly reader: SharedReader;
+  readonly inlet: StreamInlet;
+}
+
+function apply(inlet: StreamInlet, { attributes, point }: Change): void {
+  if (point) inlet.add(attributes, point);
+  else inlet.remove(attributes);
+}
+
+/** One worker, as its parent sees it. It turns the worker's messages and shared memory into calls of a feed. */
 export class Peer {
-  readonly #port: WorkerPort;
+  readonly #feed: Feed;
   /** Merges what is in all threads' shared memory, in order. */
-  readonly #poll: (only: Only) => void;
-  /** Streams keep this, and so not the peer with its memory. */
-  readonly #holder: Holder = { isWorker: true };
-  readonly #streams = new Set<Stream>();
-  readonly #shared = new Map<number, Target & { readonly reader: SharedReader }>();
-  readonly #readers = new Map<Stream, Target & { readonly reader: SharedReader }>();
-  #observed: ObservedByWorkers[] = [];
+  readonly #poll: (only?: SeriesAddress) => void;
+  readonly #sharedById = new Map<number, SharedStream>();
+  readonly #sharedByStream = new Map<Stream, SharedStream>();
   #hasEnded = false;
 
-  constructor(port: WorkerPort, poll: (only: Only) => void = () => {}) {
-    this.#port = port;
+  constructor(port: WorkerPort, poll: (only?: SeriesAddress) => void = () => {}) {
+    this.#feed = new Feed(port);
     this.#poll = poll;
   }
 
@@ -47,31 +55,29 @@ export class Peer {
   }
 
   /** What is new in the thread's shared memory. */
-  read(only: Only): Pending[] {
-    const targets = only ? [this.#readers.get(only.stream) ?? []].flat() : [...this.#readers.values()];
-    return targets.flatMap((target) => {
-      const changes = only ? target.reader.pollOne(keyOf(only.attributes)) : target.reader.pollAll();
-      return changes.map((change) => ({ time: change.time, apply: () => this.#apply(target, change) }));
+  read(only?: SeriesAddress): Pending[] {
+    const all = this.#sharedByStream;
+    const wanted = only ? [all.get(only.stream) ?? []].flat() : [...all.values()];
+    return wanted.flatMap(({ reader, inlet }) => {
+      const changes = only ? reader.pollOne(keyOf(only.attributes)) : reader.pollAll();
+      return changes.map((change) => ({ time: change.time, apply: () => apply(inlet, change) }));
     });
   }
 
-  /** It holds no series any more, and observes nothing. What it recorded may still arrive. */
+  /** What the worker recorded may still arrive afterwards. */
   end(): void {
     this.#hasEnded = true;
-    for (const stream of this.#streams) stream.leave(this.#holder);
-    for (const observed of this.#observed) observed.end(this.#holder);
-    this.#streams.clear();
-    this.#observed = [];
+    this.#feed.end();
   }
 
   #handle(message: Message): void {
     if (message.type === 'changes') {
-      const target = this.#targetOf(message.stream);
-      for (const change of message.changes) this.#apply(target, change);
+      const inlet = this.#feed.stream(message.stream.scope, message.stream.config);
+      for (const change of message.changes) apply(inlet, change);
     } else if (message.type === 'observed') {
-      this.#observe(message.instruments);
+      this.#feed.observe(message.instruments);
     } else if (message.type === 'ended') {
-      this.#poll(undefined);
+      this.#poll();
       this.end();
     } else {
       this.#handleShared(message);
@@ -80,43 +86,22 @@ export class Peer {
 
   #handleShared(message: SharedMessage): void {
     if (message.type === 'share') {
-      const target = { ...this.#targetOf(message.stream), reader: new SharedReader(message.stream.config) };
-      this.#shared.set(message.id, target);
-      this.#readers.set(target.stream, target);
+      const { scope, config } = message.stream;
+      const shared = { reader: new SharedReader(config), inlet: this.#feed.stream(scope, config) };
+      this.#sharedById.set(message.id, shared);
+      this.#sharedByStream.set(shared.inlet.stream, shared);
       return;
     }
-    const { reader, stream, isOn } = this.#shared.get(message.id)!;
+    const { reader, inlet } = this.#sharedById.get(message.id)!;
     if (message.type === 'memory') {
       reader.use(message.buffers);
     } else if (message.type === 'open') {
       reader.open(message.slot, message.tenant, message.attributes);
-    } else if (isOn()) {
+    } else {
       for (const [attributes, exemplars] of message.samples) {
-        this.#poll({ stream, attributes });
-        stream.adopt(attributes, exemplars);
+        this.#poll({ stream: inlet.stream, attributes });
+        inlet.addExemplars(attributes, exemplars);
       }
     }
-  }
-
-  #targetOf({ scope, config }: StreamAddress): Target {
-    return this.#port.streamFor(scope, config);
-  }
-
-  #apply({ stream, isOn }: Target, { attributes, point }: Change): void {
-    if (!isOn()) return;
-    this.#streams.add(stream);
-    if (point) stream.merge(attributes, point, this.#holder);
-    else stream.remove(attributes, this.#holder);
-  }
-
-  #observe(instruments: readonly Observed[]): void {
-    const absent = new Set(this.#observed);
-    this.#observed = instruments.map(({ scope, descriptor, values }) => {
-      const observed = ObservedByWorkers.of(this.#port.observerFor(scope, descriptor));
-      observed.update(this.#holder, values);
-      absent.delete(observed);
-      return observed;
-    });
-    for (const observed of absent) observed.update(this.#holder, []);
   }
 }

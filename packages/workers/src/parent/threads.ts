@@ -4,7 +4,7 @@ import {
   receiveMessageOnPort,
   setEnvironmentData,
 } from 'node:worker_threads';
-import type { Source, WorkerPort } from '@hotmeter/sdk/internal';
+import type { SeriesAddress, Source, WorkerPort } from '@hotmeter/sdk/internal';
 import {
   CLAIMED,
   type Inheritance,
@@ -16,7 +16,7 @@ import {
 import type { FlushRequest, ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
 import { type Flushable, FlushRequests } from './flush.js';
-import { type Only, Peer } from './peer.js';
+import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
 
 /** This many threads can connect while the parent's event loop is blocked. More wait for it. */
@@ -77,11 +77,11 @@ export class ThreadHub implements Source, Flushable {
       this.#endedThreads.add(threadId);
       this.catchUp();
     });
-    this.#port.sources.add(this);
+    const leave = this.#port.sources.add(this);
     this.#port.onShutdown.add(() => {
       unwatch();
       this.withdraw();
-      this.#port.sources.delete(this);
+      leave();
       for (const { channel } of [...this.#spares.values(), ...this.#connections]) channel.close();
       this.#connections.clear();
     });
@@ -96,9 +96,9 @@ export class ThreadHub implements Source, Flushable {
   }
 
   /** Takes in all that the threads have recorded, and then lets go of those that have ended. */
-  catchUp(only?: Only): void {
+  catchUp(only?: SeriesAddress): void {
     // A diagnostic handler or a reservoir may record while this merges.
-    if (this.#isCatchingUp || !this.#port.sources.has(this)) return;
+    if (this.#isCatchingUp || this.#port.stopped) return;
     this.#isCatchingUp = true;
     try {
       this.#drainAll();
@@ -112,7 +112,7 @@ export class ThreadHub implements Source, Flushable {
     }
   }
 
-  #poll(only: Only): void {
+  #poll(only?: SeriesAddress): void {
     const pending = [...this.#connections].flatMap(({ peer }) => peer.read(only));
     for (const change of pending.sort((a, b) => a.time - b.time)) change.apply();
     if (!only) Atomics.add(this.#counters, POLLS, 1);
@@ -163,6 +163,7 @@ export class ThreadHub implements Source, Flushable {
   #receive(connection: Connection, message: ThreadMessage): void {
     if (message.type === 'hello') {
       connection.lineage = message.lineage;
+      this.#port.activity.markActive();
       this.#acceptClaims();
     } else if (message.type === 'thread-ended') {
       this.#endedThreads.add(message.threadId);

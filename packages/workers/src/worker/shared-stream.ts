@@ -1,4 +1,4 @@
-import type { InstrumentationScope } from '@hotmeter/sdk';
+import type { DataPoint, InstrumentationScope } from '@hotmeter/sdk';
 import { type Entry, type Holder, OVERFLOW, type StreamSetup } from '@hotmeter/sdk/internal';
 import {
   ENDED_HELD_AT,
@@ -65,10 +65,10 @@ export class SharedStream extends OutgoingStream {
     this.flush();
     for (const slot of this.openSlots()) {
       if (slot <= OVERFLOW || this.table.claimsOn(slot) > 1 || !this.#memory.isAcknowledged(slot)) continue;
-      this.#beginOrEndChange(slot);
+      this.#beginWrite(slot);
       this.#setWord(slot, TENANT, 0);
       this.close(slot);
-      this.#beginOrEndChange(slot);
+      this.#endWrite(slot);
     }
     this.table.evictUnclaimed();
   }
@@ -86,12 +86,12 @@ export class SharedStream extends OutgoingStream {
     const slot = super.open(wanted);
     if (this.#word(slot, TENANT) !== 0) return slot;
     const tenant = (this.#tenants++ % 2 ** 30) + 1;
-    this.#beginOrEndChange(slot);
+    this.#beginWrite(slot);
     this.#memory.ended.close(slot);
     this.#memory.ended.open(slot);
     for (const word of [MISSES, ENDED_MISSES, REMOVALS]) this.#setWord(slot, word, 0);
     this.#setWord(slot, TENANT, tenant);
-    this.#beginOrEndChange(slot);
+    this.#endWrite(slot);
     this.#link.post({ type: 'open', id: this.#id, slot, tenant, attributes: this.table.sets[slot]! });
     return slot;
   }
@@ -110,10 +110,17 @@ export class SharedStream extends OutgoingStream {
     const isOneStore =
       countdown === 0 && !this.#mayHaveHits[slot] && slab.words[slab.countdownAt(slot, bucket)] === 0;
     this.#mayHaveHits[slot] = countdown > 0;
-    if (!isOneStore) this.#beginOrEndChange(slot);
+    if (!isOneStore) this.#beginWrite(slot);
     super.write(slot, bucket, value, countdown);
     this.#setWord(slot, MISSES, this.#word(slot, MISSES) + 1);
-    if (!isOneStore) this.#beginOrEndChange(slot);
+    if (!isOneStore) this.#endWrite(slot);
+  }
+
+  protected override writePoint(slot: number, point: DataPoint): void {
+    this.#beginWrite(slot);
+    super.writePoint(slot, point);
+    this.#setWord(slot, MISSES, this.#word(slot, MISSES) + 1);
+    this.#endWrite(slot);
   }
 
   protected noteRemoval(slot: number): void {
@@ -121,16 +128,21 @@ export class SharedStream extends OutgoingStream {
     const memory = this.#memory;
     const { cells } = memory.marks;
     const time = timeOfEvent();
-    this.#beginOrEndChange(slot);
+    this.#beginWrite(slot);
     memory.copyToEnded(slot);
     cells[memory.cellAt(slot, ENDED_HELD_AT)] = cells[memory.cellAt(slot, HELD_AT)]!;
     cells[memory.cellAt(slot, REMOVED_AT)] = time;
     this.#setWord(slot, ENDED_MISSES, this.#word(slot, MISSES));
     this.#setWord(slot, REMOVALS, this.#word(slot, REMOVALS) + 1);
-    this.#beginOrEndChange(slot);
+    this.#endWrite(slot);
   }
 
-  #beginOrEndChange(slot: number): void {
+  /** Each slot has a seqlock. Its version is odd during a write, and the parent then reads the slot again. */
+  #beginWrite(slot: number): void {
+    Atomics.add(this.#memory.marks.words, this.#memory.wordAt(slot, VERSION), 1);
+  }
+
+  #endWrite(slot: number): void {
     Atomics.add(this.#memory.marks.words, this.#memory.wordAt(slot, VERSION), 1);
   }
 

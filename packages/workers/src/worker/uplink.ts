@@ -8,6 +8,7 @@ import {
   withDeadline,
   type WorkerPort,
 } from '@hotmeter/sdk/internal';
+import { MAX_FLUSH_WAIT_MILLIS } from '../parent/flush.js';
 import type { Link } from './link.js';
 import { MessageStream } from './message-stream.js';
 import { ObservedSender } from './observed-sender.js';
@@ -42,15 +43,16 @@ export class Uplink implements MetricReader {
       if (!isShared) this.answerFlushRequests();
       return stream;
     };
+    port.sources.onJoin = () => this.answerFlushRequests();
     return true;
   }
 
-  /** From now on, the parent's flush gets what is waiting here, after `prepare`. Callbacks are not run for it. */
-  answerFlushRequests(prepare?: () => Promise<unknown>): void {
+  /** From now on, the parent's flush gets what is waiting here and in this worker's sources. Callbacks are not run for it. */
+  answerFlushRequests(_?: () => Promise<unknown>): void {
     if (this.#answersFlushRequests) return;
     this.#answersFlushRequests = true;
     this.#link.onFlushRequest(async () => {
-      await prepare?.();
+      await Promise.allSettled(this.#port.sources.askToFlush(MAX_FLUSH_WAIT_MILLIS / 2));
       this.postStreams();
       await this.#link.send();
     });
@@ -58,7 +60,7 @@ export class Uplink implements MetricReader {
 
   /** Posts what was recorded, in this worker and in the threads that it collects from. */
   postStreams(): void {
-    for (const source of this.#port.sources) source.catchUp();
+    this.#port.sources.catchUp();
     for (const stream of this.#streams) stream.flush();
   }
 

@@ -1,51 +1,53 @@
 import { keyOf } from '@hotmeter/api/internal';
-import type { AttributeSet } from '@hotmeter/sdk';
-import type { Holder, Observer } from '@hotmeter/sdk/internal';
-import type { ObservedValue } from '../messages.js';
+import type { AttributeSet } from '../data.js';
+import type { Observer } from '../observables/observer.js';
+import type { Holder } from '../streams/holders.js';
+
+export type ObservedValue = readonly [AttributeSet, number];
 
 type Total = [attributes: AttributeSet, value: number];
 
 const OVERFLOW_SET = { 'otel.metric.overflow': true };
 
-const instances = new WeakMap<Observer, ObservedByWorkers>();
+const instances = /* @__PURE__ */ new WeakMap<Observer, ObservedByFeeds>();
 
-/** What all of a parent's workers observe for one instrument. A set that none observes any more is absent. */
-export class ObservedByWorkers {
+/** What all of a provider's feeds observe for one instrument. A set that none observes any more is absent. */
+export class ObservedByFeeds {
   readonly #observer: Observer;
   /** In the order of arrival, so that for a gauge the last one wins. */
   readonly #latest = new Map<Holder, readonly ObservedValue[]>();
-  /** For a counter: each set's growth in all workers together, so that no worker's end or reset makes it fall. */
+  /** For a counter: each set's growth in all feeds together, so that no feed's end or reset makes it fall. */
   readonly #totals = new Map<string, Total>();
-  /** The totals that workers were observing when they ended. */
+  /** The totals that feeds were observing when they ended. */
   readonly #ofEnded = new Set<ObservedValue>();
 
-  static of(observer: Observer): ObservedByWorkers {
-    if (!instances.has(observer)) instances.set(observer, new ObservedByWorkers(observer));
+  static of(observer: Observer): ObservedByFeeds {
+    if (!instances.has(observer)) instances.set(observer, new ObservedByFeeds(observer));
     return instances.get(observer)!;
   }
 
   private constructor(observer: Observer) {
     this.#observer = observer;
-    observer.ofWorkers = () => this.#present();
+    observer.ofFeeds = () => this.#present();
   }
 
   get #isCounter(): boolean {
     return this.#observer.descriptor.type === 'observable-counter';
   }
 
-  update(worker: Holder, values: readonly ObservedValue[]): void {
+  update(feed: Holder, values: readonly ObservedValue[]): void {
     const latest = this.#isCounter ? this.#grow(values) : values;
-    this.#latest.delete(worker);
-    if (latest.length > 0) this.#latest.set(worker, latest);
+    this.#latest.delete(feed);
+    if (latest.length > 0) this.#latest.set(feed, latest);
   }
 
   /** A counter's share stays, and that of any other kind goes. */
-  end(worker: Holder): void {
-    if (this.#isCounter) for (const total of this.#latest.get(worker) ?? []) this.#ofEnded.add(total);
-    this.#latest.delete(worker);
+  end(feed: Holder): void {
+    if (this.#isCounter) for (const total of this.#latest.get(feed) ?? []) this.#ofEnded.add(total);
+    this.#latest.delete(feed);
   }
 
-  /** Those of live workers come first, and so have the first right to the room under the limit. */
+  /** The values of live feeds come first, and so have the first right to the room under the limit. */
   #present(): Set<ObservedValue> {
     return new Set([...[...this.#latest.values()].flat(), ...this.#ofEnded]);
   }

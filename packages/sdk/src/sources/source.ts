@@ -1,0 +1,44 @@
+import type { SeriesAddress } from '../streams/stream.js';
+
+/**
+ * Values that were aggregated elsewhere: in workers, or in another library's cells. A source hands them to a
+ * provider through a `Feed` for each of its contributors. See "Sources" in docs/architecture.md.
+ */
+export interface Source {
+  /**
+   * Feeds all that is new, before it returns. The provider calls this before a collection. It also calls it before
+   * one of its own instruments begins or removes a series, and then the source may feed `only` that series.
+   */
+  catchUp(only?: SeriesAddress): void;
+  /**
+   * For values that cannot be fetched at once. The provider's `forceFlush` and `shutdown` wait for these promises,
+   * which resolve within `millis`.
+   */
+  askToFlush?(millis: number): Promise<void>[];
+}
+
+/** The sources that have joined one provider. */
+export class Sources {
+  /** Called when a source joins. */
+  onJoin: (() => void) | undefined;
+  readonly #sources = new Set<Source>();
+
+  get isEmpty(): boolean {
+    return this.#sources.size === 0;
+  }
+
+  /** Returns how to take the source out again. */
+  add(source: Source): () => void {
+    this.#sources.add(source);
+    this.onJoin?.();
+    return () => void this.#sources.delete(source);
+  }
+
+  catchUp(only?: SeriesAddress): void {
+    for (const source of this.#sources) source.catchUp(only);
+  }
+
+  askToFlush(millis: number): Promise<void>[] {
+    return [...this.#sources].flatMap((source) => source.askToFlush?.(millis) ?? []);
+  }
+}
