@@ -214,6 +214,7 @@ export abstract class Stream {
       this.table.release(slot);
       return slot;
     }
+    if (slot >= this.#states.length) this.#growStates(2 * slot);
     this.#states[slot] = OPEN;
     if (this.isCumulativeSync) this.startTimes[slot] = this.host.clock.now();
     this.aggregator.open(slot);
@@ -239,10 +240,6 @@ export abstract class Stream {
 
   protected reserve(slot: number): void {
     this.aggregator.slab.reserve(slot);
-    if (slot < this.#states.length) return;
-    const states = new Uint8Array(2 * slot);
-    states.set(this.#states);
-    this.#states = states;
   }
 
   protected write(slot: number, bucket: number, value: number, countdown: number): void {
@@ -251,6 +248,12 @@ export abstract class Stream {
 
   protected writePoint(slot: number, point: DataPoint): void {
     this.aggregator.merge(slot, point);
+  }
+
+  #growStates(length: number): void {
+    const states = new Uint8Array(length);
+    states.set(this.#states);
+    this.#states = states;
   }
 
   #holds(slot: number, holder: Holder): boolean {

@@ -48,7 +48,7 @@ export class Uplink implements MetricReader {
   }
 
   /** From now on, the parent's flush gets what is waiting here and in this worker's sources. Callbacks are not run for it. */
-  answerFlushRequests(_?: () => Promise<unknown>): void {
+  answerFlushRequests(_prepare?: () => Promise<unknown>): void {
     if (this.#answersFlushRequests) return;
     this.#answersFlushRequests = true;
     this.#link.onFlushRequest(async () => {
