@@ -26,6 +26,7 @@ const RUNS_ONLY_ON_NODE = /^(exporter-prometheus|instrumentation|workers|node)\/
 const SDK_LAYERS = [
   'config',
   'attributes',
+  'points',
   'aggregations',
   'exemplars',
   'series',
@@ -33,6 +34,7 @@ const SDK_LAYERS = [
   'streams',
   'instruments',
   'observables',
+  'sources',
   'provider',
   'readers',
 ];

@@ -13,6 +13,7 @@ import {
   SimpleFixedSizeExemplarReservoir,
 } from '@hotmeter/sdk';
 import { failure } from '@hotmeter/sdk/error';
+import { addPoints, wasReset } from '@hotmeter/sdk/exporter';
 import { collectFromWorkers, connectToParent } from '@hotmeter/workers';
 import * as otel from '@opentelemetry/api';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -237,6 +238,18 @@ test('exporters take any options, and anything in place of metrics', async () =>
       expectResult(await exporter.forceFlush(call));
       expectResult(await exporter.shutdown(call));
     }
+  });
+});
+
+test('anything can be added to a point, or compared with one', async () => {
+  const buckets = shaped({ offset: maybe(0, 2 ** 30), bucketCounts: maybe([1, 2]) });
+  const point = shaped(
+    { exemplars: maybe([]), scale: maybe(20, -10, Infinity), positive: buckets, negative: buckets },
+    ['startTimeUnixNano', 'count', 'value', 'explicitBounds', 'bucketCounts'],
+  );
+  await fuzz(300, [point, point], async (a, b) => {
+    expect(typeof addPoints(a, b)).toMatch(/^(object|undefined)$/);
+    expect(typeof wasReset(a, b)).toBe('boolean');
   });
 });
 

@@ -1,13 +1,10 @@
-import { addPoints } from './add-points.js';
+import { addPoints, wasReset } from '@hotmeter/sdk/exporter';
 import type { Point } from './points.js';
-
-const MAX_MERGED_BUCKETS = 320;
 
 /** What the last scrape said of a series that has had several parts. */
 export interface Reported {
   readonly start: bigint;
-  readonly time: bigint;
-  readonly total: number;
+  readonly point: Point;
 }
 
 /** The sum of the parts whose buckets are like the first's, and whether that is all of them. */
@@ -17,7 +14,7 @@ export function addParts(parts: readonly Point[]): { point: Point; isWhole: bool
   let sum: Point = { ...parts[0]!, exemplars: [] };
   let isWhole = true;
   for (const part of parts.slice(1)) {
-    const next = addPoints(sum, { ...part, exemplars: [] }, MAX_MERGED_BUCKETS);
+    const next: Point | undefined = addPoints(sum, { ...part, exemplars: [] });
     if (next) {
       sum = next;
       for (const exemplar of part.exemplars) exemplars.push(exemplar);
@@ -31,9 +28,8 @@ export function addParts(parts: readonly Point[]): { point: Point; isWhole: bool
 /** A sum falls when one of its parts is removed or restarts, and it then needs a new start of its own. */
 export function follow(last: Reported | undefined, point: Point): Reported {
   const { startTimeUnixNano: start, timeUnixNano: time } = point;
-  const total = 'value' in point ? point.value : point.count;
-  if (!last || start > last.time) return { start, time, total };
+  if (!last || start > last.point.timeUnixNano) return { start, point };
   // Scrapes overlap, so an older collection may be written after a newer one.
-  if (time < last.time) return last;
-  return { start: total < last.total ? last.time : last.start, time, total };
+  if (time < last.point.timeUnixNano) return last;
+  return { start: wasReset(last.point, point) ? last.point.timeUnixNano : last.start, point };
 }

@@ -1,15 +1,17 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
-import * as exponential from './aggregations/exponential-histogram.js';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
 import * as config from './config/options.js';
 import { boolean, integer, oneOf, type Rule, string, timeout } from './config/rules.js';
-import type { ExponentialBuckets, ResourceMetrics } from './data.js';
+import type { ExponentialBuckets, Metric, ResourceMetrics } from './data.js';
 import * as deadline from './deadline.js';
 import * as diagnostics from './diagnostics.js';
 import type { SdkFailure } from './error.js';
+import * as add from './points/add.js';
+import * as exponential from './points/buckets.js';
+import * as reset from './points/reset.js';
 import * as batches from './readers/batches.js';
 import { READER_RULES } from './readers/collector.js';
 import { type ExportOptions, signalOf } from './readers/exporter.js';
@@ -111,8 +113,27 @@ export function splitBatches(metrics: ResourceMetrics, size: number): ResourceMe
  * @public
  */
 export function downscale(buckets: ExponentialBuckets, steps: number): ExponentialBuckets {
-  // A shift counts modulo 32.
-  return attempt(() => exponential.downscale(buckets, Math.min(Math.max(steps, 0), 31))) ?? buckets;
+  return (
+    attempt(() => exponential.downscale(buckets, Math.min(Math.max(steps, 0), exponential.MAX_STEPS))) ??
+    buckets
+  );
+}
+
+/**
+ * The sum of two points, with the attributes of `a`, the earlier start and the later time. It is `undefined`
+ * if their kinds or their explicit bounds differ. Exponential buckets are joined until 320 hold each sign.
+ * @beta
+ */
+export function addPoints<Point extends Metric['dataPoints'][number]>(a: Point, b: Point): Point | undefined {
+  return attempt(() => add.addPoints(a, b) as Point | undefined);
+}
+
+/**
+ * Whether a monotonic sum or a histogram was reset between two of its points: its value or its count fell.
+ * @beta
+ */
+export function wasReset<Point extends Metric['dataPoints'][number]>(before: Point, after: Point): boolean {
+  return attempt(() => reset.wasReset(before, after)) ?? false;
 }
 
 /**

@@ -3,7 +3,8 @@ import * as entry from '@hotmeter/sdk/exporter';
 import { describe, expect, test, vi } from 'vitest';
 import { codes, messages, pointsOf, setEnv, setUp } from '../../../test/support/harness.js';
 
-const { downscale, PullMetricExporter, readerRules, readOptions, readVariable, rules } = entry;
+const { addPoints, downscale, PullMetricExporter, readerRules, readOptions, readVariable, rules, wasReset } =
+  entry;
 
 class Pulled extends PullMetricExporter {
   async values() {
@@ -45,6 +46,51 @@ test('downscale joins neighbouring buckets', () => {
   expect(downscale({ offset: -1, bucketCounts: [1, 2, 3, 4] }, 1)).toEqual({
     offset: -1,
     bucketCounts: [1, 5, 4],
+  });
+});
+
+describe('points', () => {
+  const point = (start, fields) => ({
+    attributes: {},
+    startTimeUnixNano: start,
+    timeUnixNano: start + 5n,
+    exemplars: [],
+    ...fields,
+  });
+  const explicit = (explicitBounds, count) =>
+    point(1n, { explicitBounds, bucketCounts: [count, 0], count, sum: count });
+  const exponential = (scale, offset) =>
+    point(1n, {
+      scale,
+      count: 2,
+      zeroCount: 1,
+      positive: { offset, bucketCounts: [1] },
+      negative: { offset: 0, bucketCounts: [] },
+    });
+
+  test('add up over the time of both, unless their kinds or bounds differ', () => {
+    expect(addPoints(point(3n, { value: 1 }), point(1n, { value: 2 }))).toEqual(
+      point(1n, { value: 3, timeUnixNano: 8n }),
+    );
+    expect(addPoints(explicit([5], 1), explicit([5], 2))).toEqual(explicit([5], 3));
+    expect(addPoints(explicit([5], 1), explicit([6], 2))).toBeUndefined();
+    expect(addPoints(explicit([5], 1), exponential(0, 0))).toBeUndefined();
+  });
+
+  test.each([
+    [[3, 8], [1, 3], 1, 2],
+    [[3, 0], [3, 319], 3, 320],
+    [[3, 0], [3, 320], 2, 161],
+  ])('exponential buckets at %j and %j add up at the finest scale that fits', (a, b, scale, length) => {
+    const sum = addPoints(exponential(...a), exponential(...b));
+    expect(sum).toMatchObject({ scale, count: 4, zeroCount: 2 });
+    expect(sum.positive.bucketCounts).toEqual([1, ...Array.from({ length: length - 2 }, () => 0), 1]);
+  });
+
+  test('were reset if the total fell, whatever their starts', () => {
+    expect(wasReset(point(1n, { value: 2 }), point(1n, { value: 1 }))).toBe(true);
+    expect(wasReset(point(1n, { value: 2 }), point(9n, { value: 2 }))).toBe(false);
+    expect(wasReset(explicit([5], 2), explicit([5], 1))).toBe(true);
   });
 });
 

@@ -1,15 +1,11 @@
-import type { AttributeSet, Exemplar, ExponentialBuckets, ExponentialHistogramDataPoint } from '../data.js';
+import type { AttributeSet, Exemplar, ExponentialHistogramDataPoint } from '../data.js';
+import { addBuckets, addToBucket, downscale, type WritableBuckets } from '../points/buckets.js';
 import type { Aggregator, Figures } from './aggregator.js';
 import { exponentialIndex, exponentOf } from './exponential-index.js';
 import { Slab } from './slab.js';
 
 /** The real buckets move with the scale, so there is a countdown for each doubling, in a ring of this many. */
 const DOUBLINGS = 32;
-
-interface Side {
-  offset: number;
-  bucketCounts: number[];
-}
 
 interface Series {
   scale: number;
@@ -18,23 +14,8 @@ interface Series {
   sum: number;
   min: number;
   max: number;
-  positive: Side;
-  negative: Side;
-}
-
-function addTo(side: Side, index: number, count: number): void {
-  const counts = side.bucketCounts;
-  if (counts.length === 0) side.offset = index;
-  for (; index < side.offset; side.offset--) counts.unshift(0);
-  while (index >= side.offset + counts.length) counts.push(0);
-  counts[index - side.offset]! += count;
-}
-
-/** The same counts at a scale that is lower by `steps`. */
-export function downscale({ offset, bucketCounts }: ExponentialBuckets, steps: number): Side {
-  const side: Side = { offset: 0, bucketCounts: [] };
-  bucketCounts.forEach((count, i) => addTo(side, (offset + i) >> steps, count));
-  return side;
+  positive: WritableBuckets;
+  negative: WritableBuckets;
 }
 
 export class ExponentialHistogram implements Aggregator<ExponentialHistogramDataPoint> {
@@ -94,11 +75,11 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
     const index = exponentialIndex(Math.abs(value), series.scale);
     const { offset, bucketCounts } = value > 0 ? series.positive : series.negative;
     if (index >= offset && index < offset + bucketCounts.length) bucketCounts[index - offset]!++;
-    else this.#widen(series, value > 0 ? 'positive' : 'negative', index, 1);
+    else this.#widen(series, value > 0 ? 'positive' : 'negative', index);
   }
 
-  /** Adds to a bucket at the series' present scale, lowering the scale as little as makes it fit. */
-  #widen(series: Series, sign: 'positive' | 'negative', index: number, count: number): void {
+  /** Counts a value in a bucket at the series' present scale, lowering the scale as little as makes it fit. */
+  #widen(series: Series, sign: 'positive' | 'negative', index: number): void {
     const { offset, bucketCounts } = series[sign];
     let steps = 0;
     if (bucketCounts.length > 0) {
@@ -107,15 +88,12 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
       // Counted in floats: at scale 20 the span of all doubles is over 31 bits.
       while ((high >> steps) - (low >> steps) >= this.#maxSize) steps++;
     }
-    this.#lower(series, steps);
-    addTo(series[sign], index >> steps, count);
-  }
-
-  #lower(series: Series, steps: number): void {
-    if (steps <= 0) return;
-    series.scale -= steps;
-    series.positive = downscale(series.positive, steps);
-    series.negative = downscale(series.negative, steps);
+    if (steps > 0) {
+      series.scale -= steps;
+      series.positive = downscale(series.positive, steps);
+      series.negative = downscale(series.negative, steps);
+    }
+    addToBucket(series[sign], index >> steps, 1);
   }
 
   merge(slot: number, point: ExponentialHistogramDataPoint): void {
@@ -125,13 +103,7 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
     series.sum += point.sum ?? 0;
     series.min = Math.min(series.min, point.min ?? Infinity);
     series.max = Math.max(series.max, point.max ?? -Infinity);
-    this.#lower(series, series.scale - point.scale);
-    for (const sign of ['positive', 'negative'] as const) {
-      const { offset, bucketCounts } = point[sign];
-      bucketCounts.forEach((count, i) =>
-        this.#widen(series, sign, (offset + i) >> (point.scale - series.scale), count),
-      );
-    }
+    Object.assign(series, addBuckets(series, point, this.#maxSize));
   }
 
   point(
