@@ -1,37 +1,37 @@
 // Bundles the package in the working folder from src into dist, where tsc has put its declarations.
 // One file loads several times faster than many, and V8 folds only constants that no module exports.
-import { readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
-import { forBrowsers } from './browser-build.js';
-import { FOR_COMMONJS } from './commonjs-build.js';
+import { commonJsBuild } from './commonjs-build.js';
 import { shareDeclarations } from './declarations.js';
 import { helperThreadConstants } from './helper-thread-build.js';
+import { sourceOf } from './platforms.js';
 
 const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
-const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
-const files = filesOf([exports, imports]);
-const constants = await helperThreadConstants();
+const constants = await helperThreadConstants(imports);
+/** The API's and the SDK's entries only pass on the names of one chunk, so that no hot constant is exported. */
+const hasOneChunk = './internal' in exports;
 
-async function bundle(dir, entries, variant = {}) {
-  const { platform = 'neutral', copied = [], plugins = [], output } = variant;
-  const names = entries.map((file) => file.slice(`./${dir}/`.length).replace(/\.c?js$/, ''));
-  const isInner = (id) => !names.some((name) => id.endsWith(`/src/${name}.ts`));
-  const isPackage = (id) => /^[@a-z]/.test(id) && !id.startsWith('src/');
+const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
+const filesEndingIn = (ending, targets) => [...new Set(filesOf(targets))].filter((it) => it.endsWith(ending));
+const nameOf = (file) => file.slice('./dist/'.length, file.lastIndexOf('.'));
+
+async function bundle(files, { inlined = [], output, ...options } = {}) {
+  const isInner = (id) => !files.some((file) => id.endsWith(`/${sourceOf(file)}`));
+  const isPackage = (id) => /^[#@a-z]/.test(id) && !id.startsWith('src/');
+  const sharesChunk = hasOneChunk && files.length > 1;
   await build({
-    input: Object.fromEntries(names.map((name) => [name, `src/${name}.ts`])),
-    // A build with plugins has chosen its platform. In the other, whoever loads it chooses.
-    external: (id) =>
-      isPackage(id) ? !copied.includes(id) : id === '#yaml' || (id === '#platform' && plugins.length === 0),
-    platform,
+    input: Object.fromEntries(files.map((file) => [nameOf(file), sourceOf(file)])),
+    external: (id) => isPackage(id) && !inlined.includes(id),
+    platform: 'neutral',
     transform: { define: constants },
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
-    plugins,
+    ...options,
     output: {
-      dir,
+      dir: 'dist',
       chunkFileNames: 'shared/[name].js',
-      // Entries only pass on the names of one chunk, so that no hot constant is exported from one to another.
-      ...(names.includes('internal') && { codeSplitting: { groups: [{ name: 'main', test: isInner }] } }),
+      ...(sharesChunk && { codeSplitting: { groups: [{ name: 'main', test: isInner }] } }),
       topLevelVar: false,
       minifyInternalExports: false,
       comments: { jsdoc: false },
@@ -40,12 +40,13 @@ async function bundle(dir, entries, variant = {}) {
   });
 }
 
-const browserFiles = files.filter((file) => file.startsWith('./dist/browser/'));
-const moduleFiles = files.filter((file) => file.endsWith('.js') && !browserFiles.includes(file));
-const commonJsFiles = files.filter((file) => file.endsWith('.cjs'));
-
-for (const chunks of ['dist/shared', 'dist/browser/shared']) rmSync(chunks, { recursive: true, force: true });
-await bundle('dist', moduleFiles);
-await bundle('dist', commonJsFiles, FOR_COMMONJS);
-if (browserFiles.length > 0) await bundle('dist/browser', browserFiles, { plugins: forBrowsers() });
+for (const name of readdirSync('dist')) if (name !== 'types') rmSync(`dist/${name}`, { recursive: true });
+if (hasOneChunk) {
+  await bundle(filesEndingIn('.js', exports));
+  // Apart from the chunk, which imports them: bundlers warn of a cycle.
+  for (const file of filesEndingIn('.js', imports)) await bundle([file]);
+} else {
+  await bundle(filesEndingIn('.js', [exports, imports]));
+}
+await bundle(filesEndingIn('.cjs', [exports, imports]), commonJsBuild(imports));
 shareDeclarations(exports);

@@ -1,6 +1,6 @@
 // What sets a package's CommonJS build apart. It is for loaders that cannot require an ES module, such as Jest's.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { choosePlatform } from './platforms.js';
 
 /** Dependencies that come only as ES modules, and so are copied into the build. */
 const COPIED = ['pbf'];
@@ -9,22 +9,14 @@ const licenseOf = (name) => `/*! ${name}\n${readFileSync(`node_modules/${name}/L
 
 const isIn = (name, id) => id.includes(`/node_modules/${name}/`);
 
-export const FOR_COMMONJS = {
-  copied: COPIED,
+export const commonJsBuild = (imports) => ({
+  // Not every loader of CommonJS knows `imports`, and Jest's jsdom would ask for the platform of a page.
+  inlined: [...COPIED, '#platform'],
+  plugins: [choosePlatform(imports, 'require')],
   // It gives `import.meta.url` a value.
   platform: 'node',
-  plugins: [
-    {
-      name: 'choose at run time',
-      resolveId: (id) => (id === '#platform' ? resolve('src/either-platform.ts') : null),
-    },
-    {
-      // Jest's jsdom lacks the globals, and pbf uses them as it loads.
-      name: "give pbf Node's text codecs",
-      transform: (code, id) =>
-        isIn('pbf', id) ? `import { TextDecoder, TextEncoder } from 'node:util';${code}` : null,
-    },
-  ],
+  // pbf makes a decoder as it loads, for the reader that we do not use. Jest's jsdom has no TextDecoder.
+  treeshake: { manualPureFunctions: ['TextDecoder'] },
   output: {
     format: 'cjs',
     strict: true,
@@ -38,4 +30,4 @@ export const FOR_COMMONJS = {
         .map(licenseOf)
         .join('\n'),
   },
-};
+});

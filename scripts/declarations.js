@@ -2,10 +2,19 @@
 // With a set for each, a program that mixes the formats would see every type twice.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { parseSync, Visitor } from 'rolldown/utils';
 
 /** `#private` is an error under the target ES5, and keeps an object of one installed copy from fitting another. */
 function dropPrivateBrands(file) {
-  writeFileSync(file, readFileSync(file, 'utf8').replace(/^ *#private;\n/gm, ''));
+  const text = readFileSync(file, 'utf8');
+  const brands = [];
+  new Visitor({
+    PropertyDefinition(member) {
+      if (member.key.type === 'PrivateIdentifier') brands.push(member);
+    },
+  }).visit(parseSync(file, text).program);
+  const without = (rest, { start, end }) => rest.slice(0, start).trimEnd() + rest.slice(end);
+  writeFileSync(file, brands.reduceRight(without, text));
 }
 
 /** Makes what tsc wrote in dist/types serve every entry point in `exports`. */

@@ -56,7 +56,7 @@ test('the build for browsers gives the results of the full one', async () => {
     const code = await bundle(program, { platform: 'browser', conditions });
     const { stdout, stderr } = await launch(process.execPath, [join(scratch({ 'main.js': code }), 'main.js')])
       .ended;
-    return { stdout, stderr, readsVariables: code.includes('OTEL_EXPORTER_OTLP_${') };
+    return { stdout, stderr, readsVariables: code.includes('process?.env') };
   };
   const [small, full] = [await outputOf([]), await outputOf(['worker'])];
   expect(full).toMatchObject({

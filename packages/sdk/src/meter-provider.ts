@@ -1,6 +1,7 @@
 import type { Meter, MeterOptions } from '@hotmeter/api';
 import type { Meter as ExperimentalMeter } from '@hotmeter/api/experimental';
 import { attempt, NATIVE } from '@hotmeter/api/internal';
+import { platform } from '#platform';
 import { readVariable } from './config/environment.js';
 import { readItems, readOption, readOptions } from './config/options.js';
 import { array, boolean, func, having, object, oneOf } from './config/rules.js';
@@ -12,7 +13,7 @@ import { type MeterConfigurator, Pipeline } from './provider/pipeline.js';
 import { type ResourceDetector, type ResourceOptions, ResourceState } from './provider/resource.js';
 import { readScope } from './provider/scope.js';
 import { ATTACH, type MetricReader, type TimeoutOptions, timeoutOf } from './readers/reader.js';
-import { SelfMetrics } from './readers/self-metrics.js';
+import type { SelfMetrics } from './readers/self-metrics.js';
 import { VERSION } from './version.js';
 import type { ViewMatchingMode } from './views/resolve.js';
 import { readView, type ViewOptions } from './views/view.js';
@@ -109,8 +110,8 @@ export class MeterProvider<Bound extends boolean = boolean> {
     pipeline.setConfigurator(given.meterConfigurator);
     this.#pipeline = pipeline;
     const own =
-      (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
-        ? new SelfMetrics(() => this.getMeter('@hotmeter/sdk', VERSION))
+      platform.SelfMetrics && (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
+        ? new platform.SelfMetrics(() => this.getMeter('@hotmeter/sdk', VERSION))
         : undefined;
     this.#readers = readItems(
       'readers',

@@ -1,4 +1,5 @@
 import { attempt } from '@hotmeter/api/internal';
+import { platform } from '#platform';
 import { show, warn } from '../diagnostics.js';
 import { type Rule, string } from './rules.js';
 
@@ -23,8 +24,7 @@ export function readVariable(name: string): string | undefined;
 export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
   const replaced = name.startsWith('OTEL_') ? replacement : undefined;
-  // Not every runtime has a process, and Deno throws without --allow-env.
-  const text = attempt(() => unquote((replaced ?? process.env)[name] ?? '').trim());
+  const text = attempt(() => unquote((replaced ?? platform.environment())?.[name] ?? '').trim());
   if (!text) return undefined;
   const parsed = rule.parse(text, true);
   if (parsed === undefined) {

@@ -1,5 +1,6 @@
 import type { Attributes } from '@hotmeter/api';
-import { attempt, isA } from '@hotmeter/api/internal';
+import { isA } from '@hotmeter/api/internal';
+import { platform } from '#platform';
 import { requireSynchronous } from '../require-synchronous.js';
 import { copyAttributes } from '../attributes/entries.js';
 import { pairs, readVariable } from '../config/environment.js';
@@ -47,7 +48,7 @@ export class ResourceState {
   #value: Resource | undefined;
 
   constructor(given: OfficialResource | undefined, detectors: readonly ResourceDetector[]) {
-    const executable = attempt(() => process.argv0.split(/[/\\]/).pop());
+    const executable = platform.executableName();
     this.#add('service.name', executable ? `unknown_service:${executable}` : 'unknown_service');
     this.#add('telemetry.sdk.language', executable ? 'nodejs' : 'webjs');
     this.#add('telemetry.sdk.name', 'hotmeter');

@@ -1,0 +1,10 @@
+// For Node, and for the runtimes that may have its `process`: Bun, Deno and those at the edge.
+import { attempt } from '@hotmeter/api/internal';
+import { SelfMetrics } from '../readers/self-metrics.js';
+import type { Platform } from './platform.js';
+
+export const platform: Platform = {
+  environment: () => globalThis.process?.env,
+  executableName: () => attempt(() => process.argv0.split(/[/\\]/).pop()),
+  SelfMetrics,
+};

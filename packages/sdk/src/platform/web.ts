@@ -1,0 +1,8 @@
+// For a page. A `process` there is a bundler's stand-in, and says nothing of the page.
+import type { Platform } from './platform.js';
+
+export const platform: Platform = {
+  environment: () => undefined,
+  executableName: () => undefined,
+  SelfMetrics: undefined,
+};

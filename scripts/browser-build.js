@@ -1,7 +1,0 @@
-import { resolve } from 'node:path';
-
-export function forBrowsers() {
-  return [
-    { name: 'use fetch', resolveId: (id) => (id === '#platform' ? resolve('src/web/platform.ts') : null) },
-  ];
-}
