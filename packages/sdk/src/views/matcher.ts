@@ -14,37 +14,28 @@ function selects(view: ViewOptions, { name, type, unit }: Descriptor, scope: Ins
   );
 }
 
-/**
- * Finds the views that select an instrument without trying them all. Each view is filed under the longest piece
- * of text that such an instrument must have, in its name or as one of its other properties.
- */
+/** The text with which the name of every instrument that a view selects must start. */
+const prefixOf = (view: ViewOptions) => (view.instrumentName ?? '').toLowerCase().split(/[*?]/, 1)[0]!;
+
+/** Finds the views that select an instrument. */
 export class ViewMatcher {
   readonly #views: readonly ViewOptions[];
-  /** Positions in `#views`. */
-  readonly #filed = new Map<string, number[]>();
-  readonly #lengths = new Set<number>();
+  /** Positions in `#views`, so that not all are tried (benchmark: "instruments, under a view for each ten"). */
+  readonly #byPrefix = new Map<string, number[]>();
 
   constructor(views: readonly ViewOptions[]) {
     this.#views = views;
-    for (const [position, view] of views.entries()) {
-      const pieces = (view.instrumentName ?? '').toLowerCase().split(/[*?]/);
-      const piece = pieces.reduce((longest, other) => (other.length > longest.length ? other : longest));
-      const key =
-        piece || view.meterName || view.instrumentUnit || view.meterVersion || view.meterSchemaUrl || '';
-      if (piece) this.#lengths.add(piece.length);
-      if (!this.#filed.has(key)) this.#filed.set(key, []);
-      this.#filed.get(key)!.push(position);
+    for (const [position, prefix] of views.map(prefixOf).entries()) {
+      if (!this.#byPrefix.has(prefix)) this.#byPrefix.set(prefix, []);
+      this.#byPrefix.get(prefix)!.push(position);
     }
   }
 
   /** In the order that they were given in. */
   match(descriptor: Descriptor, scope: InstrumentationScope): ViewOptions[] {
     const name = descriptor.name.toLowerCase();
-    const keys = new Set(['', scope.name, descriptor.unit, scope.version, scope.schemaUrl ?? '']);
-    for (const length of this.#lengths)
-      for (let at = 0; at + length <= name.length; at++) keys.add(name.slice(at, at + length));
-    return [...keys]
-      .flatMap((key) => this.#filed.get(key) ?? [])
+    return Array.from({ length: name.length + 1 }, (_, length) => name.slice(0, length))
+      .flatMap((prefix) => this.#byPrefix.get(prefix) ?? [])
       .sort((a, b) => a - b)
       .map((position) => this.#views[position]!)
       .filter((view) => selects(view, descriptor, scope));

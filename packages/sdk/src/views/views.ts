@@ -16,7 +16,7 @@ import type { ViewOptions } from './view.js';
 export class Views {
   readonly #matcher: ViewMatcher;
   readonly #mode: ViewMatchingMode;
-  /** Each distinct one, by its number. A function cannot travel to a worker, but its number can. */
+  /** Each distinct reservoir factory, by its number. A function cannot travel to a worker, but its number can. */
   readonly #reservoirs: (ExemplarReservoirFactory | undefined)[];
   /** For each lower-case stream name, the first instrument that was given it. */
   readonly #owners = new Map<string, string>();
