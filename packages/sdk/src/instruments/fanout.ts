@@ -26,7 +26,7 @@ class ToSums implements Fanout {
 }
 
 /**
- * They have the same bounds, so the bucket is found once. The first two have fields of their own, which V8 folds
+ * The histograms have the same bounds, so the bucket is found once. The first two have fields of their own, which V8 folds
  * into a caller's loop, as it does not an array.
  */
 export class ToHistograms implements Fanout {

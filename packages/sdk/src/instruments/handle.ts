@@ -7,7 +7,7 @@ import { NO_SLOT } from '../series/series-table.js';
 import { outOfLine } from './fanout.js';
 import type { Recorder } from './recorder.js';
 
-/** The pins behind a handle. It outlives the handle, so that it can let go after garbage collection. */
+/** The pins behind a handle. It outlives the handle, so that it can release them after garbage collection. */
 class Binding {
   /** The handle's row. A series that `remove` took away has `NO_SLOT`, until the next measurement pins it afresh. */
   readonly slots: Int32Array;
@@ -32,7 +32,7 @@ class Binding {
     if (value === undefined) return;
     if (this.#isReleased) return recorder.record(value, this.#attributes, context);
     if (this.slots.includes(NO_SLOT)) this.#pin();
-    recorder.miss(this.slots, 0, written, value, this.#attributes, context);
+    recorder.recordInStreams(this.slots, 0, written, value, this.#attributes, context);
   }
 
   dropEvicted(): void {
@@ -70,7 +70,7 @@ const miss = outOfLine((binding: Binding, written: number, value: unknown, conte
 /** Stands in where an instrument has no shortcut. Nothing is written to it, so it takes no value. */
 const NO_SUM = new Sum();
 
-// Some edge runtimes have no FinalizationRegistry. There, only unbind() lets go.
+// Some edge runtimes have no FinalizationRegistry. There, only unbind() releases a handle's pins.
 const abandoned =
   typeof FinalizationRegistry === 'function'
     ? new FinalizationRegistry<Binding>((binding) => binding.release())
@@ -91,7 +91,7 @@ export class Handle {
     abandoned?.register(this, this.binding, this);
   }
 
-  /** The shortcut (benchmark: "bound counter"). */
+  /** Adds a small whole number straight to the lanes of one or two sums (benchmark: "bound counter"). */
   add(value: unknown, context?: Context): void {
     const { binding, secondSum } = this;
     if (!this.firstSum.tryAddWhole(binding.firstLane, value)) this.addOther(value, context);
@@ -99,7 +99,7 @@ export class Handle {
       miss(binding, 1, value, context);
   }
 
-  /** Like `record`, and apart from it for the same reason as the recorder's. */
+  /** Repeats `record`, so that V8 compiles it for counters alone. See the hit paths of `Recorder`. */
   private addOther(value: unknown, context: Context | undefined): void {
     const { binding, recorder } = this;
     const written = recorder.check.passes(value) ? recorder.fanout.write(binding.slots, 0, value) : 0;
@@ -122,7 +122,7 @@ export class Handle {
   }
 }
 
-/** With a `record` of its own, which no gauge goes through (benchmark: "bound histogram"). */
+/** Repeats `record`, so that V8 compiles it for explicit histograms alone (benchmark: "bound histogram"). */
 export class BucketHandle extends Handle {
   override record(value: unknown, context?: Context): void {
     const { binding, recorder } = this;

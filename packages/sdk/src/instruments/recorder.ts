@@ -25,9 +25,9 @@ export class Recorder implements Holder {
   readonly streams: readonly Stream[];
   readonly check: ValueCheck;
   readonly warn: Warn;
-  /** Told when streams evict series. Each bound handle has one. */
+  /** The bindings of handles, which are told when a stream evicts series. */
   readonly onEviction = new Set<{ dropEvicted(): void }>();
-  /** The aggregators, if they are just one or two sums. Those have a shortcut. */
+  /** The aggregators, if they are just one or two sums. Handles have a shortcut to such sums. */
   readonly sums: readonly Sum[];
   readonly fanout: Fanout;
   /** Whether all streams are explicit histograms with the same bounds. */
@@ -55,7 +55,7 @@ export class Recorder implements Holder {
     this.index = this.#createIndex();
     for (const stream of streams) {
       stream.addInstrument(this);
-      stream.table.onEviction.add(() => this.#forgetSlots());
+      stream.table.onEviction.add(() => this.#dropCachedSlots());
     }
   }
 
@@ -63,11 +63,11 @@ export class Recorder implements Holder {
     this.enabled = enabled && this.streams.length > 0;
     if (enabled) return;
     for (const stream of this.streams) stream.suspend();
-    this.#forgetSlots();
+    this.#dropCachedSlots();
   }
 
-  // These three are alike on purpose. V8 inlines a call only while all that it has led to is small, so counters,
-  // explicit histograms and the rest each keep to their own (benchmark: "one set" and "HTTP histogram").
+  // These three hit paths are alike on purpose. V8 inlines a call only while all that it has led to is small, so counters,
+  // explicit histograms and the rest each have a method (benchmark: "one set" and "HTTP histogram").
 
   add(value: unknown, attributes: unknown, context: Context | undefined): void {
     const { index, soleSum } = this;
@@ -76,7 +76,7 @@ export class Recorder implements Holder {
       return;
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.miss(index, row, written, value, attributes, context);
   }
 
   record(value: unknown, attributes: unknown, context: Context | undefined): void {
@@ -84,7 +84,7 @@ export class Recorder implements Holder {
     const row = index.find(attributes);
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.miss(index, row, written, value, attributes, context);
   }
 
   recordInBuckets(value: unknown, attributes: unknown, context: Context | undefined): void {
@@ -92,14 +92,14 @@ export class Recorder implements Holder {
     const row = index.findAmongMany(attributes);
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.missApart(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.missOutOfLine(index, row, written, value, attributes, context);
   }
 
-  /** A histogram's first value in each bucket is a miss, which is often enough for V8 to inline it (benchmark: "HTTP histogram"). */
-  // oxlint-disable-next-line typescript/unbound-method -- it is called as a method of this object
-  private readonly missApart = outOfLine(this.missIndexed);
-
-  private missIndexed(
+  /**
+   * Takes a measurement that the hit path wrote to only the first `written` streams. A set that is known to be
+   * past the limit is written to overflow here, without a look-up (benchmark: "past the limit").
+   */
+  private miss(
     index: AttributeIndex,
     row: number,
     written: number,
@@ -109,13 +109,25 @@ export class Recorder implements Holder {
   ): void {
     if (!this.enabled) return;
     if (!index.provesOverflow(row) || !this.streams[0]!.isFull())
-      this.miss(index.rows.slots, row, written, value, attributes, context);
+      this.recordInStreams(index.rows.slots, row, written, value, attributes, context);
     else if (!this.check.passes(value) || this.fanout.write(OVERFLOW_ROW, 0, value) === 0)
-      this.miss(OVERFLOW_ROW, 0, 0, value, attributes, context);
+      this.recordInStreams(OVERFLOW_ROW, 0, 0, value, attributes, context);
   }
 
-  /** The miss path, for the streams after the first `written`. It takes any value, and a row that is negative or empty. */
-  readonly miss = outOfLine(
+  /**
+   * The same `miss`, for histograms. Their first value in each bucket misses, which is often enough for V8 to
+   * inline a plain call (benchmark: "HTTP histogram").
+   */
+  // oxlint-disable-next-line typescript/unbound-method -- it is called as a method of this object
+  private readonly missOutOfLine = outOfLine(this.miss);
+
+  /**
+   * The steps of a miss, which handles share. The value may be invalid, and the row negative or empty.
+   *
+   * Each step may run the application's code: a getter, a reservoir or the diagnostic handler. If that code evicts
+   * series, their slots in `slots` become `NO_SLOT`, so a slot is read only just before it is used.
+   */
+  readonly recordInStreams = outOfLine(
     (
       slots: Int32Array,
       row: number,
@@ -127,26 +139,26 @@ export class Recorder implements Holder {
       const value = this.check.coerce(given);
       if (value === undefined) return;
       const copy = row === NOT_ORDINARY ? toOrdinary(input) : undefined;
-      if (copy) return this.recordCopy(value, copy, context);
+      if (copy) return this.#retryWithPlainObject(value, copy, context);
       const { streams } = this;
       for (let i = written; i < streams.length; i++) {
         const slot = row < 0 ? NO_SLOT : slots[row + i]!;
-        if (slot === NO_SLOT) return this.#recordInTables(i, value, input, context);
+        if (slot === NO_SLOT) return this.#lookUpAndRecord(i, value, input, context);
         streams[i]!.record(slot, value, this, input, context);
       }
     },
   );
 
-  /** Not by `record`, whose machine code would then allow for these rare calls. */
-  private recordCopy(value: number, attributes: Unchecked, context: Context | undefined): void {
+  /** This repeats `record`, whose machine code would otherwise allow for these rare calls (benchmark: "a Map"). */
+  #retryWithPlainObject(value: number, attributes: Unchecked, context: Context | undefined): void {
     const { index } = this;
     const row = index.find(attributes);
     const written = row >= 0 ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.missIndexed(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.miss(index, row, written, value, attributes, context);
   }
 
-  /** Looks the set up in the canonical tables, and teaches the index. */
-  #recordInTables(written: number, value: number, input: unknown, context: Context | undefined): void {
+  /** Finds the set in the tables of the streams after the first `written`, records there, and teaches the index. */
+  #lookUpAndRecord(written: number, value: number, input: unknown, context: Context | undefined): void {
     const attributes = toUnchecked(input, this.warn);
     const entries: readonly Entry[] = readEntries(attributes, this.warn, this.#keeps);
     const { streams, index } = this;
@@ -155,8 +167,9 @@ export class Recorder implements Holder {
       stream.record(stream.resolve(entries), value, this, attributes, context),
     );
     // A set is learnt when it comes a second time: many never do (benchmark: "new sets").
-    const isKnown = streams[0]!.table.additions === additions;
-    if (isKnown && written === 0 && index === this.index) index.learn(input, entries, slots);
+    const wasInTable = streams[0]!.table.additions === additions;
+    const hasEvicted = index !== this.index;
+    if (wasInTable && written === 0 && !hasEvicted) index.learn(input, entries, slots);
   }
 
   #createIndex(): AttributeIndex {
@@ -164,8 +177,8 @@ export class Recorder implements Holder {
     return new AttributeIndex(tables, this.#keeps);
   }
 
-  /** Slots were freed and will be reused, so nothing cached can be trusted. */
-  #forgetSlots(): void {
+  /** Evicted slots will be reused for other sets, so neither the index nor a handle may keep them. */
+  #dropCachedSlots(): void {
     this.index.discard();
     this.index = this.#createIndex();
     for (const listener of this.onEviction) listener.dropEvicted();

@@ -37,7 +37,7 @@ class SynchronousInstrument {
     const { recorder } = this;
     if (!recorder.enabled) return;
     const entries = readEntries(toUnchecked(attributes, recorder.warn), silent);
-    // Such a set has no series of its own.
+    // A set that is too large is counted under overflow, and has no series to remove.
     if (isTooLarge(entries)) return;
     const set = freeze(entries);
     for (const stream of recorder.streams) stream.remove(set, recorder);

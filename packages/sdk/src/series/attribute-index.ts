@@ -15,9 +15,9 @@ const MAX_SURVEYS = 4;
 
 /** What `find` returns for a set with a value that it has never seen. */
 const NEW_VALUE = -1;
-/** What it returns if it cannot tell. */
+/** What `find` returns if it cannot tell whether the tables have the set. */
 const UNKNOWN = -2;
-/** What it returns for what is no ordinary object. */
+/** What `find` returns for attributes that are no ordinary object, such as a `Map`. */
 export const NOT_ORDINARY = -3;
 
 /**
@@ -39,7 +39,7 @@ export class AttributeIndex {
   #bits = 0;
   readonly #tables: readonly SeriesTable[];
   readonly #keeps: KeyTest | undefined;
-  /** The one table's count of additions when all of it was last in the index. */
+  /** With a single table: its count of additions when the index last held all of its series. */
   #completeAt = -1;
   #surveys = 0;
 
@@ -60,7 +60,7 @@ export class AttributeIndex {
     return this.walk(attributes);
   }
 
-  /** The same, without the shortcut for an instrument that has one set. */
+  /** Like `find`, without the shortcut for an instrument that has one set. */
   findAmongMany(attributes: unknown): number {
     return attributes === undefined ? this.emptyRow : this.walk(attributes);
   }
@@ -142,7 +142,7 @@ export class AttributeIndex {
     else if (slots.length === 1) this.#survey(this.#tables[0]!);
   }
 
-  /** Empties every row, also for a measurement that is under way. The index is not used again. */
+  /** Empties every row after an eviction. A measurement that is under way may still hold this index, and then misses. */
   discard(): void {
     this.rows.slots.fill(NO_SLOT);
     this.#completeAt = -1;
@@ -154,7 +154,7 @@ export class AttributeIndex {
       if (!this.columns.has(key) && !keeps(key)) this.columns.set(key, new Column(key, true));
   }
 
-  /** Learns all of a full table, so that a set that is not here is not there either. */
+  /** Learns all of a full table, so that a set that the index lacks is not in the table either. */
   #survey(table: SeriesTable): void {
     if (table.room > 0 || this.#completeAt === table.additions || this.#surveys++ >= MAX_SURVEYS) return;
     if (table.slots.every((slot) => this.#add(readEntries(table.sets[slot]!, silent), [slot])))

@@ -9,7 +9,7 @@ const END = Symbol();
 type ArrayTrie = Map<unknown, ArrayTrie | number>;
 
 const isPrimitive = (value: unknown) => typeof value !== 'object' || value === null;
-const own = (value: unknown) => (typeof value === 'string' ? intern(value) : value);
+const ownCopy = (value: unknown) => (typeof value === 'string' ? intern(value) : value);
 
 export function isIndexable(value: unknown): boolean {
   return (
@@ -29,9 +29,9 @@ export class Column {
   readonly codes: number[] = [0, 0];
   /** The bits of a code that this column owns, lowest first. */
   readonly bits: number[] = [];
-  /** While those are adjacent, and in the low word: the first. It spares reading `codes` (benchmark: "1,000 values"). */
+  /** The lowest of `bits`, while they are adjacent and in the low word. It spares reading `codes` (benchmark: "1,000 values"). */
   shift = -1;
-  /** While the column has one value and it is a string: that, and its two words (benchmark: "past the limit"). */
+  /** The column's string and its two words of a code, while it has no other value (benchmark: "past the limit"). */
   only: string | undefined = undefined;
   onlyLow = 0;
   onlyHigh = 0;
@@ -59,7 +59,7 @@ export class Column {
 
   /** Numbers an indexable value that `find` did not find. */
   add(given: unknown, low: number, high: number): number {
-    const value = own(given);
+    const value = ownCopy(given);
     const ordinal = this.codes.push(low, high) / 2 - 1;
     if (Array.isArray(value)) this.addArray(value, ordinal);
     else this.ordinals.set(value, ordinal);
@@ -76,7 +76,7 @@ export class Column {
   private addArray(items: readonly unknown[], ordinal: number): void {
     let node: ArrayTrie = (this.arrays ??= new Map());
     for (const item of items) {
-      if (!node.has(item)) node.set(own(item), new Map());
+      if (!node.has(item)) node.set(ownCopy(item), new Map());
       node = node.get(item) as ArrayTrie;
     }
     node.set(END, ordinal);

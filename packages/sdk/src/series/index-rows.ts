@@ -53,7 +53,7 @@ export class IndexRows {
       if (old[row] !== NO_SLOT)
         this.store(old[row + LOW]!, old[row + HIGH]!, old.subarray(row, row + width - CODE_WORDS));
     }
-    // A measurement that is under way may still hold the old rows, which would miss the next eviction.
+    // A measurement that is under way may still hold the old rows, which the next eviction would not empty.
     old.fill(NO_SLOT);
   }
 }

@@ -8,7 +8,7 @@ export const NO_SLOT = 0;
 /** After the slot of the empty set. These two series always exist, outside the limit. */
 export const OVERFLOW = 2;
 
-/** No caller can give an empty key. */
+/** Fills `NO_SLOT`. No measurement matches it, since an empty key is left out. */
 const NO_SET: readonly Entry[] = [{ key: '', value: null, hash: 0, size: 0 }];
 /** So that a table with a small limit is not swept again and again. */
 const SPARE_SLOTS = 64;
@@ -40,7 +40,7 @@ export class SeriesTable {
     return this.#series.sets;
   }
 
-  /** Those of the series that exist. */
+  /** The slots of the series that exist. */
   get slots(): number[] {
     return [...this.sets.keys()].filter((slot) => slot !== NO_SLOT && this.sets[slot]);
   }
