@@ -1,6 +1,6 @@
 // Makes random programs. Each has few instruments and few sets, so that its steps meet each other.
 import * as fc from 'fast-check';
-import { isObservable, SPELLINGS, TYPES, VALUES } from './vocabulary.js';
+import { isObservable, PARENT, SPELLINGS, TYPES, VALUES } from './vocabulary.js';
 
 const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const listOf = (item, minLength, maxLength) => fc.array(item, { minLength, maxLength, size: 'max' });
@@ -36,10 +36,8 @@ const sets = fc.oneof(
 
 const limit = fc.constantFrom(2000, 2000, 1, 2, 3, 4);
 
-const reader = record({
-  temporality: fc.constantFrom('cumulative', 'delta'),
-  limit,
-});
+const temporality = fc.constantFrom('cumulative', 'delta');
+const reader = record({ temporality, limit });
 
 const aggregation = fc.constantFrom(
   { type: 'default' },
@@ -157,18 +155,20 @@ function resolve(draft) {
     instruments: [...new Set(choices.slice(0, isBatch ? 3 : 1).map((index) => pick(observables, index)))],
   }));
 
+  const resolveSet = (set) => (typeof set === 'number' ? pick(draft.sets, set) : set);
+
   function resolveStep(given) {
     const step = { ...given };
     if (('instrument' in step || 'handle' in step) && synchronous.length === 0) return [];
     if ('callback' in step && callbacks.length === 0) return [];
     if ('instrument' in step) step.instrument = pick(synchronous, step.instrument);
-    if ('set' in step) step.set = pick(draft.sets, step.set);
+    if ('set' in step) step.set = resolveSet(step.set);
     if ('reader' in step) step.reader %= draft.readers.length;
     if ('callback' in step) step.callback %= callbacks.length;
     step.readings &&= step.readings.map((reading) => ({
       ...reading,
       instrument: pick(callbacks[step.callback].instruments, reading.instrument),
-      set: pick(draft.sets, reading.set),
+      set: resolveSet(reading.set),
     }));
     return [step];
   }
@@ -186,7 +186,7 @@ function resolve(draft) {
   return JSON.parse(JSON.stringify(program));
 }
 
-const drafts = record({
+const draftFields = {
   steps,
   // What a worker sends by itself as it connects would wait an hour for a late callback.
   earlySteps: listOf(
@@ -204,7 +204,45 @@ const drafts = record({
   instruments,
   sets,
   callbacks: listOf(record({ isBatch: fc.boolean(), choices: listOf(choice, 1, 3) }), 1, 3),
+};
+
+/** One collection's observations: of sets that stay, and of new sets that come before and after them. */
+const churnRound = record({
+  staying: listOf(record({ set: choice, value }), 1, 3),
+  newBefore: fc.nat(8),
+  newAfter: fc.nat(4),
+  outcome: weighted([9, fc.constant('returns')], [1, fc.constant('throws')]),
 });
+
+function churnSteps([thread, rounds]) {
+  let made = 0;
+  const newSets = (length) => Array.from({ length }, () => ({ set: { code: `new ${made++}` }, value: 1 }));
+  const roundSteps = rounds.flatMap(({ staying, newBefore, newAfter, outcome }) => {
+    const readings = [...newSets(newBefore), ...staying, ...newSets(newAfter)].map((reading) => ({
+      ...reading,
+      instrument: 0,
+      spelling: 'object',
+    }));
+    return [
+      { verb: 'setReadings', thread, callback: 0, outcome, readings },
+      ...(thread === PARENT ? [] : [{ verb: 'flush', thread }]),
+      { verb: 'collect', reader: 0 },
+    ];
+  });
+  return [{ verb: 'addCallback', thread, via: 'late', callback: 0 }, ...roundSteps];
+}
+
+/** An observable whose sets come and go, until its tables have had to evict series and reuse their slots. */
+const churnFields = {
+  ...draftFields,
+  steps: fc.tuple(thread, listOf(churnRound, 20, 30)).map(churnSteps),
+  ends: fc.constant([]),
+  views: listOf(view, 0, 1),
+  readers: listOf(record({ temporality, limit: fc.constantFrom(6, 10, 16) }), 1, 1),
+  instruments: fc.constantFrom(...TYPES.filter(isObservable)).map((type) => [`${type}.a`]),
+};
+
+const drafts = weighted([9, record(draftFields)], [1, record(churnFields)]);
 
 /** Without the bias towards small inputs, which would waste the few runs that workers get. */
 export const programs = fc.noBias(drafts).map(resolve);

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { amountOf, sum } from './aggregations.js';
 import { labelOf } from './views.js';
-import { identify } from './vocabulary.js';
+import { identify, isObservable } from './vocabulary.js';
 
 export class History {
   #collections = 0;
@@ -19,12 +19,16 @@ export class History {
       const label = labelOf(metric);
       for (const { startTimeUnixNano, timeUnixNano } of metric.dataPoints)
         assert.ok(startTimeUnixNano <= timeUnixNano, `A point of ${label} starts after its end.`);
-      if (metric.type === 'gauge' || this.#ambiguous.has(label)) continue;
+      const stream = streams[labels.indexOf(label)];
+      const { type, temporality } = stream.settings;
+      const hasLives = metric.type !== 'gauge' || (isObservable(type) && temporality === 'cumulative');
+      if (!hasLives || this.#ambiguous.has(label)) continue;
 
       if (!this.#streams.has(label)) this.#streams.set(label, { series: new Map(), lives: new Map() });
       const past = this.#streams.get(label);
       if (metric.temporality === 'delta') this.#addDelta(past, metric);
-      else this.#addCumulative(past, metric, streams[labels.indexOf(label)]);
+      else this.#addCumulative(past, metric, stream);
+      past.end = metric.dataPoints[0].timeUnixNano;
       for (const point of metric.dataPoints)
         past.lives.set(`${identify(point.attributes)} ${point.startTimeUnixNano}`, amountOf(point));
     }
@@ -51,27 +55,29 @@ export class History {
         `An interval of ${labelOf(metric)} starts at ${start}, after one that ended at ${end}.`,
       );
     }
-    past.end = metric.dataPoints[0].timeUnixNano;
     past.collection = this.#collections;
   }
 
-  #addCumulative(past, metric, { points, known }) {
+  #addCumulative(past, metric, { settings, points, known }) {
+    const canFall = metric.isMonotonic === false || metric.type === 'gauge';
     for (const point of metric.dataPoints) {
       const id = identify(point.attributes);
       const life = known.points ? points.get(id).life : undefined;
       const now = { start: point.startTimeUnixNano, amount: amountOf(point), life };
       const before = past.series.get(id);
       past.series.set(id, now);
+      const series = `${labelOf(metric)} ${id}`;
+      if (!before && isObservable(settings.type))
+        assert.ok(now.start >= (past.end ?? 0n), `${series} is new, but starts before the last collection.`);
       if (!before) continue;
 
-      const series = `${labelOf(metric)} ${id}`;
       const restarted = now.start > before.start;
       assert.ok(now.start >= before.start, `The start of ${series} went back.`);
-      if (metric.isMonotonic !== false && now.amount < before.amount)
+      if (!canFall && now.amount < before.amount)
         assert.ok(restarted, `${series} fell from ${before.amount} to ${now.amount} without a later start.`);
       if (!life || !before.life) continue;
       if (life === before.life) assert.ok(!restarted, `${series} got a new start within one life.`);
-      else assert.ok(restarted || life.mayContinue, `${series} began a new life without a later start.`);
+      else assert.ok(restarted, `${series} began a new life without a later start.`);
     }
   }
 }

@@ -53,8 +53,11 @@ export const VALUES = {
   "['b', 'a']": ['b', 'a'],
 };
 
+/** A name that `VALUES` does not have stands for its own text. */
+const valueOf = (name) => (name in VALUES ? VALUES[name] : name);
+
 export const attributesOf = (set) =>
-  Object.fromEntries(Object.entries(set).map(([key, name]) => [key, VALUES[name]]));
+  Object.fromEntries(Object.entries(set).map(([key, name]) => [key, valueOf(name)]));
 
 /** Ways to pass one set. */
 export const SPELLINGS = {

@@ -70,6 +70,18 @@ test('churning sets and dropped handles under delta hold no more memory', async 
   expect(grown).toBeLessThan(2e6);
 });
 
+test('observed sets that come and go hold no more memory', async () => {
+  const { meter, collect } = setUp();
+  let next = 0;
+  meter.createObservableCounter('o').addCallback((result) => {
+    for (let i = 0; i < 1000; i++) result.observe(1, { id: next++ });
+  });
+  const grown = await growth(120_000, async (from, to) => {
+    for (let observed = from; observed < to; observed += 1000) await collect();
+  });
+  expect(grown).toBeLessThan(2e6);
+});
+
 test("nothing of the caller's is kept: not its objects, nor the text that a value was cut from", async () => {
   const { meter, values } = setUp({ exemplarFilter: 'always-on' });
   const counter = meter.createCounter('c');

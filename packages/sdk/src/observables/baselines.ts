@@ -1,4 +1,5 @@
 import { OVERFLOW_ENTRIES } from '../attributes/entries.js';
+import { growthOf } from '../points/reset.js';
 import { type Observation, type ObservationRules, Observations } from './observations.js';
 
 export interface Change extends Observation {
@@ -13,6 +14,7 @@ export interface Change extends Observation {
 export class Baselines {
   readonly #isMonotonic: boolean;
   #previous: Observations;
+  /** The last values of the sets that `#previous` lacks, the most recent first. */
   #missed: Observations;
 
   constructor(rules: ObservationRules, isMonotonic: boolean) {
@@ -21,38 +23,44 @@ export class Baselines {
     this.#missed = new Observations(rules);
   }
 
-  changes(now: Observations): Change[] {
-    if (now.all.length === 0) return [];
-    const previous = this.#previous;
-    if (now.isFolded || previous.isFolded) for (const side of [now, previous, this.#missed]) side.fold();
+  changes(observed: Observations): Change[] {
+    if (observed.all.length === 0) return [];
+    const isFolded = observed.isFolded || this.#previous.isFolded;
+    const comparable = (side: Observations) => (isFolded ? side.toFolded() : side);
+    const now = comparable(observed);
+    const previous = comparable(this.#previous);
+    const missed = comparable(this.#missed);
 
-    // While there is a pool, a set may move into it or out of it. Such sets are compared together with it.
+    // While there is a pool, a set may move into it or out of it. Such sets are compared together with the pool.
     let pooled = now.pooled;
     let pooledBefore = previous.pooled ?? 0;
     const changes: Change[] = [];
     for (const { entries, value } of now.distinct) {
-      const before = previous.get(entries) ?? this.#missed.get(entries);
+      const before = previous.get(entries) ?? missed.get(entries);
       if (before === undefined && previous.pooled !== undefined) pooled = (pooled ?? 0) + value;
-      else changes.push({ entries, value, change: this.#change(before ?? 0, value) });
+      else changes.push({ entries, value, change: this.#change(before ?? 0, value, isFolded) });
     }
     const isAbsent = ({ entries }: Observation) => now.get(entries) === undefined;
     const absent = previous.distinct.filter(isAbsent);
     if (now.pooled !== undefined) for (const { value } of absent) pooledBefore += value;
-    if (pooled !== undefined) {
-      const change = this.#isMonotonic ? Math.max(pooled - pooledBefore, 0) : pooled - pooledBefore;
-      changes.push({ entries: OVERFLOW_ENTRIES, value: pooled, change });
-    }
+    if (pooled !== undefined)
+      changes.push({
+        entries: OVERFLOW_ENTRIES,
+        value: pooled,
+        change: this.#change(pooledBefore, pooled, true),
+      });
 
-    const missed = now.pooled === undefined ? [...absent, ...this.#missed.distinct.filter(isAbsent)] : [];
+    const stillMissed = now.pooled === undefined ? [...absent, ...missed.distinct.filter(isAbsent)] : [];
     this.#missed = new Observations(now.rules);
-    for (const { entries, value } of missed.slice(0, now.rules.capacity - 1))
+    for (const { entries, value } of stillMissed.slice(0, now.rules.capacity - 1))
       this.#missed.put(entries, value);
-    this.#previous = now;
+    this.#previous = observed;
     return changes;
   }
 
-  /** A counter that fell was reset, and has counted `value` since. */
-  #change(before: number, value: number): number {
-    return this.#isMonotonic && value < before ? value : value - before;
+  /** A total of several sets also falls when one of them goes. As a reset, that would count the others again. */
+  #change(before: number, after: number, isOfSeveralSets: boolean): number {
+    if (!this.#isMonotonic) return after - before;
+    return isOfSeveralSets ? Math.max(after - before, 0) : growthOf(before, after);
   }
 }

@@ -32,7 +32,7 @@ export class Observations {
     this.rules = rules;
   }
 
-  /** Those that have a place of their own. */
+  /** The observations that are not pooled. */
   get distinct(): readonly Observation[] {
     return this.#observed;
   }
@@ -49,7 +49,7 @@ export class Observations {
   /** The last value for a set wins, unless `adds`, or the set stands for several since it was folded. */
   put(given: readonly Entry[], value: number, adds = false): void {
     const { capacity, keeps } = this.rules;
-    if (this.#sets.size >= capacity || isTooLarge(given)) this.fold();
+    if (this.#sets.size >= capacity || isTooLarge(given)) this.#fold();
     const entries = this.isFolded ? given.filter(({ key }) => keeps!(key)) : given;
     if (isTooLarge(entries)) return this.#pool(value);
     const slot = this.#sets.find(entries);
@@ -68,12 +68,21 @@ export class Observations {
 
   /** Takes in a later callback's observations. */
   putAll(later: Observations): void {
-    if (later.isFolded) this.fold();
+    if (later.isFolded) this.#fold();
     for (const { entries, value } of later.distinct) this.put(entries, value);
     if (later.pooled !== undefined) this.#pool(later.pooled);
   }
 
-  fold(): void {
+  /** A folded copy, to compare with observations that had to be folded. */
+  toFolded(): Observations {
+    const copy = new Observations(this.rules);
+    copy.#fold();
+    copy.putAll(this);
+    return copy;
+  }
+
+  /** Merges the sets that differ only in keys that no view keeps. */
+  #fold(): void {
     if (this.isFolded || !this.rules.keeps) return;
     const observed = this.#observed;
     this.isFolded = true;

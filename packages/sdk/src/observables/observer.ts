@@ -2,14 +2,14 @@ import { readEntries, toUnchecked } from '../attributes/entries.js';
 import type { AttributeSet } from '../data.js';
 import { silent, type Warn } from '../diagnostics.js';
 import { ValueCheck } from '../instruments/value-check.js';
+import { CollectedStream } from '../streams/collected-stream.js';
 import type { Holder } from '../streams/holders.js';
+import { observedCapacity } from '../streams/observed-starts.js';
 import type { Stream } from '../streams/stream.js';
 import { type Descriptor, isGauge, isMonotonic } from '../views/descriptor.js';
 import { keptByAny } from '../views/view.js';
 import { Baselines } from './baselines.js';
 import { type Observation, type ObservationRules, Observations } from './observations.js';
-
-const MIN_CAPACITY = 20_000;
 
 /** Takes the observations of an observable counter, up-down counter or gauge to its streams. */
 export class Observer implements Holder {
@@ -23,14 +23,14 @@ export class Observer implements Holder {
   /** What sources observe at present. Where a set comes twice, its values add up. */
   ofFeeds: (() => Iterable<readonly [AttributeSet, number]>) | undefined;
   readonly #check: ValueCheck;
-  /** For each delta sum, those of each part. */
+  /** For each delta sum, the baselines of each part that `partsOf` gives. */
   readonly #baselines = new Map<Stream, Baselines[]>();
 
   constructor(descriptor: Descriptor, streams: readonly Stream[], warn: Warn) {
     this.descriptor = descriptor;
     this.streams = streams;
     this.rules = {
-      capacity: streams.reduce((most, { config }) => Math.max(most, 4 * config.limit), MIN_CAPACITY),
+      capacity: observedCapacity(Math.max(0, ...streams.map(({ config }) => config.limit))),
       keeps: keptByAny(streams),
       adds: !isGauge(descriptor.type),
     };
@@ -62,11 +62,13 @@ export class Observer implements Holder {
 
   /** Puts a collection's observations into one reader's streams. */
   commit(reader: number, own: Observations): void {
-    for (const stream of this.streams.filter(({ config }) => config.reader === reader)) {
+    for (const stream of this.streams) {
+      if (stream.config.reader !== reader || !(stream instanceof CollectedStream)) continue;
       const takesChanges = stream.config.temporality === 'delta' && stream.config.aggregation.type === 'sum';
       const observed: (Observation & { change?: number })[] = this.partsOf(own, takesChanges).flatMap(
         (part, i) => (takesChanges ? this.#baselinesOf(stream, i).changes(part) : part.all),
       );
+      stream.beginObserving(this);
       for (const { entries, value, change } of observed)
         stream.observe(entries, change ?? value, value, this);
     }

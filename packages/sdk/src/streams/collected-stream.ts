@@ -1,6 +1,9 @@
+import type { Entry } from '../attributes/entries.js';
 import type { DataPoint, Metric, NumberDataPoint } from '../data.js';
 import { isMonotonic, isObservable } from '../views/descriptor.js';
 import type { StreamConfig } from '../views/resolve.js';
+import type { Holder } from './holders.js';
+import { ObservedStarts } from './observed-starts.js';
 import { Stream } from './stream.js';
 
 const SLOTS_BETWEEN_PAUSES = 2048;
@@ -16,16 +19,45 @@ function toMetric(config: StreamConfig, dataPoints: readonly DataPoint[]): Metri
   return { name, description, unit, valueType, ...kinds[aggregation.type], dataPoints } as Metric;
 }
 
-/** A stream that a reader collects. Times and temporality live here alone. */
+/**
+ * A stream that a reader collects. It gives points their times, and applies the temporality.
+ * A cumulative series' life lasts from its first measurement until `remove`, and has one start time.
+ */
 export class CollectedStream extends Stream {
   /** Whether the last collection gave a series' ended life, and so left its new one for the next. */
   needsSecondCollection = false;
   /** The time of the previous collection, or of the stream's making. */
   #since = this.host.clock.now();
-  /** The last points of the lives that have ended since. Each has a claim on its slot. */
+  /** By slot: the last point of each life that has ended since then. Each has a claim on its slot. */
   readonly #ended = new Map<number, DataPoint>();
-  /** By slot: the previous point of a cumulative observable, whose series are opened anew for each collection. */
-  readonly #observed: (NumberDataPoint | undefined)[] = [];
+  /** Only a cumulative observable has these. */
+  readonly #observedStarts =
+    isObservable(this.config.instrumentType) && this.config.temporality === 'cumulative'
+      ? new ObservedStarts(this.config)
+      : undefined;
+  /** The cumulative observables whose observations wait in the slots. */
+  readonly #uncollectedObservers = new Set<Holder>();
+
+  /**
+   * Comes before an observable's observations for one collection. A collection that paused may have left earlier
+   * totals in the slots, which the new totals replace.
+   */
+  beginObserving(observer: Holder): void {
+    if (!this.#observedStarts) return;
+    if (this.#uncollectedObservers.has(observer)) {
+      for (const slot of this.openSlots()) this.close(slot);
+      this.#observedStarts.discardOverflowed();
+      this.#uncollectedObservers.clear();
+    }
+    this.#uncollectedObservers.add(observer);
+  }
+
+  override observe(entries: readonly Entry[], amount: number, value: number, from: Holder): void {
+    super.observe(entries, amount, value, from);
+    if (!this.#observedStarts || !this.isFull()) return;
+    const kept = entries.filter(({ key }) => this.keeps?.(key) ?? true);
+    if (!this.isOpen(this.table.find(kept))) this.#observedStarts.noteOverflowed(kept, value);
+  }
 
   protected retire(slot: number): void {
     if (!this.isCumulativeSync || !this.isOpen(slot)) return;
@@ -47,27 +79,30 @@ export class CollectedStream extends Stream {
       this.#collectSlots(from, from + SLOTS_BETWEEN_PAUSES, since, time, points);
       yield;
     }
+    this.#observedStarts?.endCollection(since, time);
+    this.#uncollectedObservers.clear();
     return points.length > 0 ? toMetric(this.config, points) : undefined;
   }
 
   #collectSlots(from: number, to: number, since: bigint, time: bigint, points: DataPoint[]): void {
     const { table, retired } = this;
     const isDelta = this.config.temporality === 'delta';
-    const leaving: number[] = [];
+    const evictable: number[] = [];
     for (let slot = from; slot < to && slot < table.sets.length; slot++) {
       const point = this.isCumulativeSync
-        ? this.#collectLife(slot, time)
-        : this.#collectInterval(slot, since, time);
+        ? this.#collectCumulative(slot, time)
+        : this.#collectAndClose(slot, since, time);
       if (point) points.push(point);
       // Under delta, a series is kept through one idle interval, so that a steady load reuses its memory.
       const isIdle = isDelta && !point && table.sets[slot] !== undefined && table.claimsOn(slot) === 0;
-      if (isIdle || (retired.size > 0 && retired.has(slot))) leaving.push(slot);
+      if (isIdle || (retired.size > 0 && retired.has(slot))) evictable.push(slot);
     }
     // A view's reservoir may have recorded meanwhile.
-    table.evict(leaving.filter((slot) => table.sets[slot] && !this.isOpen(slot) && !this.#ended.has(slot)));
+    table.evict(evictable.filter((slot) => table.sets[slot] && !this.isOpen(slot) && !this.#ended.has(slot)));
   }
 
-  #collectLife(slot: number, time: bigint): DataPoint | undefined {
+  /** A life that has ended goes out before the series' next life, unless only the last value counts. */
+  #collectCumulative(slot: number, time: bigint): DataPoint | undefined {
     const ended = this.#ended.size > 0 ? this.#ended.get(slot) : undefined;
     if (!ended) return this.isOpen(slot) ? this.#read(slot, this.startTimes[slot]!, time) : undefined;
     this.#ended.delete(slot);
@@ -78,11 +113,11 @@ export class CollectedStream extends Stream {
     return ended;
   }
 
-  #collectInterval(slot: number, since: bigint, time: bigint): DataPoint | undefined {
+  /** For a delta stream or an observable's, whose slots are filled anew for each collection. */
+  #collectAndClose(slot: number, since: bigint, time: bigint): DataPoint | undefined {
     if (!this.isOpen(slot)) return undefined;
     const point = this.drain(slot, since, time);
-    const isTotal = isObservable(this.config.instrumentType) && this.config.temporality === 'cumulative';
-    return isTotal ? this.#continueObserved(slot, point as NumberDataPoint) : point;
+    return this.#observedStarts?.apply(point as NumberDataPoint) ?? point;
   }
 
   #read(slot: number, start: bigint, time: bigint): DataPoint {
@@ -93,18 +128,6 @@ export class CollectedStream extends Stream {
     const now = this.host.clock.now();
     this.startTimes[slot] = min(start, now);
     return this.aggregator.point(slot, attributes, min(start, now), now, exemplars);
-  }
-
-  /** An observed series keeps its start, through gaps too, unless it is a total that fell. */
-  #continueObserved(slot: number, point: NumberDataPoint): NumberDataPoint {
-    const previous = this.#observed[slot];
-    const continues =
-      previous?.attributes === point.attributes &&
-      previous.startTimeUnixNano <= point.timeUnixNano &&
-      (point.value >= previous.value || !isMonotonic(this.config.instrumentType));
-    const result = continues ? { ...point, startTimeUnixNano: previous.startTimeUnixNano } : point;
-    this.#observed[slot] = result;
-    return result;
   }
 }
 
