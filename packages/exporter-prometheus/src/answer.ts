@@ -1,17 +1,20 @@
 import type { ValueResult } from '@hotmeter/sdk/error';
 import { copies, gzipped } from './body.js';
 import { acceptsGzip, type Dialect, negotiate } from './negotiation.js';
+import type { Transfer } from './transfer.js';
 
+/** Collects, waits for the scrape's turn, and passes the page through `encode`. */
 export type Expose = (
   dialect: Dialect,
   timeoutMillis: number | undefined,
-) => Promise<ValueResult<AsyncIterable<Uint8Array>>>;
+  encode: (page: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>,
+) => Promise<ValueResult<Transfer>>;
 
-/** An HTTP response, for whichever server. The body costs nothing until it is read, so it may be left unread. */
+/** An HTTP response, for whichever server. A transfer that is left unread is aborted in time. */
 export interface Answer {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;
-  readonly body: AsyncIterable<Uint8Array> | readonly Uint8Array[];
+  readonly body: Transfer | readonly Uint8Array[];
 }
 
 export const PLAIN = { 'content-type': 'text/plain; charset=utf-8' };
@@ -27,15 +30,17 @@ export async function answer(
   const dialect = negotiate(header('accept'));
   // Callbacks get half of the scraper's patience, so that one that hangs does not fail the scrape.
   const patience = Number(header('x-prometheus-scrape-timeout-seconds')) * 1000;
-  const exposed = await expose(dialect, patience > 0 ? Math.min(patience / 2, 60_000) : undefined);
-  if (!exposed.ok) return { status: 503, headers: PLAIN, body: [Buffer.from(`${exposed.error.message}\n`)] };
+  const timeoutMillis = patience > 0 ? Math.min(patience / 2, 60_000) : undefined;
   const gzip = acceptsGzip(header('accept-encoding'));
+  const exposed = await expose(dialect, timeoutMillis, gzip ? gzipped : copies);
+  if (!exposed.ok) return { status: 503, headers: PLAIN, body: [Buffer.from(`${exposed.error.message}\n`)] };
   const headers = {
     'content-type': dialect.contentType,
     vary: 'Accept, Accept-Encoding',
     // Compression middleware leaves a response alone that has this header.
     ...(gzip && { 'content-encoding': 'gzip' }),
   };
-  if (method === 'HEAD') return { status: 200, headers, body: [] };
-  return { status: 200, headers, body: gzip ? gzipped(exposed.value) : copies(exposed.value) };
+  if (method === 'GET') return { status: 200, headers, body: await exposed.value.readAhead() };
+  await exposed.value.return();
+  return { status: 200, headers, body: [] };
 }

@@ -20,9 +20,10 @@ import { type Extras, FamilyMapper } from './families.js';
 import { respond } from './fetch.js';
 import { handle } from './handler.js';
 import { Naming, STRATEGIES, type Strategy } from './names.js';
-import { negotiate } from './negotiation.js';
+import { type Dialect, negotiate } from './negotiation.js';
 import { pause } from './pace.js';
 import { keyFilterRule } from './resource-labels.js';
+import { ScrapeQueue } from './scrape-queue.js';
 import { addressOf, listen } from './serve.js';
 
 /**
@@ -107,6 +108,7 @@ export class PrometheusExporter extends PullMetricExporter {
   protected readonly listenAddress: { readonly host: string; readonly port: number };
   readonly #mapperFor: (escaping: Escaping) => FamilyMapper;
   readonly #listen: () => ReturnType<typeof listen>;
+  readonly #queue = new ScrapeQueue();
   #server: ReturnType<typeof listen> | undefined;
   /** Scrapes that overlap share a collection, so that none waits in line behind a slow callback. */
   #collecting: Promise<ValueResult<ResourceMetrics>> | undefined;
@@ -176,10 +178,11 @@ export class PrometheusExporter extends PullMetricExporter {
       timeoutMillis: rules.timeout,
     });
     const dialect = negotiate(accept);
-    const exposed = await this.#expose(dialect, timeoutMillis);
-    if (!exposed.ok) return exposed;
+    const collected = await this.#collectShared(timeoutMillis);
+    if (!collected.ok) return collected;
     try {
-      const body = await (dialect.format === 'protobuf' ? joinBytes : joinText)(exposed.value);
+      const page = this.#write(dialect, collected.value);
+      const body = await (dialect.format === 'protobuf' ? joinBytes : joinText)(page);
       return { ok: true, value: { contentType: dialect.contentType, body } };
     } catch (thrown) {
       return failure('internal-failure', `The scrape could not be written: ${messageOf(thrown)}`);
@@ -195,15 +198,18 @@ export class PrometheusExporter extends PullMetricExporter {
     return { ok: true };
   }
 
-  readonly #expose: Expose = async ({ format, escaping }, timeoutMillis = 5000) => {
-    this.#collecting ??= this.collect({ timeoutMillis }).finally(() => {
+  readonly #expose: Expose = (dialect, timeoutMillis, encode) =>
+    this.#queue.enter(this.#collectShared(timeoutMillis), (metrics) => encode(this.#write(dialect, metrics)));
+
+  #collectShared(timeoutMillis = 5000): Promise<ValueResult<ResourceMetrics>> {
+    return (this.#collecting ??= this.collect({ timeoutMillis }).finally(() => {
       this.#collecting = undefined;
-    });
-    const collected = await this.#collecting;
-    return collected.ok
-      ? { ok: true, value: expose(this.#mapperFor(escaping), collected.value, format) }
-      : collected;
-  };
+    }));
+  }
+
+  #write({ format, escaping }: Dialect, metrics: ResourceMetrics): AsyncIterable<Uint8Array> {
+    return expose(this.#mapperFor(escaping), metrics, format);
+  }
 }
 
 /** A mapper remembers series by name, so each way of naming them has its own. */

@@ -1,6 +1,7 @@
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose, PLAIN } from './answer.js';
 import { announceScrapesByFetch } from './own-traffic.js';
+import { Transfer } from './transfer.js';
 
 /** Answers a scrape in a server that is built on the Fetch API. It never rejects. */
 export async function respond(request: Request, expose: Expose): Promise<Response> {
@@ -39,6 +40,9 @@ function streamOf(body: Answer['body']): ReadableStream<Uint8Array> {
   const chunks = Symbol.asyncIterator in body ? body[Symbol.asyncIterator]() : body[Symbol.iterator]();
   return new ReadableStream(
     {
+      start(controller) {
+        if (body instanceof Transfer) body.onAbort = (reason) => controller.error(reason);
+      },
       async pull(controller) {
         const next = await chunks.next();
         if (next.done) controller.close();
@@ -48,7 +52,7 @@ function streamOf(body: Answer['body']): ReadableStream<Uint8Array> {
         await chunks.return?.();
       },
     },
-    // Nothing is written ahead, so a response that nobody reads holds nothing open.
+    // A chunk is taken only when the server asks for it, which is how a stall is noticed.
     { highWaterMark: 0 },
   );
 }

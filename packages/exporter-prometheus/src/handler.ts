@@ -3,7 +3,9 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose } from './answer.js';
+import { awaitConnection, resetResponse } from './connections.js';
 import { markAsScrape } from './own-traffic.js';
+import { Transfer } from './transfer.js';
 
 /** What the requests of Node, Express and Fastify share with Koa's context. */
 interface AnyRequest {
@@ -33,8 +35,10 @@ export async function handle(request: unknown, response: unknown, expose: Expose
   try {
     const { raw, send } = targetOf(request, response);
     markAsScrape(raw);
+    if (!(await awaitConnection(raw))) return;
     const { method, headers } = request as AnyRequest;
     const answered = await answer(method, (name) => headers[name]?.toString(), expose);
+    if (answered.body instanceof Transfer) answered.body.onAbort = (reason) => resetResponse(raw, reason);
     // The scraper may go away at any time, which is no fault of the application.
     await send(answered).catch(() => sendFailure(response));
   } catch (thrown) {
@@ -73,14 +77,14 @@ function isKoaContext(value: unknown): value is KoaContext {
 
 async function sendToNode(response: ServerResponse, { status, headers, body }: Answer): Promise<void> {
   // Other middleware, such as a timeout, has answered in the meantime.
-  if (response.headersSent) return;
+  if (response.headersSent) return discard(body);
   response.writeHead(status, keepVary(response, headers));
   await pipeline(streamOf(body), response);
 }
 
 /** Not by `reply.raw`, which would skip the hooks and lose the headers that they set. */
 async function sendToFastify(reply: FastifyReply, { status, headers, body }: Answer): Promise<void> {
-  if (reply.sent) return;
+  if (reply.sent) return discard(body);
   // Fastify sends an empty response of its own if a route's promise settles first.
   await reply.code(status).headers(keepVary(reply, headers)).send(streamOf(body));
 }
@@ -106,6 +110,10 @@ function sendFailure(response: unknown): void {
 function keepVary(response: Pick<FastifyReply, 'getHeader'>, headers: Answer['headers']): Answer['headers'] {
   const earlier = response.getHeader('vary');
   return earlier && headers.vary ? { ...headers, vary: [earlier, headers.vary].join(', ') } : headers;
+}
+
+async function discard(body: Answer['body']): Promise<void> {
+  if (body instanceof Transfer) await body.return();
 }
 
 function streamOf(body: Answer['body']): Readable {

@@ -18,6 +18,8 @@ export interface Configuration {
 }
 
 const NEWEST_MINOR = 1;
+/** Each reader has its own copy of every series. */
+const MAX_READERS = 32;
 
 /** Other signals' sections, and the limits on attributes, from which the specification exempts metrics. */
 const PASSED_OVER = [
@@ -57,6 +59,8 @@ function readMeterProvider(setting: Setting, findings: Findings): Configuration 
   };
   const listed = fields.readers.required().list();
   if (listed?.length === 0) fields.readers.fault('must have a reader.');
+  if (listed && listed.length > MAX_READERS)
+    throw new Refusal(`has more than the limit of ${MAX_READERS} readers`, fields.readers.value.line);
   const plans = (listed ?? []).map((reader) => ({ reader, plan: planReader(reader) }));
   const readers = plans.flatMap(({ reader, plan }) => {
     if (!plan) return reader.note('is left out.') ?? [];

@@ -15,9 +15,13 @@ export function pathTo(parent: string, key: string): string {
   return parent ? `${parent}.${shown}` : shown;
 }
 
+const MAX_MESSAGES = 20;
+
 /** What is wrong with parts of a file. Each message has the file's name and the line. */
 export class Findings {
   readonly messages = new Set<string>();
+  /** How many messages came after the limit. They are not kept, since aliases can multiply them. */
+  omitted = 0;
   /** Mistakes, as against settings that are right and that Hotmeter lacks. */
   faults = 0;
   readonly #file: string;
@@ -27,6 +31,7 @@ export class Findings {
   }
 
   add(message: string, line: number | undefined): void {
-    this.messages.add(`${this.#file}${line ? `, line ${line}` : ''}: ${message}`);
+    if (this.messages.size >= MAX_MESSAGES) this.omitted++;
+    else this.messages.add(`${this.#file}${line ? `, line ${line}` : ''}: ${message}`);
   }
 }

@@ -9,8 +9,6 @@ import { Findings, Refusal } from './faults.js';
 import { readText } from './file.js';
 import { parse } from './parse.js';
 
-const MAX_MESSAGES = 20;
-
 /** On options that come from a file: what the provider is to see in place of the `OTEL_*` variables. */
 const VARIABLES = Symbol('variables');
 
@@ -31,10 +29,8 @@ function load(path: string): Configuration {
   }
   // A file's own faults are printed whatever level it, or the environment, asks for.
   setLogLevel('info');
-  const messages = [...findings.messages];
-  for (const message of messages.slice(0, MAX_MESSAGES)) warn('invalid-option', message);
-  if (messages.length > MAX_MESSAGES)
-    warn('invalid-option', `OTEL_CONFIG_FILE has ${messages.length - MAX_MESSAGES} more faults.`);
+  for (const message of findings.messages) warn('invalid-option', message);
+  if (findings.omitted > 0) warn('invalid-option', `OTEL_CONFIG_FILE has ${findings.omitted} more faults.`);
   setLogLevel(configuration.logLevel ?? 'info');
   return configuration;
 }

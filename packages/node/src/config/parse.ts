@@ -1,10 +1,12 @@
 // From text to a tree of values that know their lines, with variables and aliases resolved.
-import type { CST, Document, LineCounter, ParsedNode, Scalar, ScalarTag, YAMLMap } from 'yaml';
+import type { Composer, CST, Document, LineCounter, ParsedNode, Scalar, ScalarTag, YAMLMap } from 'yaml';
 import { pathTo, Refusal } from './faults.js';
 import { loadYaml, type Yaml } from './load-yaml.js';
 import { substitute } from './substitution.js';
 
 const MAX_DEPTH = 64;
+/** As `weightOf` counts them. Each costs up to some 400 bytes of heap in the trees that are built from it. */
+const MAX_TOKENS = 200_000;
 const MAX_ALIASES = 100;
 /** Of the file as it would be with every alias and variable written out, counting one more for each value. */
 const MAX_CHARACTERS = 2 ** 20;
@@ -22,11 +24,36 @@ export interface Value {
   readonly hasAnchor?: boolean;
 }
 
-/** Depth is checked token by token, since the later stages recurse. */
+/** Each of these can make a collection, an entry and its empty value, all from one character. */
+const INDICATORS = new Set(['-', '?', ':', '[', '{']);
+
+function weightOf(yaml: Yaml, lexeme: string): number {
+  // The lexer announces each plain scalar with a marker.
+  if (lexeme === yaml.CST.SCALAR || yaml.CST.tokenType(lexeme) === 'space') return 0;
+  return INDICATORS.has(lexeme) ? 3 : 1;
+}
+
+/** The library makes an `Error` for each fault and has no option to stop. One quoted string can have 250,000. */
+function keepFirstErrorOnly(composer: Composer): void {
+  type OnError = (source: unknown, code: string, message: string, isWarning?: boolean) => void;
+  const report = Reflect.get(composer, 'onError') as OnError;
+  let hasError = false;
+  const onError: OnError = (source, code, message, isWarning) => {
+    if (hasError || isWarning) return;
+    hasError = true;
+    report(source, code, message);
+  };
+  Reflect.set(composer, 'onError', onError);
+}
+
+/** Size and depth are checked token by token, before the later stages build their trees and recurse. */
 function* tokensOf(yaml: Yaml, text: string, lines: LineCounter): Generator<CST.Token> {
   const parser = new yaml.Parser(lines.addNewLine);
   lines.addNewLine(0);
+  let count = 0;
   for (const lexeme of new yaml.Lexer().lex(text)) {
+    count += weightOf(yaml, lexeme);
+    if (count > MAX_TOKENS) throw new Refusal(`has more than the limit of ${MAX_TOKENS} YAML tokens`);
     for (const token of parser.next(lexeme)) {
       if (token.type === 'error') throw new Refusal('is not valid YAML', lines.linePos(token.offset).line);
       yield token;
@@ -41,6 +68,7 @@ function* tokensOf(yaml: Yaml, text: string, lines: LineCounter): Generator<CST.
 function compose(yaml: Yaml, text: string, lines: LineCounter): Document.Parsed {
   // The library's search for repeated keys takes quadratic time.
   const composer = new yaml.Composer({ schema: 'core', uniqueKeys: false, logLevel: 'silent' });
+  keepFirstErrorOnly(composer);
   let first: Document.Parsed | undefined;
   for (const document of composer.compose(tokensOf(yaml, text, lines), true, text.length)) {
     const [error] = document.errors;
