@@ -1,5 +1,6 @@
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
-import { vi } from 'vitest';
+import { TestRunner, vi } from 'vitest';
+import { CAPABILITIES } from './builds.js';
 
 /** What was reported during the current test. */
 export const diagnostics = [];
@@ -46,6 +47,13 @@ export function setUp({ temporality, limit, reader: readerOptions, ...options } 
   return { provider, meter: provider.getMeter('test'), ...reading(reader) };
 }
 
+/** Skips the rest of the current test on a build that lacks this capability. */
+export function needs(capability) {
+  if (!(capability in CAPABILITIES)) throw new Error(`There is no capability "${capability}".`);
+  if (!CAPABILITIES[capability]) TestRunner.getCurrentTest().context.skip(`needs ${capability}`);
+}
+
 export function setEnv(variables) {
+  if (Object.values(variables).some((value) => value !== undefined)) needs('environment variables');
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
 }

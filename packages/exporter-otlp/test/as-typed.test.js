@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { expect, onTestFinished, test } from 'vitest';
-import { messages, setEnv, setUp } from '../../../test/support/harness.js';
+import { messages, needs, setEnv, setUp } from '../../../test/support/harness.js';
 import { receiver } from '../../../test/support/otlp.js';
 import { open, send } from './support.js';
 
@@ -74,6 +74,7 @@ test.each([
   ['TLS', { INSECURE: 'true' }, false],
   ['TLS', { INSECURE: 'true' }, 'yes'],
 ])('gRPC speaks %s with %j and the option insecure %j', async (expected, variables, insecure) => {
+  needs("Node's transports");
   const spoken = [];
   const server = createServer((socket) =>
     socket.once('data', (bytes) => {

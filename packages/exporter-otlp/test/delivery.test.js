@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { codes, diagnostics, messages } from '../../../test/support/harness.js';
+import { codes, diagnostics, messages, needs } from '../../../test/support/harness.js';
 import { freePort, OtlpResponse, receiver } from '../../../test/support/otlp.js';
 import { runSource } from '../../../test/support/programs.js';
 import { counted, open, send } from './support.js';
@@ -90,6 +90,7 @@ describe('one deadline', () => {
   });
 
   test('an unattended export to a stalled receiver does not keep a program alive', async () => {
+    needs("Node's transports");
     const { url, requests } = await receiver([stall]);
     const result = await runSource(`
       import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
@@ -139,6 +140,8 @@ describe('replies', () => {
     ['is not HTTP', (response) => response.socket.end('garbage\r\n\r\n')],
     ['is over maxResponseBytes', endless],
   ])('one that %s fails the export, with no retry', async (cause, reply) => {
+    // fetch does not tell such a reply from a lost connection.
+    if (cause === 'is not HTTP') needs("Node's transports");
     const { url, requests } = await receiver([reply]);
     expect([(await send({ url })).error.message, requests.length]).toEqual([
       expect.stringContaining(cause),

@@ -2,11 +2,13 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 import { promisify } from 'node:util';
 import grpc from '@grpc/grpc-js';
 import protobuf from 'protobufjs';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { exporterContract } from '../../../test/support/exporter-contract.js';
-import { messages, setEnv } from '../../../test/support/harness.js';
+import { messages, needs, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, OtlpResponse, wireMetrics, wireSums } from '../../../test/support/otlp.js';
 import { blockEventLoop, certificate, counted, gateway, open, send, skipAhead } from './support.js';
+
+beforeEach(() => needs("Node's transports"));
 
 /** A real gRPC server. The nth call gets the nth of `replies`: an error, a response, or `null` for none. */
 async function grpcReceiver(

@@ -1,7 +1,7 @@
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { describe, expect, test } from 'vitest';
-import { codes, diagnostics, messages, setEnv } from '../../../test/support/harness.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { codes, diagnostics, messages, needs, setEnv } from '../../../test/support/harness.js';
 import { decode, freePort, receiver, serve, wireSums } from '../../../test/support/otlp.js';
 import { runSource } from '../../../test/support/programs.js';
 import { blockEventLoop, certificate, counted, gateway, open, send, skipAhead } from './support.js';
@@ -16,6 +16,7 @@ test('a connection that has been idle is not trusted', async () => {
 });
 
 test('certificates that are replaced on disk are picked up, but not halfway', async () => {
+  needs("Node's transports");
   const [server, old, next] = [certificate(), certificate(), certificate()];
   const tls = { cert: server.cert, key: server.key, ca: next.cert, requestCert: true };
   const { url, sums } = await receiver([], { tls });
@@ -104,6 +105,7 @@ test('each new reason for a partial success is reported, ten in a minute', async
 });
 
 test('TLS against a plaintext server says what to change', async () => {
+  needs("Node's transports");
   const url = (await receiver()).url.replace('http:', 'https:');
   expect([(await send({ url })).error.message, messages()]).toEqual([
     expect.stringContaining('use http://'),
@@ -112,6 +114,8 @@ test('TLS against a plaintext server says what to change', async () => {
 });
 
 describe.runIf(process.allowedNodeEnvironmentFlags.has('--use-env-proxy'))('a proxy', () => {
+  beforeEach(() => needs("Node's transports"));
+
   async function failureOf(url, { env, flags }) {
     const source = `
       import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';

@@ -1,9 +1,11 @@
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import { ManualMetricReader, MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
-import { expect, test } from 'vitest';
-import { codes, reading, setEnv, setUp, valuesOf } from '../../../test/support/harness.js';
+import { beforeEach, expect, test } from 'vitest';
+import { codes, needs, reading, setEnv, setUp, valuesOf } from '../../../test/support/harness.js';
 import { receiver } from '../../../test/support/otlp.js';
 import { open } from './support.js';
+
+beforeEach(() => needs('self-metrics'));
 
 /** A provider that pushes three points of its own to `exporter`, and shows its own metrics to a second reader. */
 function watch(exporter) {

@@ -1,8 +1,8 @@
 import { Agent } from 'node:http';
 import { connect } from 'node:net';
 import { MeterProvider, PeriodicExportingMetricReader } from '@hotmeter/sdk';
-import { describe, expect, test } from 'vitest';
-import { codes, messages, setEnv } from '../../../test/support/harness.js';
+import { beforeEach, describe, expect, test } from 'vitest';
+import { codes, messages, needs, setEnv } from '../../../test/support/harness.js';
 import { receiver, wireMetrics } from '../../../test/support/otlp.js';
 import { certificate, counted, open, send } from './support.js';
 
@@ -160,6 +160,8 @@ test.each(['PROTOCOL', 'COMPRESSION', 'METRICS_TIMEOUT', 'METRICS_TEMPORALITY_PR
 );
 
 describe('TLS', () => {
+  beforeEach(() => needs("Node's transports"));
+
   test('trusts a custom authority and shows a client certificate, from code or from files', async () => {
     const [server, client] = [certificate(), certificate()];
     const { url, accepted } = await receiver([], { tls: { ...server, ca: client.cert, requestCert: true } });
@@ -195,6 +197,7 @@ describe('TLS', () => {
 });
 
 test('an agent takes the request through a proxy', async () => {
+  needs("Node's transports");
   const [proxy, target] = [await receiver(), await receiver()];
   const agent = Object.assign(new Agent(), {
     createConnection: () => connect(new URL(proxy.url).port, '127.0.0.1'),

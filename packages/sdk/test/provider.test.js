@@ -1,5 +1,6 @@
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
 import { describe, expect, test } from 'vitest';
+import { isPage } from '../../../test/support/builds.js';
 import { codes, messages, setEnv, setUp } from '../../../test/support/harness.js';
 
 const resourceOf = async (options) => (await setUp(options).collect()).resource;
@@ -67,8 +68,8 @@ describe('the resource', () => {
     ).toEqual({
       attributes: {
         zone: 'a',
-        'service.name': expect.stringMatching(/^unknown_service:/),
-        'telemetry.sdk.language': 'nodejs',
+        'service.name': isPage ? 'unknown_service' : expect.stringMatching(/^unknown_service:/),
+        'telemetry.sdk.language': isPage ? 'webjs' : 'nodejs',
         'telemetry.sdk.name': 'hotmeter',
         'telemetry.sdk.version': (await import('../package.json')).version,
       },

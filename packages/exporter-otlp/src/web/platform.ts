@@ -37,7 +37,8 @@ const client: HttpClient = {
         cancel: () => void reader?.cancel().catch(() => {}),
       };
     } catch (thrown) {
-      return { kind: 'retry', reason: messageOf(thrown) };
+      // On a server, fetch says only that it failed, and gives the reason as the cause.
+      return { kind: 'retry', reason: messageOf((thrown as Error | undefined)?.cause ?? thrown) };
     }
   },
   async gzip(body) {
