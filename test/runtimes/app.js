@@ -25,6 +25,19 @@ export function record(options) {
   return provider;
 }
 
+/** Records 1, 2, 3, 4 and 5 clicks, and has one reader export after each. Returns the results. */
+export async function exportInRounds(options) {
+  const exporter = new OTLPMetricExporter(options);
+  const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader({ exporter })] });
+  const clicks = provider.getMeter('page').createCounter('clicks');
+  const results = [];
+  for (let round = 1; round <= 5; round++) {
+    for (let i = 0; i < round; i++) clicks.add(1);
+    results.push(await (round < 5 ? provider.forceFlush() : provider.shutdown()));
+  }
+  return results;
+}
+
 /** Exports in both encodings, and returns the two results. */
 export async function exportTwice(url) {
   return [

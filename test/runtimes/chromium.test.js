@@ -53,6 +53,36 @@ test('a page records and exports', async () => {
 });
 
 test.each([
+  ['delta', 'http/protobuf', [1, 2, 3, 4, 5]],
+  ['delta', 'http/json', [1, 2, 3, 4, 5]],
+  ['cumulative', 'http/protobuf', [1, 3, 6, 10, 15]],
+  ['cumulative', 'http/json', [1, 3, 6, 10, 15]],
+])(
+  'one reader exports five times, by %s and %s, and each arrives once',
+  async (temporality, protocol, sums) => {
+    const { page, complaints, backend } = await openPage();
+    const options = { url: backend.url, temporality, protocol };
+    const results = await page.evaluate((given) => globalThis.app.exportInRounds(given), options);
+    expect([results, backend.sums(), complaints]).toEqual([sums.map(() => ({ ok: true })), sums, []]);
+  },
+);
+
+test("a page is webjs and sends the browser's user agent, whatever stands in for process", async () => {
+  const { page, backend } = await openPage();
+  await page.evaluate((url) => {
+    globalThis.process = { argv0: 'node', env: { OTEL_SERVICE_NAME: 'of the build server' } };
+    return globalThis.app.record({ url }).shutdown();
+  }, backend.url);
+  expect(backend.requests[0].headers['user-agent']).toMatch(/^Mozilla\//);
+  expect(backend.accepted[0].resourceMetrics[0].resource.attributes).toEqual(
+    expect.arrayContaining([
+      { key: 'service.name', value: { stringValue: 'unknown_service' } },
+      { key: 'telemetry.sdk.language', value: { stringValue: 'webjs' } },
+    ]),
+  );
+});
+
+test.each([
   ['left', (page) => page.goto('about:blank')],
   ['closed', (page) => page.close({ runBeforeUnload: true })],
 ])('a page flushes as it is hidden, by being %s', async (_, hide) => {

@@ -1,8 +1,9 @@
-// The platform of the CommonJS build. No condition can choose it: Jest's jsdom says that it is a browser,
-// yet it has Node's modules and no `fetch`.
+// The platform of the CommonJS build, which chooses at run time. No condition could: Jest's jsdom says that
+// it is a browser, yet it has Node's modules and no `fetch`.
 import * as node from './node/platform.js';
+import type { Platform } from './platform.js';
 import * as web from './web/platform.js';
 
 const hasNodeModules = typeof globalThis.process?.getBuiltinModule === 'function';
 
-export const { BlockingDelivery, createTransport, readTls } = hasNodeModules ? node : web;
+export const { BlockingDelivery, createTransport, readTls }: Platform = hasNodeModules ? node : web;

@@ -21,7 +21,7 @@ import { isBytes } from './is-bytes.js';
 
 // Field numbers are those of opentelemetry/proto/metrics/v1/metrics.proto and common/v1/common.proto.
 
-/** That of the metric that is being written. A page has too few series to need one. */
+/** That of the metric that is being written. */
 let cache: AttributeCache | undefined;
 let attributesField = 0;
 
@@ -164,21 +164,19 @@ function resourceMetrics({ resource, scopeMetrics }: ResourceMetrics, out: Write
   if (resource.schemaUrl) out.string(3, resource.schemaUrl);
 }
 
-// One export is much like the last, and fresh memory costs as much to touch as to fill (benchmark: "collect
-// and send"). The spare buffer is held weakly, so that it is no cost of a series.
+/** One export is much like the last, so this spares growing the buffer (benchmark: "collect and send"). */
 let lastLength = 0;
-let spare: WeakRef<ArrayBuffer> | undefined;
 
-/** An `ExportMetricsServiceRequest`. The result is a view on a larger buffer. */
+/**
+ * An `ExportMetricsServiceRequest`, as a view on a larger buffer. That buffer is never used again: an agent,
+ * a mock of `fetch` or an earlier attempt may still read it after the receiver has answered.
+ */
 export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
-  const out = new Writer(spare?.deref() ?? new ArrayBuffer(Math.ceil(lastLength * 1.1) + 1024));
-  spare = undefined;
+  const out = new Writer(new ArrayBuffer(Math.ceil(lastLength * 1.1) + 1024));
   out.message(1, resourceMetrics, metrics);
   lastLength = out.length;
   return out.bytes.subarray(0, out.length);
 }
 
-/** Offers the memory of a body that nothing will read again to the next encoding. */
-export function recycle(body: Bytes): void {
-  if (typeof WeakRef === 'function') spare = new WeakRef(body.buffer);
-}
+/** Does nothing, since no body's memory is used twice. */
+export function recycle(_body: Bytes): void {}

@@ -3,8 +3,9 @@ const isStandard = () => typeof TextEncoder === 'function';
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
+/** The bytes have their memory to themselves. A small Buffer shares the application's pool, and its `slice` is no copy. */
 export function toUtf8(text: string): Uint8Array<ArrayBuffer> {
-  return (isStandard() ? new TextEncoder().encode(text) : Buffer.from(text)) as Uint8Array<ArrayBuffer>;
+  return isStandard() ? new TextEncoder().encode(text) : new Uint8Array(Buffer.from(text));
 }
 
 /** Writes `text` at the start of `bytes`, and returns how many it took. */
@@ -15,5 +16,5 @@ export function writeUtf8(text: string, bytes: Uint8Array): number {
 }
 
 export function fromUtf8(bytes: Uint8Array): string {
-  return isStandard() ? new TextDecoder().decode(bytes) : Buffer.from(bytes).toString();
+  return typeof TextDecoder === 'function' ? new TextDecoder().decode(bytes) : Buffer.from(bytes).toString();
 }

@@ -1,15 +1,18 @@
 import { httpTransport } from '../http.js';
-import type { CreateTransport } from '../transport.js';
+import type { Platform } from '../platform.js';
 import { USER_AGENT } from '../user-agent.js';
+import { BlockingDelivery as NodeBlockingDelivery } from './blocking-delivery.js';
 import { grpcTransport } from './grpc.js';
 import { nodeHttpClient } from './http-client.js';
 import { nameProxy } from './proxy.js';
 import { renewingTransport } from './renewing-transport.js';
 
-export { BlockingDelivery } from './blocking-delivery.js';
 export { readTls } from './tls.js';
 
-export const createTransport: CreateTransport = async (settings, destination) => {
+// The compiler checks callers against this file, so the type must allow for the web's `undefined`.
+export const BlockingDelivery: Platform['BlockingDelivery'] = NodeBlockingDelivery;
+
+export const createTransport: Platform['createTransport'] = async (settings, destination) => {
   const isGrpc = settings.protocol === 'grpc';
   const transport = await renewingTransport(destination.tls, (tls) =>
     isGrpc

@@ -1,7 +1,7 @@
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { type HttpClient, httpTransport } from '../http.js';
+import type { Platform } from '../platform.js';
 import type { Destination } from '../settings.js';
-import type { CreateTransport } from '../transport.js';
 import { USER_AGENT } from '../user-agent.js';
 import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 
@@ -61,7 +61,7 @@ export function readTls(given: unknown = {}): Destination['tls'] {
 /** Only Node can send while a thread is blocked. */
 export const BlockingDelivery = undefined;
 
-export const createTransport: CreateTransport = async (settings, { address, agent }) => {
+export const createTransport: Platform['createTransport'] = async (settings, { address, agent }) => {
   if (settings.protocol === 'grpc' || agent) throw new Misconfiguration(NEEDS_NODE);
   return httpTransport(client, settings, address);
 };
