@@ -54,6 +54,6 @@ export function needs(capability) {
 }
 
 export function setEnv(variables) {
-  if (Object.values(variables).some((value) => value !== undefined)) needs('environment variables');
+  if (Object.values(variables).some(Boolean)) needs('environment variables');
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
 }

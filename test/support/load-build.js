@@ -28,7 +28,7 @@ registerHooks({
 if (isPage) {
   const { fetch } = globalThis;
   globalThis.fetch = async (url, options) => {
-    if (String(url).startsWith('http://localhost:4318/'))
+    if (typeof url === 'string' && url.startsWith('http://localhost:4318/'))
       throw new Error('A test used the default endpoint.');
     return fetch(url, options);
   };

@@ -68,7 +68,7 @@ describe('the resource', () => {
     ).toEqual({
       attributes: {
         zone: 'a',
-        'service.name': isPage ? 'unknown_service' : expect.stringMatching(/^unknown_service:/),
+        'service.name': expect.stringMatching(isPage ? /^unknown_service$/ : /^unknown_service:/),
         'telemetry.sdk.language': isPage ? 'webjs' : 'nodejs',
         'telemetry.sdk.name': 'hotmeter',
         'telemetry.sdk.version': (await import('../package.json')).version,
