@@ -60,7 +60,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
       const sender = new Sender(settings, destination);
       const outbox = new Outbox(sender);
       this.#link = { sender, outbox };
-      if (BlockingDelivery) this.#blocking = new BlockingDelivery(settings, destination, sender, outbox);
+      if (BlockingDelivery)
+        this.#blocking = new BlockingDelivery(this, settings, destination, sender, outbox);
     }
   }
 
@@ -120,10 +121,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
   ): Promise<SdkResult> {
     if (this.#link instanceof Misconfiguration) return { ok: true };
     const ending = attempt(() => options?.ending);
-    if (this.#blocking && typeof ending?.blockUntil === 'function') {
-      const result = this.#blocking.deliver(requests, ending);
-      return result ?? this.#deliver([], retries, { signal: options?.signal });
-    }
+    if (this.#blocking && typeof ending?.blockUntil === 'function')
+      return this.#blocking.deliver(requests, ending);
     const { sender, outbox } = this.#link;
     const { timeoutMillis, maxBacklogBytes } = this.#settings;
     const send = async (signal: AbortSignal) => {

@@ -11,15 +11,13 @@ const countPoints = (requests: readonly Request[]) => requests.reduce((sum, { po
 
 /** The requests that have not been delivered, oldest first. They are sent one at a time. */
 export class Outbox {
-  declare listener: Listener | undefined;
+  listener: Listener | undefined;
   /** Why the last delivery left requests behind. */
-  declare private stoppedBy: Outcome | undefined;
-  /** Whether a call has had its turn, and is not over. */
-  declare isDelivering: boolean | undefined;
+  #stoppedBy: Outcome | undefined;
   readonly #sender: Sender;
   #requests: Request[] = [];
-  /** Those of the calls that wait for their turn. */
-  declare private queued: Set<readonly Request[]> | undefined;
+  /** The requests of the calls that wait for their turn. */
+  readonly #queued = new Set<readonly Request[]>();
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(sender: Sender) {
@@ -35,10 +33,9 @@ export class Outbox {
    * could still arrive later stay, up to `room` bytes of the newest.
    */
   deliver(fresh: readonly Request[], room: number, until: number, signal: AbortSignal): Promise<SdkResult> {
-    (this.queued ??= new Set()).add(fresh);
+    this.#queued.add(fresh);
     const result = this.#turn.then(() => {
-      if (this.queued!.delete(fresh)) this.#requests = this.#requests.concat(fresh);
-      this.isDelivering = true;
+      if (this.#queued.delete(fresh)) this.#requests = this.#requests.concat(fresh);
       return this.#drain(fresh, until, signal).finally(() => this.#keep(room));
     });
     this.#turn = result;
@@ -47,14 +44,9 @@ export class Outbox {
 
   /** Gives up every request that has not been concluded, oldest first. */
   takeAll(): Request[] {
-    const all = [...this.#requests.splice(0), ...[...(this.queued ?? [])].flat()];
-    this.queued?.clear();
+    const all = [...this.#requests.splice(0), ...[...this.#queued].flat()];
+    this.#queued.clear();
     return all;
-  }
-
-  /** Takes requests for the next delivery. */
-  putBack(requests: readonly Request[]): void {
-    this.#requests = this.#requests.concat(requests);
   }
 
   async #drain(fresh: readonly Request[], until: number, signal: AbortSignal): Promise<SdkResult> {
@@ -79,7 +71,7 @@ export class Outbox {
       const outcome = await this.#sender.send(request.body, until, signal);
       if (outcome.kind === 'retry' || outcome.kind === 'blocked') {
         if (outcome.kind === 'retry' && !signal.aborted) request.refusals = (request.refusals ?? 0) + 1;
-        this.stoppedBy = outcome;
+        this.#stoppedBy = outcome;
         reportOutcome(this.listener, outcome, 0);
         return failure(outcome.kind === 'retry' ? 'timeout' : 'internal-failure', outcome.reason);
       }
@@ -89,7 +81,6 @@ export class Outbox {
   }
 
   #keep(room: number): void {
-    this.isDelivering = false;
     let left = room;
     let dropped = 0;
     const kept: Request[] = [];
@@ -101,7 +92,7 @@ export class Outbox {
       else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
     }
     const points = countPoints(this.#requests) - countPoints(kept);
-    if (points > 0 && this.stoppedBy) reportOutcome(this.listener, this.stoppedBy, points);
+    if (points > 0 && this.#stoppedBy) reportOutcome(this.listener, this.#stoppedBy, points);
     this.#requests = kept.reverse();
     if (dropped === 0) return;
     const why =

@@ -1,4 +1,4 @@
-// What the exporter tells the SDK's own metrics. The build for browsers leaves this file out.
+// What the exporter tells the SDK's own metrics.
 import type { Attributes } from '@hotmeter/api';
 import type { DeliveryReport, ResourceMetrics } from '@hotmeter/sdk';
 import { attempt } from './attempt.js';

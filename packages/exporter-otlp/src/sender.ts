@@ -30,11 +30,14 @@ export class Sender {
   /** Names the proxy in a message, if there is one. */
   via = '';
   /** The request that a transport has, or has settled for good. An exit must not simply send it again. */
-  declare attempting: { readonly body: Bytes; readonly signal: AbortSignal } | undefined;
-  declare lastHeaders: RequestHeaders | undefined;
+  attempting: { readonly body: Bytes; readonly signal: AbortSignal } | undefined;
+  /** For a blocking export, which cannot await a headers function. */
+  lastHeaders: RequestHeaders | undefined;
+  /** How often a request is tried, unless a call says otherwise. */
+  attempts = Infinity;
   readonly #settings: Settings;
   readonly #destination: Destination;
-  #isNewRemark: (remark: string) => boolean = newRemarkFilter();
+  readonly #isNewRemark = newRemarkFilter();
   #transport: Transport | undefined;
   /** When, and for how long, the receiver asked to be left alone. */
   #quietSince = 0;
@@ -46,7 +49,7 @@ export class Sender {
   }
 
   /** Tries at least once, unless the receiver forbade it, and again for as long as a wait ends before `until`. */
-  async send(body: Bytes, until: number, signal: AbortSignal, attempts = Infinity): Promise<Outcome> {
+  async send(body: Bytes, until: number, signal: AbortSignal, attempts = this.attempts): Promise<Outcome> {
     let last: Outcome | undefined;
     let backoff = 0;
     for (let attempt = 0; ; attempt++) {
@@ -103,8 +106,7 @@ export class Sender {
   }
 
   #describe(reason: string): string {
-    const via = this.via;
-    return `The OTLP export to ${this.#destination.label}${via} failed: ${reason}`;
+    return `The OTLP export to ${this.#destination.label}${this.via} failed: ${reason}`;
   }
 }
 

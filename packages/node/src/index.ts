@@ -3,13 +3,14 @@ import { metrics } from '@hotmeter/api';
 import type { MeterProvider, MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
-import { collectByDefault, joinParent } from '@hotmeter/workers/internal';
+import { collectByDefault, joinParent, readExitSignals, setExitSignals } from '@hotmeter/workers/internal';
 import { loadBridge } from './bridge.js';
 import { createProvider, withConfigurationFile } from './config/index.js';
-import { flushOnExit } from './exit.js';
+import { exportAtEnd } from './exit/last-export.js';
 import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, reservePrometheusPort, tracedService } from './official-sdk.js';
 import { readersFromEnvironment } from './readers.js';
+import { spareWhileIdle } from './shared-port/endings.js';
 
 /**
  * The provider's options, which win over the environment: `readers` replaces `OTEL_METRICS_EXPORTER`.
@@ -18,6 +19,14 @@ import { readersFromEnvironment } from './readers.js';
 export interface StartOptions<Bound extends boolean = boolean> extends MeterProviderOptions<Bound> {
   /** How long the last export may delay the end of the process. The default is 3 seconds. */
   readonly exitTimeoutMillis?: number | undefined;
+  /**
+   * The signals before which the last measurements leave, here and in cluster workers. The default is
+   * `HOTMETER_EXIT_SIGNALS`, or `SIGTERM`, `SIGINT` and `SIGHUP`.
+   */
+  readonly exitSignals?:
+    | readonly ('SIGTERM' | 'SIGINT' | 'SIGHUP' | 'SIGQUIT' | 'SIGUSR2' | 'SIGBREAK')[]
+    | 'none'
+    | undefined;
   /** The built-in metrics to turn on. The default is none. */
   readonly instrumentations?: readonly ('http' | 'runtime')[] | undefined;
 }
@@ -28,7 +37,7 @@ const instanceId: ResourceDetector = {
 
 /**
  * Makes a provider from the `OTEL_*` variables or `OTEL_CONFIG_FILE`, registers it, and exports its last measurements
- * however the process ends. It collects from threads and cluster workers, and in one of those it joins the parent.
+ * as the process ends. It collects from threads and cluster workers, and in one of those it joins the parent.
  * If a Hotmeter provider is already running, that one is returned.
  * @example
  * ```ts
@@ -48,25 +57,28 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
   }
   if (pipelineOf(current)) metrics.disable();
 
-  const { exitTimeoutMillis, instrumentations, ...inCode } =
+  const { exitTimeoutMillis, exitSignals, instrumentations, ...inCode } =
     attempt(() => ({
       ...readOption('start(): the options', options, rules.object<StartOptions<Bound>>()),
     })) ?? {};
+  setExitSignals(readExitSignals(exitSignals));
   const joined = inCode.readers ? undefined : joinParent();
   // The parent has the readers, views and resource, and the link to it sees to the last measurements.
   const provider = joined ?? providerWithReaders(inCode);
   if (joined) reservePrometheusPort();
   const pipeline = pipelineOf(provider)!;
   // With no exporter, it leaves the official API to an official SDK that is given readers in code.
-  const isIdle = !inCode.readers && pipeline.readers.length === 0;
-  register(provider, isIdle);
+  const hasNoExporter = !inCode.readers && pipeline.readers.length === 0;
+  register(provider, hasNoExporter);
   if (pipeline.stopped) return provider as MeterProvider<Bound>;
 
+  spareWhileIdle(pipeline.activity);
+  pipeline.onShutdown.add(() => setExitSignals(undefined));
   pipeline.onShutdown.add(startInstrumentations(instrumentations));
   if (!joined) {
     if (pipeline.readers.length > 0) attempt(() => collectByDefault(provider));
     const timeoutMillis = readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000;
-    pipeline.onShutdown.add(flushOnExit(provider, timeoutMillis));
+    exportAtEnd(provider, timeoutMillis);
   }
   return provider as MeterProvider<Bound>;
 }
@@ -83,11 +95,11 @@ function providerWithReaders(inCode: MeterProviderOptions): MeterProvider {
   });
 }
 
-function register(provider: MeterProvider, isIdle: boolean): void {
-  const bridge = isIdle ? undefined : loadBridge();
+function register(provider: MeterProvider, hasNoExporter: boolean): void {
+  const bridge = hasNoExporter ? undefined : loadBridge();
   if (bridge) bridge.registerWithOpenTelemetry(provider);
   else {
     metrics.setGlobalMeterProvider(provider);
-    if (!isIdle) reportMissingBridge();
+    if (!hasNoExporter) reportMissingBridge();
   }
 }

@@ -31,6 +31,8 @@ export interface ClusterInvitation {
   readonly pid: number;
   /** With a worker's pid and a count, also the files for what it cannot send as it ends. */
   readonly filePrefix: string;
+  /** What the primary's `start()` was given. */
+  readonly exitSignals?: readonly string[] | undefined;
 }
 
 export const CLUSTER_VARIABLE = 'HOTMETER_CLUSTER_PRIMARY';

@@ -79,4 +79,6 @@ export interface ClusterMessage {
   readonly fatalSignals?: readonly string[];
   /** Its answer to a `FlushRequest`. */
   readonly flushed?: number;
+  /** Its provider was shut down, so it answers no further request. */
+  readonly hasLeft?: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Ending } from '@hotmeter/sdk';
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
+import { attempt } from '../attempt.js';
 import type { Outbox } from '../outbox.js';
 import { reportOutcome } from '../reports.js';
 import type { Request } from '../requests.js';
@@ -8,10 +9,12 @@ import type { Sender } from '../sender.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Outcome } from '../transport.js';
 import { Misconfiguration } from '../variables.js';
-import { Helper } from './helper.js';
+import { canStartHelper, Helper } from './helper.js';
 import { hasArrived } from './in-flight.js';
 
 const AWAIT_SHUTDOWN = 'Await provider.shutdown() before the process exits.';
+/** Under this key, `@hotmeter/node` finds an exporter's blocking delivery. */
+const BLOCKING_DELIVERY = Symbol.for('hotmeter.blocking-delivery');
 
 /** Delivers as the process ends, without the event loop. It takes over what the outbox still holds. */
 export class BlockingDelivery {
@@ -21,38 +24,57 @@ export class BlockingDelivery {
   readonly #outbox: Outbox;
   #helper: Helper | undefined;
 
-  constructor(settings: Settings, destination: Destination, sender: Sender, outbox: Outbox) {
+  constructor(
+    exporter: object,
+    settings: Settings,
+    destination: Destination,
+    sender: Sender,
+    outbox: Outbox,
+  ) {
     this.#settings = settings;
     this.#destination = destination;
     this.#sender = sender;
     this.#outbox = outbox;
+    Object.defineProperty(exporter, BLOCKING_DELIVERY, { value: this });
   }
 
-  /** Without a result, what is left is in the outbox, to be delivered as usual. */
-  deliver(fresh: readonly Request[], ending: Ending): SdkResult | undefined {
+  /** A gRPC call keeps the event loop alive until it is over, even when nobody awaits it. */
+  get keepsProcessAlive(): boolean {
+    return this.#settings.protocol === 'grpc';
+  }
+
+  /** If not, the exporter has to be awaited wherever the event loop can still turn. */
+  isPossible(): boolean {
+    const { agent, headers } = this.#destination;
+    return !agent && canStartHelper(this.#settings) && attempt(() => headers.now!()) !== undefined;
+  }
+
+  /** It holds for the exporter's ordinary deliveries too. */
+  allowRetries(isAllowed: boolean): void {
+    this.#sender.attempts = isAllowed ? Infinity : 1;
+  }
+
+  deliver(fresh: readonly Request[], ending: Ending): SdkResult {
     const outbox = this.#outbox;
     const { attempting } = this.#sender;
-    if (ending.canAwait && outbox.isDelivering) {
-      outbox.putBack(fresh);
-      return undefined;
-    }
     const arrived = attempting && !outbox.isEmpty && hasArrived(attempting.signal, ending);
     const held = outbox.takeAll().filter(({ body }) => !(arrived && body === attempting.body));
-    const requests = [...held, ...fresh];
     let reason: string | undefined;
-    for (const [index, request] of requests.entries()) {
+    for (const request of [...held, ...fresh]) {
       const outcome = this.#send(request, ending);
-      if (outcome.kind === 'blocked' && ending.canAwait) {
-        outbox.putBack(requests.slice(index));
-        return undefined;
-      }
       reportOutcome(outbox.listener, outcome, request.points);
-      if (outcome.kind !== 'delivered') reason ??= outcome.reason;
+      if (outcome.kind === 'retry') reason ??= this.#describeTimeout(ending) + outcome.reason;
+      else if (outcome.kind !== 'delivered') reason ??= outcome.reason;
     }
     if (reason === undefined) return { ok: true };
     // Nobody will see the result.
     if (!ending.canAwait) warn('export-failed', reason);
     return failure('internal-failure', reason);
+  }
+
+  #describeTimeout({ timeoutMillis = Infinity }: Ending): string {
+    const millis = Math.min(timeoutMillis, this.#settings.timeoutMillis);
+    return this.#sender.attempts > 1 ? `The last export timed out after ${millis} ms. ` : '';
   }
 
   #send({ body }: Request, ending: Ending): Outcome {
@@ -64,7 +86,7 @@ export class BlockingDelivery {
     if (destination.agent) return blocked(`an agent needs the event loop. ${AWAIT_SHUTDOWN}`);
     let headers;
     try {
-      headers = destination.headers.now!() ?? (ending.canAwait ? undefined : this.#sender.lastHeaders);
+      headers = destination.headers.now!() ?? this.#sender.lastHeaders;
     } catch (thrown) {
       // What a function that handles credentials throws may well quote them.
       return blocked(thrown instanceof Misconfiguration ? thrown.message : 'the headers function threw.');
@@ -72,7 +94,7 @@ export class BlockingDelivery {
     if (!headers) return blocked(`the headers function is asynchronous. ${AWAIT_SHUTDOWN}`);
     try {
       if (!this.#helper || this.#helper.isSpent) this.#helper = new Helper(this.#settings, destination);
-      return this.#helper.send(body, headers, ending);
+      return this.#helper.send(body, headers, this.#sender.attempts, ending);
     } catch (thrown) {
       return blocked(`no thread could be started (${messageOf(thrown)}). ${AWAIT_SHUTDOWN}`);
     }

@@ -18,5 +18,5 @@ setDiagnosticHandler(({ message }) => reply({ remark: message }));
 port.on('message', async (job: Job) => {
   headers = job.headers;
   const signal = AbortSignal.timeout(Math.max(job.until - Date.now(), 1));
-  reply({ outcome: await sender.send(job.body, job.until, signal) });
+  reply({ outcome: await sender.send(job.body, job.until, signal, job.attempts) });
 });

@@ -1,6 +1,7 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
 import type { Ending } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
+import { attempt } from '../attempt.js';
 import type { RequestHeaders } from '../headers.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Bytes, Outcome } from '../transport.js';
@@ -21,12 +22,24 @@ export interface Job {
   readonly body: Bytes;
   readonly headers: RequestHeaders;
   readonly until: number;
+  readonly attempts: number;
 }
 
 export type Reply = { readonly outcome: Outcome } | { readonly remark: string };
 
 const PROLOGUE = `const { base } = require('node:worker_threads').workerData;
   const load = require('node:module').createRequire(base);`;
+
+const base = () => import.meta.url ?? process.argv[1] ?? process.execPath;
+
+/** Whether a helper thread could send. A copy of `@grpc/grpc-js` inside a bundle is out of its reach. */
+export function canStartHelper({ protocol }: Settings): boolean {
+  if (process.versions.bun || process.versions.deno || process.permission?.has('worker') === false)
+    return false;
+  const findGrpc = () =>
+    process.getBuiltinModule('node:module').createRequire(base()).resolve('@grpc/grpc-js');
+  return protocol !== 'grpc' || attempt(findGrpc) !== undefined;
+}
 
 /** A thread that sends one request at a time, while its owner blocks. */
 export class Helper {
@@ -43,7 +56,7 @@ export class Helper {
     const { port1, port2 } = new MessageChannel();
     const workerData = {
       port: port2,
-      base: import.meta.url ?? process.argv[1] ?? process.execPath,
+      base: base(),
       settings: { ...settings, destination: undefined, aggregationSelector: undefined },
       destination: { ...destination, headers: undefined, agent: undefined },
     };
@@ -64,11 +77,16 @@ export class Helper {
     this.#label = destination.label;
   }
 
-  send(body: Bytes, headers: RequestHeaders, ending: Ending): Outcome {
+  send(body: Bytes, headers: RequestHeaders, attempts: number, ending: Ending): Outcome {
     const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
     const millis = Math.floor(Math.min(ending.millisLeft(), this.#timeoutMillis));
     // A copy, or the whole of the encoder's buffer would be cloned.
-    this.#port.postMessage({ body: body.slice(), headers, until: Date.now() + millis } satisfies Job);
+    this.#port.postMessage({
+      body: body.slice(),
+      headers,
+      attempts,
+      until: Date.now() + millis,
+    } satisfies Job);
     let outcome: Outcome | undefined;
     ending.blockUntil(() => {
       const reply = receiveMessageOnPort(this.#port)?.message as Reply | undefined;

@@ -1,218 +1,156 @@
 import { attempt } from '@hotmeter/api/internal';
-import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
-import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
-import type { Ending, MeterProvider, ResourceMetrics, SdkResult } from '@hotmeter/sdk';
-import { messageOf, runInBackground, splitBatches, warn, withTimeout } from '@hotmeter/sdk/exporter';
-import { backgroundController, pipelineOf, type PushPort, pushPortsOf } from '@hotmeter/sdk/internal';
-import { withoutRepeats } from './repeats.js';
+import type { Ending, MeterProvider } from '@hotmeter/sdk';
+import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
+import { collectNow, pipelineOf, type PushPort, pushPortsOf, takeWaiting } from '@hotmeter/sdk/internal';
+import { type End, type Subscriber, subscribeToEnd } from '@hotmeter/workers/internal';
+import { Deadline } from './deadline.js';
+import { canBlock, deliveryOf, isBuiltIn } from './exporters.js';
 
-const POLL_MILLIS = 2;
-/** An event loop that runs dry this soon after an export was cut off was kept alive by that export. */
-const RELEASE_MILLIS = 100;
+/** Many listeners end the process at once. An export that is cut off half way has an uncertain result. */
+const HANDLED_SIGNAL_DELAY_MILLIS = 100;
+/** An event loop that still turns this long after a flush is running the application. */
+const RESUMED_AFTER_MILLIS = 10;
 
-/** Not the wall clock, which may be set back. */
-const now = () => performance.now();
+/**
+ * - `recording`: the streams may hold measurements.
+ * - `collected`: all are in the readers' batches, which wait for the blocking export.
+ * - `exported`: all were given to the exporters.
+ * - `blocking`: the blocking export is under way.
+ */
+type State = 'recording' | 'collected' | 'exported' | 'blocking';
 
-/** A subclass's `export` may await anything. */
-const canBlock = ({ exporter }: PushPort) =>
-  [OTLPMetricExporter, ConsoleMetricExporter].some(({ prototype }) => exporter.export === prototype.export);
+/** Exports the last measurements as the process ends, which it delays by `timeoutMillis` at most. */
+export function exportAtEnd(provider: MeterProvider, timeoutMillis: number): void {
+  const pipeline = pipelineOf(provider)!;
+  // With nothing to push, as when Prometheus scrapes, signals and exits are left alone.
+  if (pushPortsOf(pipeline).length === 0) return;
+  const subscription = subscribeToEnd(new LastExport(provider, new Deadline(timeoutMillis)));
+  pipeline.activity.whenActive(subscription.listenForSignals);
+  pipeline.onShutdown.add(subscription.unsubscribe);
+}
 
-/** The ways to export at the end of a process. Together they delay it by one timeout at most. */
-export class LastExport {
+/**
+ * Where the event loop can still turn, a flush awaits what has to be awaited. All else is sent while the thread is
+ * blocked, at the very end, so that none of the application's timers and handlers run meanwhile.
+ */
+class LastExport implements Subscriber {
+  readonly stage = 'last-export';
   readonly #provider: MeterProvider;
   readonly #readers: readonly PushPort[];
-  readonly #timeoutMillis: number;
-  /** What is left of the timeout, and when that was last worked out. */
-  #millisLeft: number;
-  #spentAt = 0;
-  /** When an export in the background last ran out of time. */
-  #cutOffAt = -Infinity;
-  /** When the flush that is under way must be over. */
-  #flushDeadline: number | undefined;
-  /** What each reader has collected since the end began. */
-  readonly #collected = new Map<PushPort, ResourceMetrics>();
-  /** Whether callbacks have run since the application last did. */
-  #hasObserved = false;
-  #isBlocking = false;
-  #isClosed = false;
+  readonly #deadline: Deadline;
+  /** The application's exporters that have yet to be told of the exit. */
+  readonly #toShutDown: PushPort[];
+  #state: State = 'recording';
+  #emptyLoops = 0;
 
-  constructor(provider: MeterProvider, timeoutMillis: number) {
+  constructor(provider: MeterProvider, deadline: Deadline) {
     this.#provider = provider;
-    this.#readers = pushPortsOf(pipelineOf(provider) ?? {});
-    this.#timeoutMillis = timeoutMillis;
-    this.#millisLeft = timeoutMillis;
+    this.#readers = pushPortsOf(pipelineOf(provider)!);
+    this.#deadline = deadline;
+    this.#toShutDown = this.#readers.filter((reader) => !isBuiltIn(reader));
   }
 
-  get isNeeded(): boolean {
-    return this.#readers.length > 0;
-  }
-
-  /** Whether there is an exporter that may be unable to finish while the thread is blocked. */
-  get needsEventLoop(): boolean {
+  needsEventLoop(): boolean {
     return !this.#readers.every(canBlock);
   }
 
-  /** What looked like the end was not, so callbacks have new things to say. */
-  applicationWentOn(): void {
-    this.#hasObserved = false;
+  onResume(): void {
+    if (this.#state !== 'blocking') this.#state = 'recording';
   }
 
-  /** An export for an application that handles a signal. Only gRPC, which cannot help it, keeps a process alive. */
-  exportInBackground(delayMillis: number): void {
-    const run = async (reader: PushPort) => {
-      const controller = backgroundController();
-      const cancel = runInBackground(this.#timeoutMillis, () => {
-        // A flush that has begun has its own deadline.
-        if (this.#flushDeadline !== undefined) return;
-        this.#cutOffAt = now();
-        controller.abort();
-      });
-      const result = await reader.exportUnattended(this.#timeoutMillis, controller.signal);
-      cancel();
-      if (!result.ok && !reader.isClosing()) warn('export-failed', result.error.message);
-    };
-    const runAll = () => Promise.allSettled(this.#readers.map(run));
-    if (delayMillis > 0) runInBackground(delayMillis, runAll);
-    else void runAll();
+  /** The process may be killed when its time to drain is over. Nothing here may keep it alive until then. */
+  onHandledSignal(): void {
+    for (const reader of this.#readers) {
+      if (deliveryOf(reader)?.keepsProcessAlive) continue;
+      const run = () => (reader.isClosing() ? undefined : reader.exportUnattended());
+      if (canBlock(reader)) runInBackground(HANDLED_SIGNAL_DELAY_MILLIS, run);
+      else void run();
+    }
   }
 
-  /** For an event loop that has run dry. An application may do that any number of times, so repeats are free. */
-  async flush(isFirst: boolean, method: 'forceFlush' | 'shutdown'): Promise<void> {
-    if (now() - this.#cutOffAt < RELEASE_MILLIS) return this.#spendUntil(now());
-    const before = this.#renewed();
-    const ok = await this.#flush(method, undefined);
-    if (ok && !isFirst) this.#millisLeft = before;
+  beforeFatalSignal(): Promise<unknown> {
+    return this.#flush('forceFlush', this.needsEventLoop());
   }
 
-  /**
-   * For a signal that would have ended the process already. Exporters that can block do, so that the application
-   * runs on only if something else has to be awaited.
-   */
-  async flushBeforeSignal(whileBlocked: () => void): Promise<void> {
-    await this.#flush('forceFlush', whileBlocked);
+  onLoopEmpty(isLast: boolean): boolean {
+    const isFirst = this.#emptyLoops++ === 0;
+    const awaitsExporters = this.needsEventLoop();
+    if (!awaitsExporters && (this.#isIdle || !isFirst)) return false;
+    // The turn of the loop also delivers a signal that came while a script was computing.
+    setImmediate(async () => {
+      const ok = await this.#flush(isLast && awaitsExporters ? 'shutdown' : 'forceFlush', awaitsExporters);
+      // An application may let the loop run dry any number of times, so a repeat that succeeds is free.
+      if (ok && !isFirst) this.#deadline.reset();
+      runInBackground(RESUMED_AFTER_MILLIS, () => this.onResume());
+    });
+    return true;
   }
 
-  /** For when nothing asynchronous will run again. A further call sends only what has changed. */
-  sendBlocking(whileBlocked?: () => void): void {
+  onEnd({ isCertain, whileBlocked }: End): void {
     // A callback or an exporter may itself call process.exit().
-    if (this.#isBlocking) return;
-    this.#isBlocking = true;
-    const deadline = this.#flushDeadline ?? now() + this.#renewed();
+    if (this.#state === 'blocking') return;
+    if (this.#state !== 'exported') this.#exportBlocking(whileBlocked);
+    if (!isCertain) return;
+    for (const { exporter } of this.#toShutDown.splice(0).filter((reader) => !reader.isClosing()))
+      void attempt(() => Promise.allSettled([exporter.shutdown({ signal: new AbortController().signal })]));
+  }
+
+  get #isIdle(): boolean {
+    return pipelineOf(this.#provider)!.activity.isIdle;
+  }
+
+  /** Unless it `awaitsExporters`, the readers only collect. With no callback to await, that takes no turn of the loop. */
+  async #flush(method: 'forceFlush' | 'shutdown', awaitsExporters: boolean): Promise<boolean> {
+    const timeoutMillis = this.#begin();
+    for (const reader of this.#readers) reader.holdsBatches = !awaitsExporters;
+    const result = timeoutMillis > 0 ? await this.#provider[method]({ timeoutMillis }) : undefined;
+    for (const reader of this.#readers) reader.holdsBatches = false;
+    this.#finish();
+    // The application's own shutdown may be under way, and then the blocking export takes over what that has left.
+    if (!result || (!result.ok && result.error.kind === 'already-shutdown')) return false;
+    if (awaitsExporters) this.#state = 'exported';
+    else if (result.ok) this.#state = 'collected';
+    if (!result.ok) warn('export-failed', result.error.message);
+    return result.ok;
+  }
+
+  #exportBlocking(whileBlocked: End['whileBlocked']): void {
+    const isCollected = this.#state === 'collected';
+    this.#state = 'blocking';
     // If the time is up, that has been reported.
-    const readers = deadline > now() ? this.#readers : [];
+    const readers = this.#begin() > 0 ? this.#readers : [];
     for (const [index, reader] of readers.entries()) {
-      // A receiver that stalls must leave time for the readers after it.
-      const share = (deadline - now()) / (readers.length - index);
       try {
-        this.#send(reader, endingAt(now() + share, false, whileBlocked));
+        // A receiver that stalls must leave time for the readers after it.
+        send(reader, isCollected, this.#deadline.share(readers.length - index, whileBlocked));
       } catch (thrown) {
         warn('export-failed', `The last export failed: ${messageOf(thrown)}`);
       }
     }
-    this.#hasObserved = true;
-    this.#spendUntil(deadline);
-    this.#isBlocking = false;
+    this.#finish();
+    this.#state = 'exported';
   }
 
-  /** The same, for the very end. The application's own exporters are then told to shut down. */
-  sendAndClose(): void {
-    this.sendBlocking();
-    if (this.#isClosed) return;
-    this.#isClosed = true;
-    for (const { exporter } of this.#readers.filter((reader) => !canBlock(reader) && !reader.isClosing()))
-      void attempt(() => Promise.allSettled([exporter.shutdown({ signal: new AbortController().signal })]));
+  /** Returns the whole milliseconds that are left. An idle process has nothing that is worth a retry. */
+  #begin(): number {
+    for (const reader of this.#readers) deliveryOf(reader)?.allowRetries(!this.#isIdle);
+    this.#deadline.start();
+    return Math.round(this.#deadline.millisLeft);
   }
 
-  #send(reader: PushPort, ending: Ending): void {
-    const options = { signal: new AbortController().signal, ending };
-    const call = (result: unknown) => void Promise.allSettled([result]);
-    const earlier = this.#collected.get(reader);
-    const batches = reader.takeWaiting();
-    const collections = reader.collectNow(!earlier || !this.#hasObserved);
-    for (const metrics of collections) {
-      batches.push(...splitBatches(withoutRepeats(metrics, earlier), reader.batchSize));
-    }
-    if (collections[0]) this.#collected.set(reader, collections[0]);
-    for (const batch of batches) call(reader.exporter.export(batch, options));
-    // After a flush, what is still held has had its chance.
-    if (collections.length > 0 && (!earlier || batches.length > 0 || this.#flushDeadline !== undefined))
-      call(reader.exporter.forceFlush?.(options));
-  }
-
-  async #flush(method: 'forceFlush' | 'shutdown', whileBlocked: (() => void) | undefined): Promise<boolean> {
-    const millis = Math.floor(this.#flushDeadline ? this.#flushDeadline - now() : this.#renewed());
-    if (millis < 1) return false;
-    const deadline = now() + millis;
-    this.#flushDeadline = deadline;
-    // An export may wait to retry for longer than there is. `sendBlocking` then takes it over.
-    const whenIdle = () => Promise.all(this.#readers.map((reader) => reader.whenIdle()));
-    const wasBusy = !this.needsEventLoop && this.#readers.some((reader) => reader.isBusy());
-    const isIdle = !wasBusy || Array.isArray(await withTimeout('The wait', Math.ceil(millis / 3), whenIdle));
-    const result = isIdle
-      ? await this.#tellProvider(
-          method,
-          wasBusy ? Math.max(Math.floor(deadline - now()), 1) : millis,
-          whileBlocked,
-        )
-      : undefined;
-    this.#flushDeadline = undefined;
-    this.#spendUntil(deadline);
-    if (!result) return false;
-    if (result.ok || result.error.kind === 'already-shutdown') return true;
-    warn('export-failed', result.error.message);
-    // What was cut off may have arrived, so it is not sent again.
-    if (result.error.kind === 'timeout') this.#millisLeft = 0;
-    return false;
-  }
-
-  async #tellProvider(
-    method: 'forceFlush' | 'shutdown',
-    timeoutMillis: number,
-    whileBlocked: (() => void) | undefined,
-  ): Promise<SdkResult> {
-    // Several readers must send side by side, or a receiver that stalls would take the others' time.
-    const mayBlock = whileBlocked && !this.needsEventLoop && this.#readers.length === 1;
-    for (const reader of this.#readers) {
-      reader.ending = mayBlock ? endingAt(now() + timeoutMillis, true, whileBlocked) : undefined;
-      reader.onCollected = (metrics) => this.#collected.set(reader, metrics);
-    }
-    const result = await this.#provider[method]({ timeoutMillis });
-    this.#hasObserved = true;
-    for (const reader of this.#readers) {
-      reader.ending = undefined;
-      // The application has lived to the next interval.
-      reader.onCollected = () => this.#collected.delete(reader);
-    }
-    return result;
-  }
-
-  /** The time that is left. An application that has run on for a whole timeout gets a new one. */
-  #renewed(): number {
-    if (now() - this.#spentAt > this.#timeoutMillis) {
-      this.#millisLeft = this.#timeoutMillis;
-      this.#collected.clear();
-    }
-    return this.#millisLeft;
-  }
-
-  #spendUntil(deadline: number): void {
-    this.#spentAt = now();
-    this.#millisLeft = Math.max(deadline - this.#spentAt, 0);
+  #finish(): void {
+    for (const reader of this.#readers) deliveryOf(reader)?.allowRetries(true);
+    this.#deadline.pause();
   }
 }
 
-function endingAt(deadline: number, canAwait: boolean, whileBlocked: (() => void) | undefined): Ending {
-  return {
-    canAwait,
-    millisLeft: () => Math.max(deadline - now(), 0),
-    blockUntil(isDone) {
-      const neverSet = new Int32Array(new SharedArrayBuffer(4));
-      while (!isDone()) {
-        if (now() >= deadline) return false;
-        attempt(() => whileBlocked?.());
-        Atomics.wait(neverSet, 0, 0, POLL_MILLIS);
-      }
-      return true;
-    },
-  };
+function send(reader: PushPort, isCollected: boolean, ending: Ending): void {
+  const { exporter, collector } = reader;
+  if (collector.isShutdown) return;
+  const options = { signal: new AbortController().signal, ending };
+  const waiting = takeWaiting(reader);
+  const rest = isCollected && !collector.needsSecondCollection ? [] : collectNow(reader);
+  // Nobody can await the results, and a rejection must not be an unhandled one.
+  for (const batch of [...waiting, ...rest]) void Promise.allSettled([exporter.export(batch, options)]);
+  void Promise.allSettled([exporter.forceFlush?.(options)]);
 }

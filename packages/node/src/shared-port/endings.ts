@@ -1,48 +1,59 @@
 import { attempt } from '@hotmeter/api/internal';
-import { afterExitListeners, beforeOwnSignal, beforeSignals } from '@hotmeter/workers/internal';
+import type { WorkerPort } from '@hotmeter/sdk/internal';
+import { subscribeToEnd, type Subscription } from '@hotmeter/workers/internal';
+
+/** How long a signal waits for the application's asynchronous callbacks. */
+const CALLBACK_MILLIS = 500;
 
 /** What takes part in a shared port. */
 interface Participant {
+  handOver(timeoutMillis: number): Promise<unknown>;
   handOverNow(): void;
   leave(): void;
   /** Whether others are waiting for its port. */
   readonly isAwaited: boolean;
 }
 
-const participants = new Set<Participant>();
-let watchesExit = false;
-let watchesSignals = false;
-
-function handOverAll(): void {
-  for (const participant of participants) attempt(() => participant.handOverNow());
-}
+const subscriptions = new Map<Participant, Subscription>();
+let activity: WorkerPort['activity'] | undefined;
+let hasPeers = false;
 
 /** Hands its last values over, and takes it out. */
 export function dismiss(participant: Participant): void {
   attempt(() => participant.handOverNow());
+  subscriptions.get(participant)?.unsubscribe();
+  subscriptions.delete(participant);
+  if (subscriptions.size === 0) hasPeers = false;
   participant.leave();
-  participants.delete(participant);
 }
 
 export function dismissAtExit(participant: Participant): void {
-  participants.add(participant);
-  if (watchesExit) return;
-  watchesExit = true;
-  afterExitListeners(() => {
-    for (const participant of participants) {
+  const subscription = subscribeToEnd({
+    stage: 'shared-port',
+    beforeFatalSignal: () => participant.handOver(CALLBACK_MILLIS),
+    onHandledSignal: () => participant.handOverNow(),
+    onEnd({ isCertain }) {
       // A last export may keep the port taken for seconds yet. Without its socket, that would look like a stranger's.
-      if (participant.isAwaited) participant.handOverNow();
-      else dismiss(participant);
-    }
+      if (isCertain && !participant.isAwaited) dismiss(participant);
+      else participant.handOverNow();
+    },
   });
+  subscriptions.set(participant, subscription);
 }
 
-/** Only for a process that has company: one that listens for a signal no longer ends by it while it is stuck. */
+/** Call it only if there are peers: with a listener, SIGTERM cannot end a blocked process. */
 export function handOverOnSignals(): void {
-  if (watchesSignals) return;
-  watchesSignals = true;
-  beforeSignals(handOverAll, () => {});
-  beforeOwnSignal(handOverAll);
-  // signal-exit may put back the methods that it found when it was loaded, which drops the wrappers for the exit.
-  process.on('exit', handOverAll);
+  hasPeers = subscriptions.size > 0;
+  listenIfNeeded();
+}
+
+/** Keeps signal listeners off the process for as long as its provider is idle, peers or not. */
+export function spareWhileIdle(providerActivity: WorkerPort['activity']): void {
+  activity = providerActivity;
+  activity.whenActive(listenIfNeeded);
+}
+
+function listenIfNeeded(): void {
+  if (!hasPeers || activity?.isIdle !== false) return;
+  for (const subscription of subscriptions.values()) subscription.listenForSignals();
 }

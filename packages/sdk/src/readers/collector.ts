@@ -8,7 +8,7 @@ import type { Pause, Pipeline } from '../provider/pipeline.js';
 import type { ReaderDefaults } from '../views/resolve.js';
 import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
-import { type MetricProducer, produce, produceNow } from './producer.js';
+import { type MetricProducer, produce } from './producer.js';
 import { ATTACH } from './reader.js';
 import type { MeasureCollection, SelfMetrics } from './self-metrics.js';
 
@@ -22,25 +22,25 @@ export const READER_RULES = {
 export class Collector {
   isShutdown = false;
   readonly #defaults: ReaderDefaults;
-  readonly #producers: readonly MetricProducer[];
-  readonly #filter: MetricFilter | undefined;
+  readonly producers: readonly MetricProducer[];
+  readonly filter: MetricFilter | undefined;
   readonly #pause: Pause | undefined;
-  readonly #warn = warnOnce('A reader');
-  #pipeline: Pipeline | undefined;
+  readonly warn = warnOnce('A reader');
+  pipeline: Pipeline | undefined;
   #measure: MeasureCollection | undefined;
-  #position = 0;
+  position = 0;
   #previous: Promise<unknown> | undefined;
 
   constructor(options: Parsed<typeof READER_RULES>, pause?: Pause) {
     this.#defaults = resolveDefaults(options);
     const isCumulative = Object.values(this.#defaults).every((it) => it.temporality === 'cumulative');
     this.#pause = isCumulative ? pause : undefined;
-    this.#producers = readItems(
+    this.producers = readItems(
       'metricProducers',
       options.metricProducers,
       having<MetricProducer>('an object with a produce method', 'produce'),
     );
-    this.#filter = options.metricFilter;
+    this.filter = options.metricFilter;
   }
 
   /** Lets a provider take `reader`. A method with this computed name would keep its class in every bundle. */
@@ -51,16 +51,17 @@ export class Collector {
   }
 
   attach(pipeline: Pipeline, selfMetrics?: SelfMetrics, puller?: object): boolean {
-    if (this.#pipeline) return false;
-    this.#pipeline = pipeline;
-    this.#position = pipeline.readers.push(this.#defaults) - 1;
+    if (this.pipeline) return false;
+    this.pipeline = pipeline;
+    this.position = pipeline.readers.push(this.#defaults) - 1;
+    if (this.producers.length > 0) pipeline.activity.markActive();
     this.#measure = selfMetrics?.forReader(puller);
     return true;
   }
 
   /** Whether the last collection left a newer life of a removed series for the next one. */
   get needsSecondCollection(): boolean {
-    return this.#pipeline?.needsSecondCollection(this.#position) ?? false;
+    return this.pipeline?.needsSecondCollection(this.position) ?? false;
   }
 
   /** After `millis`, it stops waiting for callbacks and producers, and returns the rest. */
@@ -69,7 +70,7 @@ export class Collector {
     parent?: AbortSignal,
     into?: ScopeMetrics[],
   ): Promise<ValueResult<ResourceMetrics>> {
-    const pipeline = this.#pipeline;
+    const pipeline = this.pipeline;
     if (this.isShutdown) return alreadyShutdown('reader');
     if (!pipeline)
       return failure(
@@ -89,12 +90,12 @@ export class Collector {
     const measured = this.#measure?.();
     let value: ResourceMetrics | undefined;
     let errorType: string | undefined;
-    let warn = this.#warn;
+    let warn = this.warn;
     if (measured) {
       void expired.then(() => (errorType = 'timeout'));
       warn = (code, message) => {
         errorType ??= code === 'callback-failed' ? code : undefined;
-        this.#warn(code, message);
+        this.warn(code, message);
       };
     }
     try {
@@ -111,24 +112,11 @@ export class Collector {
     }
   }
 
-  /** See `PushPort`. */
-  collectNow(observes: boolean): ResourceMetrics[] {
-    const pipeline = this.#pipeline;
-    if (this.isShutdown || !pipeline) return [];
-    const request = { resource: pipeline.resource, filter: this.#filter };
-    const own = pipeline.collectNow(this.#position, observes);
-    const produced = observes ? this.#producers.flatMap((it) => produceNow(it, request, this.#warn)) : [];
-    const first = this.complete([...own, ...produced]);
-    return this.needsSecondCollection
-      ? [first, this.complete(pipeline.collectNow(this.#position, false))]
-      : [first];
-  }
-
   /** Makes a collection of what was read from the streams. */
-  complete(scopes: ScopeMetrics[]): ResourceMetrics {
-    const filter = this.#filter;
-    const scopeMetrics = filter ? applyFilter(scopes, filter, this.#warn) : scopes;
-    return { resource: this.#pipeline!.resource, scopeMetrics };
+  complete(scopes: ScopeMetrics[], warn = this.warn): ResourceMetrics {
+    const filter = this.filter;
+    const scopeMetrics = filter ? applyFilter(scopes, filter, warn) : scopes;
+    return { resource: this.pipeline!.resource, scopeMetrics };
   }
 
   async #gather(
@@ -137,16 +125,13 @@ export class Collector {
     warn: Warn,
     into?: ScopeMetrics[],
   ): Promise<ResourceMetrics> {
-    const filter = this.#filter;
+    const filter = this.filter;
     const request = { resource: pipeline.resource, filter };
-    const producers = pipeline.stopped ? [] : this.#producers;
+    const producers = pipeline.stopped ? [] : this.producers;
     const parts = await Promise.all([
-      pipeline.collect(this.#position, expired, this.#pause, into),
+      pipeline.collect(this.position, expired, this.#pause, into),
       ...producers.map((producer) => produce(producer, request, expired, warn)),
     ]);
-    return {
-      resource: pipeline.resource,
-      scopeMetrics: filter ? applyFilter(parts.flat(), filter, warn) : parts.flat(),
-    };
+    return this.complete(parts.flat(), warn);
   }
 }

@@ -26,6 +26,8 @@ export interface ExportOptions {
 export interface Ending {
   /** If false, nothing asynchronous runs again, and nobody sees the call's result. */
   readonly canAwait: boolean;
+  /** The time that the whole last export was given. */
+  readonly timeoutMillis?: number | undefined;
   millisLeft(): number;
   /** Blocks the thread, and asks `isDone` again and again. It returns false if the time ran out first. */
   blockUntil(isDone: () => boolean): boolean;

@@ -60,7 +60,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
   readonly #batchSize: number;
   readonly #background = backgroundController();
   /** Aborted to stop unattended rounds from waiting for callbacks. */
-  #hurry = backgroundController();
+  #abortCallbackWait = backgroundController();
   #stop: (() => void) | undefined;
   #measure: MeasureExport | undefined;
   #port: PushPort | undefined;
@@ -68,15 +68,14 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Rounds run in turn. */
   #lastRound: Promise<unknown> = Promise.resolve();
   #rounds = 0;
-  /** What a collection that is under way has taken from the streams. */
-  #collecting: ScopeMetrics[] = [];
+  /** What each collection that is under way has taken from the streams. */
+  readonly #collecting = new Set<ScopeMetrics[]>();
   /** Batches that were collected when their round ran out of time. The next round begins with them. */
-  #waiting: ResourceMetrics[] = [];
+  readonly #waiting: ResourceMetrics[] = [];
   /** Resolves when the exporter is idle, which may be long after its timeout. */
   #lastExport: Promise<unknown> = Promise.resolve();
-
   /** What the exporter said of an export that was cut short. It knows the cause, such as a refused connection. */
-  #lastWords: string | undefined;
+  #abortedExportError: string | undefined;
 
   constructor(options: PeriodicExportingMetricReaderOptions) {
     const given = readOptions('PeriodicExportingMetricReader', options, {
@@ -113,16 +112,11 @@ export class PeriodicExportingMetricReader implements MetricReader {
     this.#port = {
       exporter: this.#exporter,
       batchSize: this.#batchSize,
+      collector: this.#collector,
+      collecting: this.#collecting,
+      waiting: this.#waiting,
       isClosing: () => this.#closing,
-      isBusy: () => this.#rounds > 0,
-      whenIdle: () => this.#lastRound,
-      exportUnattended: async (millis, signal) =>
-        this.#closing ? { ok: true } : this.#round(millis, signal),
-      takeWaiting: () => [
-        ...this.#waiting.splice(0),
-        ...splitBatches(this.#collector.complete(this.#collecting.splice(0)), this.#batchSize),
-      ],
-      collectNow: (observes) => this.#collector.collectNow(observes),
+      exportUnattended: () => this.#exportUnattended(),
     };
     pushPortsOf(pipeline).push(this.#port);
     const timer = setInterval(() => {
@@ -139,7 +133,9 @@ export class PeriodicExportingMetricReader implements MetricReader {
 
   /** Collects and exports now, after any export that is under way, and then flushes the exporter. */
   async forceFlush(options?: TimeoutOptions): Promise<SdkResult> {
-    return this.#closing ? alreadyShutdown('reader') : this.#flush(['forceFlush'], timeoutOf(options));
+    if (this.#closing) return alreadyShutdown('reader');
+    const millis = timeoutOf(options);
+    return this.#port?.holdsBatches ? this.#collect(millis) : this.#flush(['forceFlush'], millis);
   }
 
   /** Exports the last measurements, and then flushes the exporter and shuts it down. */
@@ -156,12 +152,12 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Exports all that has been recorded, and then calls the exporter's `methods`. */
   async #flush(methods: readonly ('forceFlush' | 'shutdown')[], millis: number): Promise<SdkResult> {
     const end = Date.now() + millis;
-    this.#lastWords = undefined;
+    this.#abortedExportError = undefined;
     const what = `The reader's ${methods.at(-1)}()`;
     // An unattended round ahead of this one may wait for a callback longer than this call has in all.
     const cancel = runInBackground(millis / 4, () => {
-      this.#hurry.abort();
-      this.#hurry = backgroundController();
+      this.#abortCallbackWait.abort();
+      this.#abortCallbackWait = backgroundController();
     });
     const exportAll = async (signal: AbortSignal) => {
       const first = await this.#round(millis, signal);
@@ -177,18 +173,18 @@ export class PeriodicExportingMetricReader implements MetricReader {
       results.push(await withDeadline(what, left, (signal) => this.#exporter?.[method]?.({ signal })));
     }
     const result = firstFailure(results);
-    if (result.ok || !this.#lastWords) return result;
-    return failure(result.error.kind, `${result.error.message} ${this.#lastWords}`, result.error.cause);
+    const cause = this.#abortedExportError as string | undefined;
+    if (result.ok || !cause) return result;
+    return failure(result.error.kind, `${result.error.message} ${cause}`, result.error.cause);
   }
 
   async #exportUnattended(): Promise<void> {
     const { signal } = this.#background;
-    const result = await this.#round(2 * this.#intervalMillis, signal, this.#hurry.signal);
+    const result = await this.#round(2 * this.#intervalMillis, signal, this.#abortCallbackWait.signal);
     if (!result.ok && !signal.aborted) warn('export-failed', result.error.message);
   }
 
-  /** Callbacks get half of the time there is, so that one that hangs leaves time to export the rest. */
-  #round(millis: number, signal: AbortSignal, hurry = signal): Promise<SdkResult> {
+  #round(millis: number, signal: AbortSignal, callbackWait = signal): Promise<SdkResult> {
     const run = async (): Promise<SdkResult> => {
       const exporter = this.#exporter;
       if (!exporter) return failure('internal-failure', NO_EXPORTER);
@@ -197,15 +193,8 @@ export class PeriodicExportingMetricReader implements MetricReader {
       // Before collecting, so that a delta stays in its stream while the exporter is stuck.
       const idle = await this.#idle(signal);
       if (!idle.ok) return firstFailure([...results, idle]);
-      const collected = await this.#collector.collect(
-        Math.min(millis, this.#timeoutMillis) / 2,
-        hurry,
-        this.#collecting,
-      );
-      this.#collecting = [];
+      const collected = await this.#collect(millis, callbackWait);
       if (!collected.ok) return collected;
-      this.#port?.onCollected?.(collected.value);
-      this.#waiting = splitBatches(collected.value, this.#batchSize);
       return firstFailure([...results, ...(await this.#exportWaiting(exporter, signal))]);
     };
     this.#rounds++;
@@ -214,12 +203,25 @@ export class PeriodicExportingMetricReader implements MetricReader {
     return round;
   }
 
+  /** Callbacks get half of the time there is, so that one that hangs leaves time to export the rest. */
+  async #collect(millis: number, signal?: AbortSignal): Promise<SdkResult> {
+    const taken: ScopeMetrics[] = [];
+    this.#collecting.add(taken);
+    const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, signal, taken);
+    this.#collecting.delete(taken);
+    if (!collected.ok) return collected;
+    for (const batch of splitBatches(collected.value, this.#batchSize)) this.#waiting.push(batch);
+    return { ok: true };
+  }
+
   async #exportWaiting(exporter: PushMetricExporter, signal: AbortSignal): Promise<SdkResult[]> {
     const results: SdkResult[] = [];
     while (this.#waiting.length > 0) {
       const idle = await this.#idle(signal);
       if (!idle.ok) return [...results, idle];
-      results.push(await this.#export(exporter, this.#waiting.shift()!, signal));
+      // The last export may have taken the batches meanwhile.
+      const batch = this.#waiting.shift();
+      if (batch) results.push(await this.#export(exporter, batch, signal));
     }
     return results;
   }
@@ -233,15 +235,12 @@ export class PeriodicExportingMetricReader implements MetricReader {
 
   #export(exporter: PushMetricExporter, batch: ResourceMetrics, parent: AbortSignal): Promise<SdkResult> {
     const call = async (signal: AbortSignal) => {
-      const result = exporter.export(
-        batch,
-        this.#port?.ending ? { signal, ending: this.#port.ending } : { signal },
-      );
+      const result = exporter.export(batch, { signal });
       this.#lastExport = Promise.allSettled([result])
         .then(() => exporter.whenIdle?.())
         .catch(() => {});
       const settled = firstFailure([await result]);
-      if (signal.aborted && !settled.ok) this.#lastWords = settled.error.message;
+      if (signal.aborted && !settled.ok) this.#abortedExportError = settled.error.message;
       return settled;
     };
     const run = () => withDeadline('The export', this.#timeoutMillis, call, parent);

@@ -8,6 +8,8 @@ import type { WorkerPort } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
+import { subscribeToEnd } from '../process-end/index.js';
+import { state } from '../state.js';
 import { type Flushable, FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
@@ -46,17 +48,42 @@ class Inbox {
 }
 
 /**
- * A worker listens for signals in order to report first, and so no longer ends by one while it is stuck in a
- * loop. Where the signal alone would have ended it, `kill()` must still do so.
+ * A worker that listens for a signal in order to report first cannot end by it while it is stuck in a loop. Where
+ * the signal alone would have ended the worker, `kill()` must still do so, and follows up with SIGKILL.
  */
-function ensureKill(child: ChildProcess, isFatal: (signal: string) => boolean): void {
-  const kill = child.kill.bind(child);
-  child.kill = (signal = 'SIGTERM') => {
-    const name = Object.entries(constants.signals).find((entry) => entry.includes(signal))?.[0];
-    if (name && isFatal(name))
-      setTimeout(() => isFatal(name) && kill('SIGKILL'), KILL_GRACE_MILLIS).unref?.();
-    return kill(signal);
-  };
+class KillFollowUp {
+  readonly #child: ChildProcess;
+  readonly #timers = new Map<string, NodeJS.Timeout>();
+  #fatalSignals: readonly string[] = [];
+  #isWrapped = false;
+
+  constructor(child: ChildProcess) {
+    this.#child = child;
+  }
+
+  /** A signal that the application has begun to listen for is the application's to handle, however long it takes. */
+  setFatalSignals(signals: readonly string[]): void {
+    this.#fatalSignals = signals;
+    for (const [signal, timer] of this.#timers) {
+      if (signals.includes(signal)) continue;
+      clearTimeout(timer);
+      this.#timers.delete(signal);
+    }
+    if (signals.length > 0 && !this.#isWrapped) this.#wrapKill();
+  }
+
+  #wrapKill(): void {
+    this.#isWrapped = true;
+    const kill = this.#child.kill.bind(this.#child);
+    this.#child.kill = (given = 'SIGTERM') => {
+      const signal = this.#fatalSignals.find(
+        (name) => name === given || constants.signals[name as NodeJS.Signals] === given,
+      );
+      if (signal && !this.#timers.has(signal))
+        this.#timers.set(signal, setTimeout(() => kill('SIGKILL'), KILL_GRACE_MILLIS).unref());
+      return kill(given);
+    };
+  }
 }
 
 const currentWorkers = () => Object.values(cluster.workers ?? {}) as Worker[];
@@ -77,7 +104,8 @@ export class ClusterHub implements Flushable {
   invite(inheritance: Inheritance): void {
     this.withdraw();
     const filePrefix = join(tmpdir(), `hotmeter-${uniqueName()}-`);
-    process.env[CLUSTER_VARIABLE] = this.#pack({ inheritance, pid: process.pid, filePrefix });
+    const { exitSignals } = state;
+    process.env[CLUSTER_VARIABLE] = this.#pack({ inheritance, pid: process.pid, filePrefix, exitSignals });
     // Node announces a fork a tick late, so the event alone does not tell whose invitation a worker has.
     const earlier = new WeakSet(currentWorkers());
     let isInvited = (worker: Worker) => !earlier.has(worker);
@@ -116,8 +144,11 @@ export class ClusterHub implements Flushable {
     const removeFile = () => attempt(() => rmSync(file));
     // If this fails, each worker says so.
     attempt(() => writeFileSync(file, pack(invitation.inheritance), { flag: 'wx', mode: 0o600 }));
-    process.once('exit', removeFile);
-    this.#port.onShutdown.add(removeFile).add(() => process.off('exit', removeFile));
+    const { unsubscribe } = subscribeToEnd({
+      stage: 'workers',
+      onEnd: ({ isCertain }) => isCertain && removeFile(),
+    });
+    this.#port.onShutdown.add(removeFile).add(unsubscribe);
     return pack({ ...invitation, inheritance: undefined });
   }
 
@@ -125,22 +156,24 @@ export class ClusterHub implements Flushable {
     const peer = new Peer(this.#port);
     const inbox = new Inbox(peer);
     const flushes = new FlushRequests();
-    let fatalSignals: readonly string[] = [];
+    const followUp = new KillFollowUp(child);
     let hasExited = false;
-    const forgetIfGone = () => {
-      if (!hasExited || child.connected) return;
+    const forget = () => {
       this.#live.delete(child);
       flushes.settle();
     };
+    const forgetIfGone = () => hasExited && !child.connected && forget();
     child.on('internalMessage', (message: ClusterMessage | undefined) => {
       if (message?.cmd !== CLUSTER_COMMAND) return;
+      this.#port.activity.markActive();
       if (!hasExited) this.#live.set(child, flushes);
       if (message.text) inbox.receive(message.text);
       if (message.flushed) flushes.settle(message.flushed);
-      fatalSignals = message.fatalSignals ?? fatalSignals;
+      if (message.fatalSignals && child.connected) followUp.setFatalSignals(message.fatalSignals);
+      if (message.hasLeft) forget();
     });
     // Once it has disconnected, the worker cannot say that the application has begun to listen.
-    ensureKill(child, (signal) => child.connected && fatalSignals.includes(signal));
+    child.once('disconnect', () => followUp.setFatalSignals([]));
     // First, so that the application's own listeners find the worker's last measurements counted.
     child.prependOnceListener('exit', () => {
       readLeftFiles(`${filePrefix}${child.pid}-`, inbox);

@@ -11,6 +11,7 @@ import {
   type Message,
 } from '../messages.js';
 import { pack, unpack } from '../packing.js';
+import { state } from '../state.js';
 import type { Link } from './link.js';
 
 /** A message this short fits an idle channel's buffer, so it is out as soon as it is sent. */
@@ -30,6 +31,10 @@ export class ClusterLink implements Link {
   #files = 0;
   /** Handed to the channel, and not known to have left the process. */
   readonly #unconfirmed = new Set<Batch>();
+  /** Whether the last batch was short, and had the channel to itself. */
+  #wasInstant = false;
+  #reportedSignals: string | undefined;
+  #stopListening: (() => void) | undefined;
 
   constructor(inheritance: Inheritance, filePrefix: string) {
     this.inheritance = inheritance;
@@ -42,16 +47,28 @@ export class ClusterLink implements Link {
 
   readonly post = (message: Message) => void this.#messages.push(message);
 
+  /** The first report also tells the primary that this worker has joined. */
   reportFatalSignals(fatalSignals: readonly string[]): void {
+    if (this.#reportedSignals === fatalSignals.join()) return;
+    this.#reportedSignals = fatalSignals.join();
     if (process.connected) void sendToPrimary({ fatalSignals });
   }
 
   onFlushRequest(flush: () => Promise<void>): void {
-    // Unlike a `message` listener, this one does not keep the process alive.
-    process.on('internalMessage', (message: (ClusterMessage & FlushRequest) | undefined) => {
+    const onMessage = (message: (ClusterMessage & FlushRequest) | undefined) => {
       if (message?.cmd !== CLUSTER_COMMAND) return;
       void flush().then(() => process.connected && sendToPrimary({ flushed: message.flush }));
-    });
+    };
+    // Unlike a `message` listener, this one does not keep the process alive.
+    process.on('internalMessage', onMessage);
+    this.#stopListening = () => process.off('internalMessage', onMessage);
+  }
+
+  close(): void {
+    this.#stopListening?.();
+    this.reportFatalSignals([]);
+    if (!this.#wasInstant || this.#messages.length > 0) this.sendNow();
+    if (process.connected) void sendToPrimary({ hasLeft: true });
   }
 
   async send(): Promise<void> {
@@ -59,6 +76,7 @@ export class ClusterLink implements Link {
     const batch = this.#seal();
     const text = pack([batch]);
     const isInstant = this.#unconfirmed.size === 1 && text.length <= INSTANT_LENGTH;
+    this.#wasInstant = isInstant;
     const error = await sendToPrimary({ text });
     // Node also reports success for a write that closing the channel cut short.
     if (!error && (process.connected || isInstant)) this.#unconfirmed.delete(batch);
@@ -98,6 +116,7 @@ export function linkToPrimary(): Link | string {
   const invitation = attempt(() => unpack(process.env[CLUSTER_VARIABLE]!) as ClusterInvitation);
   if (invitation?.pid !== primaryPid)
     return 'Call collectFromWorkers(provider) in the primary before cluster.fork().';
+  state.exitSignals ??= invitation.exitSignals;
   const file = `${invitation.filePrefix}settings`;
   const inheritance =
     invitation.inheritance ?? attempt(() => unpack(readFileSync(file, 'utf8')) as Inheritance);

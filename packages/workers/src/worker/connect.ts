@@ -6,9 +6,10 @@ import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { providerOptionsOf } from '../inheritance.js';
 import { flushWorkersFirst, MAX_FLUSH_WAIT_MILLIS } from '../parent/flush.js';
 import { ThreadHub } from '../parent/threads.js';
+import { subscribeToEnd } from '../process-end/index.js';
+import type { Subscriber } from '../process-end/subscriber.js';
 import { state } from '../state.js';
 import { ClusterLink, linkToPrimary } from './cluster-link.js';
-import { afterExitListeners, beforeSignals } from './endings.js';
 import type { Link } from './link.js';
 import { linkToThreadParent } from './thread-link.js';
 import { Uplink } from './uplink.js';
@@ -33,6 +34,8 @@ function findLink(): Link | string {
  */
 export function connectToParent(): MeterProvider {
   state.connected ??= connect(findLink());
+  // Unlike the one-line start, which reaches every process, this call says that the worker has something to report.
+  pipelineOf(state.connected)!.activity.markActive();
   return state.connected;
 }
 
@@ -66,30 +69,45 @@ function connect(link: Link | string): MeterProvider {
   port.onShutdown.add(() => clearInterval(timer));
   // The first observations need not wait a whole interval.
   setImmediate(tick).unref();
-  afterExitListeners(() => uplink.sendNow());
-  if (link instanceof ClusterLink) watchClusterWorker(link, uplink, provider);
-  else process.once('beforeExit', tick);
+  const isClusterWorker = link instanceof ClusterLink;
+  if (isClusterWorker) collectFromThreads(link, uplink, provider);
+  const subscription = subscribeToEnd(isClusterWorker ? clusterWorkerEnd(link, uplink) : threadEnd(uplink));
+  port.activity.whenActive(subscription.listenForSignals);
+  port.onShutdown.add(subscription.unsubscribe).add(() => link.close());
   return provider;
 }
 
-function watchClusterWorker(link: ClusterLink, uplink: Uplink, provider: MeterProvider): void {
-  const port: WorkerPort = pipelineOf(provider)!;
-  const threads = new ThreadHub(port);
+function collectFromThreads(link: Link, uplink: Uplink, provider: MeterProvider): void {
+  const threads = new ThreadHub(pipelineOf(provider)!);
   threads.start();
   threads.invite(link.inheritance);
   flushWorkersFirst(provider, [threads]);
   uplink.answerFlushRequests(() => Promise.allSettled(threads.askToFlush(MAX_FLUSH_WAIT_MILLIS / 2)));
-  port.onShutdown.add(
-    beforeSignals(
-      () => uplink.sendNow(),
-      (fatal) => link.reportFatalSignals(fatal),
-    ),
-  );
-  // Every graceful end of a cluster worker comes through here, and no event says so while the channel is open.
-  const disconnect = process.disconnect?.bind(process);
-  process.disconnect = () => {
-    uplink.postStreams();
-    void link.send();
-    disconnect?.();
+}
+
+function clusterWorkerEnd(link: ClusterLink, uplink: Uplink): Subscriber {
+  return {
+    stage: 'workers',
+    onEnd: () => uplink.sendNow(),
+    onHandledSignal: () => uplink.sendNow(),
+    onFatalSignals: (signals) => link.reportFatalSignals(signals),
+    // Every graceful end of a cluster worker comes through here, and no event says so while the channel is open.
+    beforeDisconnect() {
+      uplink.postStreams();
+      void link.send();
+    },
+  };
+}
+
+function threadEnd(uplink: Uplink): Subscriber {
+  let hasObserved = false;
+  return {
+    stage: 'workers',
+    onEnd: ({ isCertain }) => (isCertain ? uplink.sendNow() : uplink.postStreams()),
+    onLoopEmpty() {
+      if (!hasObserved) uplink.tick();
+      hasObserved = true;
+      return false;
+    },
   };
 }

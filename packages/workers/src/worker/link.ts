@@ -15,4 +15,6 @@ export interface Link {
   send(): Promise<void>;
   /** Gets everything to the parent without another turn of the event loop, since there may be none. */
   sendNow(): void;
+  /** For after the last message. It makes sure that all will arrive, and takes the link's listeners off `process`. */
+  close(): void;
 }

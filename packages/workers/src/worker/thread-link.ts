@@ -28,7 +28,7 @@ export function linkToThreadParent(): Link | string {
   const lineage = [...invitation.lineage, threadId];
   post({ type: 'hello', lineage });
   setEnvironmentData(THREAD_KEY, { ...invitation, lineage } satisfies ThreadInvitation);
-  onThreadEnd((child) => post({ type: 'thread-ended', threadId: child }));
+  const unwatchThreads = onThreadEnd((child) => post({ type: 'thread-ended', threadId: child }));
   return {
     inheritance,
     polls: () => Atomics.load(counters, POLLS),
@@ -44,5 +44,9 @@ export function linkToThreadParent(): Link | string {
     },
     send: async () => {},
     sendNow: () => post({ type: 'leaving' }),
+    close() {
+      unwatchThreads();
+      post({ type: 'leaving' });
+    },
   };
 }

@@ -1,0 +1,20 @@
+// What the last export knows of Hotmeter's own exporters.
+import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
+import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
+import type { PushPort } from '@hotmeter/sdk/internal';
+
+/** See the class of this name in `@hotmeter/exporter-otlp`. */
+interface BlockingDelivery {
+  readonly keepsProcessAlive: boolean;
+  isPossible(): boolean;
+  allowRetries(isAllowed: boolean): void;
+}
+
+export const deliveryOf = ({ exporter }: PushPort) =>
+  Reflect.get(exporter, Symbol.for('hotmeter.blocking-delivery')) as BlockingDelivery | undefined;
+
+/** A subclass's `export` is the application's, and may await anything. */
+export const isBuiltIn = ({ exporter }: PushPort) =>
+  [OTLPMetricExporter, ConsoleMetricExporter].some(({ prototype }) => exporter.export === prototype.export);
+
+export const canBlock = (reader: PushPort) => isBuiltIn(reader) && (deliveryOf(reader)?.isPossible() ?? true);

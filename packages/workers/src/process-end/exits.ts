@@ -1,0 +1,124 @@
+import { EXIT_SIGNALS, type ExitSignal } from './exit-signals.js';
+import type { Listeners } from './listeners.js';
+import type { Notify } from './subscriber.js';
+import { type Call, wrapProcess } from './wrap.js';
+
+/** A stack frame other than those beneath Node's own `beforeExit` and `uncaughtException`. */
+const FOREIGN_FRAME = /\n\s+at (?!.*node:internal\/(async_hooks|process\/|modules\/run_main))/;
+
+/** Whether the application called `process.emit`. In doubt, as under another's wrapper, Node did. */
+function isEmittedByApplication({ wrapper }: Call): boolean {
+  const trace: { stack?: unknown } = {};
+  Error.captureStackTrace(trace, wrapper);
+  return process.emit === wrapper && FOREIGN_FRAME.test(String(trace.stack));
+}
+
+/** Node sets this before it emits `exit`, and `process.emit('exit')` does not. */
+const isExiting = () => Reflect.get(process, '_exiting') !== false;
+
+/**
+ * Watches for an event loop that runs dry, `process.exit()` and uncaught errors. The application's `exit`
+ * listeners may still record, and Node has no event after them, so the ways out of them are wrapped.
+ */
+export class ExitWatch {
+  readonly #listeners: Listeners;
+  readonly #notify: Notify;
+  readonly #endIfSignalled: () => void;
+  readonly #emit = wrapProcess('emit', (call) => this.#aroundEmit(call));
+  readonly #reallyExit = wrapProcess('reallyExit', ({ proceed }) => {
+    this.#end(true);
+    return proceed();
+  });
+  /** The event that is passing through the outermost wrapper. */
+  #emitting: unknown;
+  #isBeforeExitHeldBack = false;
+  #hasEnded = false;
+
+  /** `endIfSignalled` is called before the application can see an end that a signal would have forestalled. */
+  constructor(listeners: Listeners, notify: Notify, endIfSignalled: () => void) {
+    this.#listeners = listeners;
+    this.#notify = notify;
+    this.#endIfSignalled = endIfSignalled;
+    // These two serve when the wrappers have been dropped, and on runtimes that do not call `process.emit`.
+    listeners.set('beforeExit', () => {
+      if (this.#emitting === 'beforeExit') return;
+      this.renew();
+      this.#holdsBeforeExitBack();
+    });
+    listeners.set('exit', () => {
+      if (this.#emitting === 'exit' || !isExiting()) return;
+      this.renew();
+      this.#resumeIfAwaited();
+      this.#notify((subscriber) => subscriber.onEnd({ isCertain: false }));
+    });
+  }
+
+  /** signal-exit wraps these methods as it found them when it was loaded, which may drop our wrappers. */
+  renew(): void {
+    this.#emit.renew();
+    this.#reallyExit.renew();
+  }
+
+  stop(): void {
+    this.#emit.undo();
+    this.#reallyExit.undo();
+  }
+
+  #aroundEmit(call: Call): unknown {
+    const { args, wrapper, proceed } = call;
+    const [event] = args;
+    if (event === this.#emitting) return proceed();
+    if (EXIT_SIGNALS.includes(event as ExitSignal)) {
+      // The result tells whether anyone listened, and our listener must not count.
+      const isHeard = this.#listeners.applicationListensFor(event as string);
+      return proceed() && isHeard;
+    }
+    const isExit = event === 'exit' && isExiting();
+    if (!isExit && event !== 'beforeExit' && event !== 'uncaughtException') return proceed();
+    const isOutermost = process.emit === wrapper;
+    const isReal = isExit || !isEmittedByApplication(call);
+    if (isReal) {
+      this.#endIfSignalled();
+      this.renew();
+      if (event === 'beforeExit' && this.#holdsBeforeExitBack()) return false;
+    }
+    const outer = this.#emitting;
+    let hasThrown = true;
+    this.#emitting = event;
+    try {
+      this.#resumeIfAwaited();
+      const result = proceed();
+      hasThrown = false;
+      return result;
+    } finally {
+      this.#emitting = outer;
+      // Node emits no `exit` after a handler of uncaught exceptions has thrown.
+      if (isExit || (event === 'uncaughtException' && hasThrown && isReal)) this.#end(isOutermost);
+    }
+  }
+
+  /** The event waits until the subscribers' work is over, so the application sees it as often as it would have. */
+  #holdsBeforeExitBack(): boolean {
+    const isLast = !this.#applicationAwaitsExit();
+    this.#isBeforeExitHeldBack =
+      !this.#isBeforeExitHeldBack && this.#notify((it) => it.onLoopEmpty?.(isLast)).includes(true);
+    return this.#isBeforeExitHeldBack;
+  }
+
+  #applicationAwaitsExit(): boolean {
+    const listens = ['beforeExit', 'exit'].some((event) => this.#listeners.applicationListensFor(event));
+    return listens || this.#emit.isShared() || this.#reallyExit.isShared();
+  }
+
+  #resumeIfAwaited(): void {
+    if (this.#applicationAwaitsExit()) this.#notify((subscriber) => subscriber.onResume?.());
+  }
+
+  /** Unless this `isLast`, a wrapper outside ours may still record, and `reallyExit` tells the subscribers again. */
+  #end(isLast: boolean): void {
+    if (this.#hasEnded) return;
+    this.#hasEnded = isLast;
+    this.#resumeIfAwaited();
+    this.#notify((subscriber) => subscriber.onEnd({ isCertain: true }));
+  }
+}

@@ -1,0 +1,42 @@
+/** Subscribers are told in this order: the quick ones first, so that a receiver that stalls cannot hold them up. */
+export const STAGES = ['workers', 'shared-port', 'last-export'] as const;
+
+export interface End {
+  /** True for an exit. A process may survive a signal, as the first process of a container does. */
+  readonly isCertain: boolean;
+  /** To be called often by a subscriber that blocks the thread. */
+  readonly whileBlocked?: () => void;
+}
+
+/** Something that has work to do as the process or thread ends. */
+export interface Subscriber {
+  readonly stage: (typeof STAGES)[number];
+  /** Nothing asynchronous may run again. It is called once more if the application may have recorded since. */
+  onEnd(end: End): void;
+  /** A signal has come that the application does not listen for. `onEnd` follows when all have resolved. */
+  beforeFatalSignal?(): Promise<unknown>;
+  /** Whether `beforeFatalSignal` is needed even for a signal that the process sends to itself. */
+  needsEventLoop?(): boolean;
+  /** A signal has come that the application listens for. The process may live on, or be killed at any time. */
+  onHandledSignal?(): void;
+  /** Told which signals only Hotmeter listens for, at the start and after each change. */
+  onFatalSignals?(signals: readonly string[]): void;
+  /**
+   * The event loop has run dry. `isLast` says that no code of the application's is waiting for that or for the exit.
+   * A subscriber that gives the loop work returns true, and Node then emits `beforeExit` again.
+   */
+  onLoopEmpty?(isLast: boolean): boolean;
+  /** The application's code is about to run, after what looked like the end. */
+  onResume?(): void;
+  /** The IPC channel is about to close. */
+  beforeDisconnect?(): void;
+}
+
+export interface Subscription {
+  /** With a listener, a signal cannot end a blocked process. So call this only once there is something to lose. */
+  listenForSignals(this: void): void;
+  unsubscribe(this: void): void;
+}
+
+/** Calls `tell` for each subscriber in order, and gives the answers. One that throws gives `undefined`. */
+export type Notify = <T>(tell: (subscriber: Subscriber) => T) => (T | undefined)[];
