@@ -14,8 +14,9 @@ export function templateByProbing(matchers: readonly Matcher[], text: string): s
   for (const matcher of matchers) {
     const match = matcher(text);
     if (!match) continue;
-    // What a RegExp matches outside its groups may be the client's text too.
-    if (matcher.name === 'regexpMatcher') return undefined;
+    // What a RegExp matches outside its groups may be the client's text too. A minifier takes the matcher's
+    // name, so it is known by its parameters, which have a prototype only for a RegExp.
+    if (Object.getPrototypeOf(match.params) !== null) return undefined;
     const known = templates.get(matcher) ?? new Map<string, string>();
     templates.set(matcher, known);
     const names = Object.keys(match.params).join();
