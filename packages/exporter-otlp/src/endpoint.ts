@@ -19,28 +19,29 @@ export interface Endpoint {
 /** `host:port`, or a name with one of gRPC's own schemes. */
 const GRPC_TARGET = /^(([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?|(dns|unix|ipv4|ipv6):[^\s@]+)$/i;
 
-export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () => boolean): Endpoint {
-  const grpc = wantsGrpc;
-  const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
-  const given =
-    option ?? variable?.text ?? (grpc ? 'http://localhost:4317' : 'http://localhost:4318/v1/metrics');
-  const text = typeof given === 'string' || isUrl(given) ? String(given).trim() : '';
-  if (grpc && GRPC_TARGET.test(text)) return { address: text, label: text, secure: !insecure() };
+/**
+ * It is `undefined` for text that is no endpoint.
+ * @param isBase - The endpoint is for all signals, so the path of metrics is added to it.
+ */
+export function parseEndpoint(
+  text: string,
+  grpc: boolean,
+  isBase?: boolean,
+  insecure?: () => boolean,
+): Endpoint | undefined {
+  if (grpc && GRPC_TARGET.test(text)) return { address: text, label: text, secure: !insecure?.() };
 
   // In a page, a path alone means the page's own server.
   const base = text.startsWith('/')
     ? attempt(() => (globalThis as { location?: URL }).location?.href)
     : undefined;
-  const url = /\s/.test(text) ? undefined : attempt(() => new URL(text, base));
+  // With no host, a URL's parser would take the path's first word for it.
+  const url = /\s|^\w+:\/{3}/.test(text) ? undefined : attempt(() => new URL(text, base));
   const login =
     url?.username || url?.password
       ? attempt(() => decodeURIComponent(`${url.username}:${url.password}`))
       : '';
-  if (!url || !/^https?:$/.test(url.protocol) || login === undefined) {
-    throw new Misconfiguration(
-      `${variable?.name ?? 'The option url'} must be a valid URL that starts with http:// or https://.`,
-    );
-  }
+  if (!url || !/^https?:$/.test(url.protocol) || login === undefined) return undefined;
   const secure = url.protocol === 'https:';
   const authorization = login ? `Basic ${toBase64(toUtf8(login))}` : undefined;
   if (grpc)
@@ -50,6 +51,17 @@ export function readEndpoint(option: unknown, wantsGrpc: boolean, insecure: () =
       secure,
       authorization,
     };
-  const label = url.origin + (variable?.general ? url.pathname.replace(/\/?$/, '/v1/metrics') : url.pathname);
+  const label = url.origin + (isBase ? url.pathname.replace(/\/?$/, '/v1/metrics') : url.pathname);
   return { address: label + url.search, label, secure, authorization };
+}
+
+export function readEndpoint(option: unknown, grpc: boolean, insecure: () => boolean): Endpoint {
+  const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
+  const given = option ?? variable?.text ?? `http://localhost:${grpc ? 4317 : '4318/v1/metrics'}`;
+  const text = typeof given === 'string' || isUrl(given) ? String(given).trim() : '';
+  const endpoint = parseEndpoint(text, grpc, variable?.general, insecure);
+  if (endpoint) return endpoint;
+  throw new Misconfiguration(
+    `${variable?.name ?? 'The option url'} must be a valid URL that starts with http:// or https://.`,
+  );
 }

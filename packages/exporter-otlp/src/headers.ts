@@ -16,7 +16,10 @@ export interface HeaderSource {
 /** An iterable need not end. */
 const MAX_HEADERS = 1000;
 const FUNCTION = 'The headers function';
-const NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+export const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/;
+/** Forbidden in gRPC. */
+export const BEYOND_ASCII = /[\x80-\xff]/;
 /** The transport sets these, to describe the body and the connection. */
 const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
 
@@ -29,14 +32,14 @@ function check(source: string, headers: unknown): RequestHeaders {
   for (const [name, given] of entries as Iterable<[string, unknown]>) {
     if (++count > MAX_HEADERS) throw new Misconfiguration(`${source} has over ${MAX_HEADERS} headers.`);
     if (given === undefined) continue;
-    if (!NAME.test(name)) {
+    if (!HEADER_NAME.test(name)) {
       // Only the start is quoted: the rest of a bad name is often a credential, as in "Authorization: Basic …".
       throw new Misconfiguration(
         `${source} has a bad header name, which starts with "${/^[\w-]{0,40}/.exec(name)![0]}".`,
       );
     }
     const value = typeof given === 'number' ? String(given) : given;
-    if (typeof value !== 'string' || /[^\t\x20-\x7e\x80-\xff]/.test(value)) {
+    if (typeof value !== 'string' || !HEADER_VALUE.test(value)) {
       throw new Misconfiguration(
         `${source}: the header "${name}" must be a string with no line break, control character or character beyond Latin-1.`,
       );
@@ -55,7 +58,8 @@ function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | 
 }
 
 /** A header is bytes, which Node and fetch take as a string with one character for each. */
-const asBytes = (text: string) => Array.from(toUtf8(text), (byte) => String.fromCharCode(byte)).join('');
+export const asBytes = (text: string): string =>
+  Array.from(toUtf8(text), (byte) => String.fromCharCode(byte)).join('');
 
 function readVariableHeaders(grpc: boolean): RequestHeaders {
   const variable = findVariable('HEADERS');
@@ -66,7 +70,7 @@ function readVariableHeaders(grpc: boolean): RequestHeaders {
     variable.name,
     listed.map(([name, value]) => [name, asBytes(value)]),
   );
-  const beyondAscii = grpc && Object.keys(headers).find((name) => /[\x80-\xff]/.test(headers[name]!));
+  const beyondAscii = grpc && Object.keys(headers).find((name) => BEYOND_ASCII.test(headers[name]!));
   if (beyondAscii)
     throw new Misconfiguration(`${variable.name}: gRPC allows only ASCII in the header "${beyondAscii}".`);
   return headers;

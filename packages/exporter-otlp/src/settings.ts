@@ -31,7 +31,8 @@ export interface Settings {
 
 const MIB = 2 ** 20;
 const protocolRule = rules.oneOf('http/protobuf', 'http/json', 'grpc');
-const compression = rules.oneOf('gzip', 'none');
+export const compression = rules.oneOf('gzip', 'none');
+export const histogramChoice = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
 const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
 
 function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
@@ -73,10 +74,8 @@ function readDestination(
   }
 }
 
-function readHistogramChoice(): AggregationSelector | undefined {
-  const choices = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
-  if (!readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', choices)?.startsWith('base2'))
-    return undefined;
+export function selectorOf(histogram: string | undefined): AggregationSelector | undefined {
+  if (!histogram?.startsWith('base2')) return undefined;
   return (type) => ({ type: type === 'histogram' ? 'exponential-histogram' : 'default' });
 }
 
@@ -105,7 +104,9 @@ export function readSettings(options: unknown): Settings {
       given.temporality ??
       readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', readerRules.temporality) ??
       'cumulative',
-    aggregationSelector: given.aggregationSelector ?? readHistogramChoice(),
+    aggregationSelector:
+      given.aggregationSelector ??
+      selectorOf(readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', histogramChoice)),
     maxRequestBytes: given.maxRequestBytes ?? 64 * MIB,
     maxResponseBytes: given.maxResponseBytes ?? 4 * MIB,
     maxBacklogBytes: given.maxBacklogBytes ?? 16 * MIB,

@@ -6,6 +6,8 @@ export class Misconfiguration extends Error {}
 /** For each TLS option, how its variables end. */
 export const TLS_SUFFIXES = { ca: 'CERTIFICATE', cert: 'CLIENT_CERTIFICATE', key: 'CLIENT_KEY' };
 
+export const holdsPem = (content: Buffer): boolean => content.includes('-----BEGIN ');
+
 /** The variable for metrics if it is set, or else the one for all signals. */
 export function findVariable(suffix: string): { name: string; text: string; general: boolean } | undefined {
   for (const general of [false, true]) {

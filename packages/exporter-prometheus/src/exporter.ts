@@ -9,7 +9,6 @@ import {
   readerRules,
   readOptions,
   readVariable,
-  type Rule,
   rules,
 } from '@hotmeter/sdk/exporter';
 import type { Expose } from './answer.js';
@@ -23,6 +22,7 @@ import { Naming, STRATEGIES, type Strategy } from './names.js';
 import { type Dialect, negotiate } from './negotiation.js';
 import { pause } from './pace.js';
 import { keyFilterRule } from './resource-labels.js';
+import { prometheusRules } from './rules.js';
 import { ScrapeQueue } from './scrape-queue.js';
 import { addressOf, listen } from './serve.js';
 
@@ -79,16 +79,6 @@ export interface Scrape<Body = string | Uint8Array> {
 }
 
 const { temporality: _, ...CUMULATIVE_RULES } = readerRules;
-const portRule = rules.integer(0, 65_535);
-/** An empty host would mean every interface. An IPv6 address may stand in brackets, as in a URL. */
-const hostRule: Rule<string> = {
-  expected: 'a host name or address',
-  parse(value) {
-    if (typeof value !== 'string') return undefined;
-    const host = value.replace(/^\[(.*:.*)\]$/, '$1');
-    return /^[\w.:%-]+$/.test(host) ? host : undefined;
-  },
-};
 
 /**
  * A reader that Prometheus scrapes. It opens nothing until `start` is called.
@@ -116,8 +106,7 @@ export class PrometheusExporter extends PullMetricExporter {
   constructor(options?: PrometheusExporterOptions) {
     const given = readOptions('PrometheusExporter', options, {
       ...CUMULATIVE_RULES,
-      host: hostRule,
-      port: portRule,
+      ...prometheusRules,
       endpoint: rules.string,
       withoutScopeInfo: rules.boolean,
       withoutTargetInfo: rules.boolean,
@@ -126,8 +115,9 @@ export class PrometheusExporter extends PullMetricExporter {
       prefix: rules.string,
     });
     super({ ...given, temporality: 'cumulative' }, pause);
-    const host = given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', hostRule) ?? 'localhost';
-    const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', portRule) ?? 9464;
+    const host =
+      given.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', prometheusRules.host) ?? 'localhost';
+    const port = given.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', prometheusRules.port) ?? 9464;
     this.listenAddress = { host: addressOf(host), port };
     this.#listen = () => listen(host, port, (given.endpoint ?? 'metrics').replace(/^\/?/, '/'), this.handler);
     this.#mapperFor = mappers(

@@ -4,3 +4,4 @@ export {
   type Scrape,
   type ScrapeOptions,
 } from './exporter.js';
+export { prometheusRules } from './rules.js';

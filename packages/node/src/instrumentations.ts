@@ -1,12 +1,10 @@
 import { attempt } from '@hotmeter/api/internal';
 import { instrumentHttp, instrumentRuntime } from '@hotmeter/instrumentation';
-import { readVariable } from '@hotmeter/sdk/exporter';
-import { readOption, rules, splitList } from '@hotmeter/sdk/internal';
+import { readOption, rules } from '@hotmeter/sdk/internal';
+import { readListVariable } from './variables.js';
 
 // Each loads the modules of Node that it needs only when it is called.
 const INSTRUMENTATIONS = { http: instrumentHttp, runtime: instrumentRuntime };
-
-const VARIABLE = 'HOTMETER_INSTRUMENTATIONS';
 
 /** Turns on the built-in metrics that are named. Returns how to stop them. */
 export function startInstrumentations(names: unknown): () => void {
@@ -21,8 +19,6 @@ export function startInstrumentations(names: unknown): () => void {
 
 /** What `register` turns on: all, unless the variable has a name that is known. */
 export function instrumentationsFromEnvironment(): ('http' | 'runtime')[] {
-  const listed = splitList(readVariable(VARIABLE, rules.string) ?? '').flatMap(
-    (name) => readOption(VARIABLE, name, rules.oneOf('http', 'runtime', 'none')) ?? [],
-  );
+  const listed = readListVariable('HOTMETER_INSTRUMENTATIONS', rules.oneOf('http', 'runtime', 'none'));
   return listed.length > 0 ? listed.filter((name) => name !== 'none') : ['http', 'runtime'];
 }

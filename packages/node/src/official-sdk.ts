@@ -2,8 +2,10 @@
 // resource or its readers, so private fields are read here. If they change, a diagnostic takes the place of each rescue.
 import { attempt } from '@hotmeter/api/internal';
 import type { OpenTelemetryProducer } from '@hotmeter/bridge-otel';
+import { prometheusRules } from '@hotmeter/exporter-prometheus';
 import type { ResourceDetector } from '@hotmeter/sdk';
 import { pipelineOf, splitList, warn } from '@hotmeter/sdk/internal';
+import { peekVariable } from './variables.js';
 
 /** The official `PrometheusExporter`. Like every official reader, it collects as a producer does. */
 export interface OfficialPrometheus extends OpenTelemetryProducer {
@@ -35,7 +37,7 @@ export const tracedService: ResourceDetector = {
 
 /** The exporter of an official SDK that started first, if it is on the port that ours is to have. */
 export function findOfficialPrometheus(): OfficialPrometheus | undefined {
-  const port = Number(process.env.OTEL_EXPORTER_PROMETHEUS_PORT) || 9464;
+  const port = peekVariable('OTEL_EXPORTER_PROMETHEUS_PORT', prometheusRules.port) ?? 9464;
   return attempt(() =>
     officialGlobal()
       .metrics._sharedState.metricCollectors.map((collector) => collector._metricReader)

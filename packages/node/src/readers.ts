@@ -2,10 +2,11 @@ import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
 import { readVariable } from '@hotmeter/sdk/exporter';
-import { readOption, rules, splitList } from '@hotmeter/sdk/internal';
+import { rules } from '@hotmeter/sdk/internal';
 import { loadBridge } from './bridge.js';
 import { findOfficialPrometheus, releasePort, reservePrometheusPort } from './official-sdk.js';
 import { SharedPortReader } from './shared-port/reader.js';
+import { peekVariable, readListVariable } from './variables.js';
 
 const exporterName = rules.oneOf('otlp', 'prometheus', 'console', 'none');
 
@@ -31,11 +32,8 @@ const READERS = {
 
 /** One reader for each name in `OTEL_METRICS_EXPORTER`. */
 export function readersFromEnvironment(): MetricReader[] {
-  // The provider reports a bad value of this one.
-  if (readVariable('OTEL_SDK_DISABLED', rules.string)?.toLowerCase() === 'true') return [];
-  const listed = splitList(readVariable('OTEL_METRICS_EXPORTER', rules.string) ?? '').flatMap(
-    (name) => readOption('OTEL_METRICS_EXPORTER', name, exporterName) ?? [],
-  );
+  if (peekVariable('OTEL_SDK_DISABLED', rules.boolean)) return [];
+  const listed = readListVariable('OTEL_METRICS_EXPORTER', exporterName);
   return [...new Set(listed.length > 0 ? listed : ['otlp' as const])].flatMap(
     (name): MetricReader | MetricReader[] => READERS[name](),
   );

@@ -4,6 +4,7 @@ import { createServer } from 'node:http2';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { metrics, setDiagnosticHandler } from '@hotmeter/api';
+import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { start } from '@hotmeter/node';
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -377,4 +378,20 @@ test.each([
   const flags = ['--no-experimental-require-module'];
   const ended = await launch(process.execPath, [...flags, main], { env: { OTEL_CONFIG_FILE: file() } }).ended;
   expect(ended).toMatchObject({ stdout: `${loaded}\n`, stderr: '' });
+});
+
+test.each([
+  ['http://127.0.0.1:1/v1/metrics', true],
+  ['http:///v1/metrics', false],
+  ['http://user:100%@127.0.0.1:1', false],
+  ['127.0.0.1:1', false],
+])('the endpoint %s is judged alike in code, in a variable and in the file', async (url, isGood) => {
+  const messages = [];
+  setDiagnosticHandler(({ message }) => messages.push(message));
+  await new OTLPMetricExporter({ url }).shutdown();
+  vi.stubEnv('OTEL_EXPORTER_OTLP_ENDPOINT', url);
+  await new OTLPMetricExporter().shutdown();
+  const inFile = startWith(sending([`endpoint: ${url}`]), { readers: [] }).messages;
+  const refusals = [...messages, ...inFile].filter((message) => message.includes('URL that starts with'));
+  expect(refusals).toHaveLength(isGood ? 0 : 3);
 });

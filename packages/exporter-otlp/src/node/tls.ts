@@ -1,6 +1,6 @@
 import { messageOf } from '@hotmeter/sdk/exporter';
 import type { Destination, Pem } from '../settings.js';
-import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
+import { findVariable, holdsPem, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 import { isBytes } from '../encoding/is-bytes.js';
 
 export type Tls = Partial<Record<keyof Destination['tls'], Buffer>>;
@@ -38,7 +38,7 @@ async function load(name: string, pem: Pem): Promise<Buffer> {
   const content = await read.catch((error: NodeJS.ErrnoException) =>
     Promise.reject(new Misconfiguration(`${source} cannot be read (${error.code}).`)),
   );
-  if (!content.includes('-----BEGIN ')) throw new Misconfiguration(`${source} does not hold PEM.`);
+  if (!holdsPem(content)) throw new Misconfiguration(`${source} does not hold PEM.`);
   return content;
 }
 

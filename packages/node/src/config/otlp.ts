@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
-import type { OTLPMetricExporterOptions } from '@hotmeter/exporter-otlp';
-import type { AggregationSelector } from '@hotmeter/sdk';
-import { messageOf, rules } from '@hotmeter/sdk/exporter';
+import { type OTLPMetricExporterOptions, otlpRules } from '@hotmeter/exporter-otlp';
+import { messageOf } from '@hotmeter/sdk/exporter';
+import { rules } from '@hotmeter/sdk/internal';
 import { defined, readLimit, readPairs } from './common.js';
 import { readSmallFile } from './file.js';
 import type { Setting } from './setting.js';
@@ -22,44 +22,30 @@ const OTLP_KEYS = [
 
 const TLS_KEYS = ['ca_file', 'cert_file', 'key_file'] as const;
 
-const exponential: AggregationSelector = (type) => ({
-  type: type === 'histogram' ? 'exponential-histogram' : 'default',
-});
+/** Those that are the same for HTTP and gRPC. */
+const { compression, histogramAggregation, pem } = otlpRules(false);
 
 /** What every push exporter has. */
 export function readPreferences(fields: Record<(typeof PREFERENCE_KEYS)[number], Setting>) {
-  const temporality = fields.temporality_preference.as(rules.oneOf('cumulative', 'delta', 'low_memory'));
-  const histogram = fields.default_histogram_aggregation.as(
-    rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram'),
-  );
   return {
-    temporality: temporality === 'low_memory' ? ('low-memory' as const) : temporality,
-    aggregationSelector: histogram === 'base2_exponential_bucket_histogram' ? exponential : undefined,
+    temporality: fields.temporality_preference.as(rules.temporalityPreset),
+    ...fields.default_histogram_aggregation.as(histogramAggregation),
   };
 }
 
 function readEndpoint(setting: Setting, isGrpc: boolean): string | undefined {
-  const text = setting.complete() ? setting.text()?.trim() : undefined;
-  if (text === undefined) return undefined;
-  // A URL's parser would take the path's first word for a missing host.
-  const isUrl = /^https?:\/\/[^/\s]\S*$/i.test(text) && URL.canParse(text);
-  const isTarget = /^([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$|^(dns|unix|ipv4|ipv6):[^\s@]+$/i.test(text);
-  if (isUrl || (isGrpc && isTarget)) return text;
-  return setting.fault(
-    `must be ${isGrpc ? 'host:port, or ' : ''}a URL that starts with http:// or https://.`,
-  );
+  return setting.complete() ? setting.as(otlpRules(isGrpc).url, setting.value.text) : undefined;
 }
 
 function readHeaders(entries: Setting, list: Setting, isGrpc: boolean): Record<string, string> {
+  const { headerName, headerValue } = otlpRules(isGrpc);
   const headers = new Map<string, string>();
-  function add(source: Setting, name: string, value: string): void {
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) source.fault('has a name that no header may have.');
-    else if (/[^\t\x20-\x7e\x80-\uffff]/.test(value))
-      source.fault('has a value with a line break or a control character.');
-    else if (isGrpc && /[\x80-\uffff]/.test(value))
-      source.fault('has a value beyond ASCII, which gRPC forbids.');
-    // A header is bytes, which Node takes as a string with one character for each.
-    else headers.set(name.toLowerCase(), Buffer.from(value).toString('latin1'));
+  function add(source: Setting, givenName: string, givenValue: string): void {
+    const name = headerName.parse(givenName, true);
+    const value = headerValue.parse(givenValue, true);
+    if (name === undefined) source.fault(`must have ${headerName.expected}.`);
+    else if (value === undefined) source.fault(`must have a value of ${headerValue.expected}.`);
+    else headers.set(name, value);
   }
   for (const [name, value] of readPairs(list)) add(list, name, value);
   for (const entry of entries.list() ?? []) {
@@ -72,13 +58,12 @@ function readHeaders(entries: Setting, list: Setting, isGrpc: boolean): Record<s
   return Object.fromEntries(headers);
 }
 
-function readPem(setting: Setting): Buffer | undefined {
+function readPem(setting: Setting): Uint8Array | undefined {
   const path = setting.text();
   if (!path) return undefined;
   if (!isAbsolute(path)) return setting.fault('must be an absolute path.');
   try {
-    const content = readSmallFile(path);
-    return content.includes('-----BEGIN ') ? content : setting.fault('names a file that does not hold PEM.');
+    return pem.parse(readSmallFile(path), false) ?? setting.fault('names a file that does not hold PEM.');
   } catch (thrown) {
     return setting.fault(`names a file that ${messageOf(thrown)}.`);
   }
@@ -109,7 +94,7 @@ export function readOtlp(setting: Setting, isGrpc: boolean): OTLPMetricExporterO
   });
   const options: OTLPMetricExporterOptions = {
     protocol: isGrpc ? 'grpc' : `http/${fields.encoding.as(rules.oneOf('protobuf', 'json')) ?? 'protobuf'}`,
-    compression: fields.compression.as(rules.oneOf('gzip', 'none')),
+    compression: fields.compression.as(compression),
     timeoutMillis: readLimit(fields.timeout),
     maxRequestBytes: readLimit(fields.max_request_size),
     maxResponseBytes: fields.max_response_size.as(rules.integer(1)),

@@ -1,4 +1,4 @@
-import type { PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
+import { type PrometheusExporterOptions, prometheusRules } from '@hotmeter/exporter-prometheus';
 import { rules } from '@hotmeter/sdk/internal';
 import { defined, readPatterns } from './common.js';
 import type { Setting } from './setting.js';
@@ -11,10 +11,6 @@ const STRATEGIES = {
 } as const;
 
 const strategyRule = rules.oneOf(...(Object.keys(STRATEGIES) as (keyof typeof STRATEGIES)[]));
-const hostRule = rules.is<string>(
-  'a host name or address',
-  (it) => typeof it === 'string' && /^([\w.:%-]+|\[[\w.%-]*:[\w.:%-]*\])$/.test(it),
-);
 
 /** It is `undefined` after a mistake in where to listen. */
 export function readPrometheus(setting: Setting): PrometheusExporterOptions | undefined {
@@ -31,8 +27,8 @@ export function readPrometheus(setting: Setting): PrometheusExporterOptions | un
     'with_resource_constant_labels',
   ]);
   const address = setting.faultless(() => ({
-    host: fields.host.as(hostRule),
-    port: fields.port.as(rules.integer(0, 65_535)),
+    host: fields.host.as(prometheusRules.host),
+    port: fields.port.as(prometheusRules.port),
   }));
   const isOff = (enabled: Setting, without: Setting) =>
     !(enabled.as(rules.boolean) ?? !without.as(rules.boolean));

@@ -74,7 +74,7 @@ function planPull(setting: Setting): ReaderPlan | undefined {
   if (!options) return undefined;
   return {
     usesDefaultAddress: options.port === undefined,
-    create: () => new SharedPortReader({ host: 'localhost', port: 9464, ...shared, ...defined(options) }),
+    create: () => new SharedPortReader({ ...shared, ...defined(options) }),
   };
 }
 

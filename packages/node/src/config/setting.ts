@@ -54,9 +54,10 @@ export class Setting {
     return false;
   }
 
-  as<T>(rule: Rule<T>): T | undefined {
+  /** Parses this setting, or `content` that was taken from it. */
+  as<T>(rule: Rule<T>, content = this.value.content): T | undefined {
     if (this.isEmpty) return undefined;
-    return rule.parse(this.value.content, false) ?? this.fault(`must be ${rule.expected}.`);
+    return rule.parse(content, false) ?? this.fault(`must be ${rule.expected}.`);
   }
 
   /** A scalar of any type, as it was spelled. */

@@ -28,10 +28,7 @@ function readSelector(setting: Setting): ViewOptions {
 
 function readBoundaries(setting: Setting): readonly number[] | undefined {
   const bounds = setting.list()?.map((item) => item.value.content);
-  if (!bounds) return undefined;
-  return (
-    rules.boundaries.parse(bounds, false) ?? setting.fault('must be finite numbers in increasing order.')
-  );
+  return bounds && setting.as(rules.boundaries, bounds);
 }
 
 function withoutOptions(type: 'default' | 'drop' | 'sum' | 'last-value') {

@@ -90,6 +90,8 @@ export function oneOf<const T extends string>(...words: readonly T[]): Rule<T> {
   };
 }
 
+export const temporalityPreset = oneOf('cumulative', 'delta', 'low-memory');
+
 export const boundaries: Rule<readonly number[]> = {
   expected: 'an array of finite numbers in increasing order',
   parse(value) {

@@ -2,7 +2,7 @@ import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
 import { requireSynchronous } from '../require-synchronous.js';
 import { type Parsed, readOption } from '../config/options.js';
-import { func, integer, object, oneOf, type Rule } from '../config/rules.js';
+import { func, integer, object, oneOf, type Rule, temporalityPreset } from '../config/rules.js';
 import type { Temporality } from '../data.js';
 import { messageOf, show, warn } from '../diagnostics.js';
 import { INSTRUMENT_TYPES, instrumentType, type InstrumentType } from '../views/descriptor.js';
@@ -26,14 +26,12 @@ export type TemporalityPreference =
  */
 export type AggregationSelector = (type: InstrumentType) => Aggregation;
 
-const preset = oneOf('cumulative', 'delta', 'low-memory');
-
 const temporality: Rule<TemporalityPreference> = {
-  expected: `${preset.expected}, or a choice by instrument type`,
+  expected: `${temporalityPreset.expected}, or a choice by instrument type`,
   parse: (value) =>
     typeof value === 'function' || typeof value === 'object'
       ? (value as TemporalityPreference)
-      : preset.parse(value, false),
+      : temporalityPreset.parse(value, false),
 };
 
 export const DEFAULTS_RULES = {
