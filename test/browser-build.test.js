@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { bundle } from './runtimes/support.js';
 import { launch, scratch } from './support/programs.js';
 
-// It has other names inside, and less code. So one program that uses much of it must print the same from both builds.
+// One program that uses much of the SDK must print the same from every bundle of it.
 const program = `
   import { metrics, setDiagnosticHandler } from '@hotmeter/api/experimental';
   import { registerWithOpenTelemetry } from '@hotmeter/bridge-otel';
@@ -51,18 +51,22 @@ const program = `
   }
   print(await provider.shutdown());`;
 
-test('the build for browsers gives the results of the full one', async () => {
-  const outputOf = async (conditions) => {
-    const code = await bundle(program, { platform: 'browser', conditions });
-    const { stdout, stderr } = await launch(process.execPath, [join(scratch({ 'main.js': code }), 'main.js')])
-      .ended;
-    return { stdout, stderr, readsVariables: code.includes('process?.env') };
-  };
-  const [small, full] = [await outputOf([]), await outputOf(['worker'])];
-  expect(full).toMatchObject({
+async function outputOf(options) {
+  const code = await bundle(program, { platform: 'browser', ...options });
+  const { stdout, stderr } = await launch(process.execPath, [join(scratch({ 'main.js': code }), 'main.js')])
+    .ended;
+  return { stdout, stderr, hasNodePlatform: code.includes('.argv0') };
+}
+
+test("a page's bundle, minified or not, gives the results of a server's", async () => {
+  const [server, page, minified] = await Promise.all(
+    [{ conditions: ['worker'] }, {}, { minify: true }].map(outputOf),
+  );
+  expect(server).toMatchObject({
     stdout: expect.stringContaining('"spanId":"bbbb'),
     stderr: '',
-    readsVariables: true,
+    hasNodePlatform: true,
   });
-  expect(small).toEqual({ ...full, readsVariables: false });
+  expect(page).toEqual({ ...server, hasNodePlatform: false });
+  expect(minified).toEqual(page);
 });

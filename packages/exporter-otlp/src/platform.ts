@@ -1,12 +1,15 @@
+import type { cacheFor } from './encoding/attribute-cache.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
 import type { Destination } from './settings.js';
 import type { CreateTransport } from './transport.js';
 
-/** All that differs between Node and the web. `imports` in package.json chooses the file that `#platform` means. */
+/** All that differs between Node, other servers and a page. `imports` in package.json chooses the file that `#platform` means. */
 export interface Platform {
   readonly createTransport: CreateTransport;
   /** Reads the option `tls` and its variables. It throws a `Misconfiguration`. */
   readonly readTls: (given: unknown) => Destination['tls'];
   /** Undefined where nothing can be sent while a thread is blocked. */
   readonly BlockingDelivery: typeof BlockingDelivery | undefined;
+  /** Undefined in a page, where an export has too few series to gain by a cache of their attributes. */
+  readonly cacheFor: typeof cacheFor | undefined;
 }

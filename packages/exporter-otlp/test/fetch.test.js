@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { receiver } from '../../../test/support/otlp.js';
 import { runSource } from '../../../test/support/programs.js';
 
-/** Exports once with the build that runtimes other than Node get. */
+/** Exports once with the build that servers other than Node get, whichever build the suite runs on. */
 async function exportByFetch(options) {
   const source = `
     import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
@@ -10,7 +10,9 @@ async function exportByFetch(options) {
     const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader({ exporter: new OTLPMetricExporter(${JSON.stringify(options)}) })] });
     provider.getMeter('m').createCounter('c').add(7);
     console.log((await provider.shutdown()).error?.message ?? 'ok');`;
-  return (await runSource(source, { flags: ['--conditions=browser'] })).stdout.trim();
+  return (
+    await runSource(source, { flags: ['--conditions=browser'], env: { NODE_OPTIONS: '' } })
+  ).stdout.trim();
 }
 
 test('off Node it uses fetch, with gzip and retries', async () => {

@@ -13,8 +13,9 @@ import type {
   ResourceMetrics,
   ScopeMetrics,
 } from '@hotmeter/sdk';
+import { cacheFor } from '#platform';
 import type { Bytes } from '../transport.js';
-import { type AttributeCache, cacheFor } from './attribute-cache.js';
+import type { AttributeCache } from './attribute-cache.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 import { Writer } from './writer.js';
 import { isBytes } from './is-bytes.js';
@@ -152,7 +153,7 @@ function oneScope({ scope, metrics }: ScopeMetrics, out: Writer): void {
   out.message(1, instrumentationScope, scope);
   for (const metric of metrics) {
     attributesField = ATTRIBUTE_FIELDS[metric.type];
-    cache = cacheFor(scope, metric.name, attributesField);
+    cache = cacheFor?.(scope, metric.name, attributesField);
     out.message(2, oneMetric, metric);
   }
   if (scope.schemaUrl) out.string(3, scope.schemaUrl);

@@ -1,3 +1,4 @@
+import { cacheFor as attributeCacheFor } from '../encoding/attribute-cache.js';
 import { httpTransport } from '../http.js';
 import type { Platform } from '../platform.js';
 import { USER_AGENT } from '../user-agent.js';
@@ -9,8 +10,9 @@ import { renewingTransport } from './renewing-transport.js';
 
 export { readTls } from './tls.js';
 
-// The compiler checks callers against this file, so the type must allow for the web's `undefined`.
+// The compiler checks callers against this file, so the types must allow for another's `undefined`.
 export const BlockingDelivery: Platform['BlockingDelivery'] = NodeBlockingDelivery;
+export const cacheFor: Platform['cacheFor'] = attributeCacheFor;
 
 export const createTransport: Platform['createTransport'] = async (settings, destination) => {
   const isGrpc = settings.protocol === 'grpc';

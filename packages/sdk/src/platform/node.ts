@@ -2,9 +2,10 @@
 import { attempt } from '@hotmeter/api/internal';
 import { SelfMetrics } from '../readers/self-metrics.js';
 import type { Platform } from './platform.js';
+import { parsePairs, read } from './variables.js';
 
 export const platform: Platform = {
-  environment: () => globalThis.process?.env,
+  variables: { read, parsePairs },
   executableName: () => attempt(() => process.argv0.split(/[/\\]/).pop()),
   SelfMetrics,
 };

@@ -2,7 +2,7 @@
 import type { Platform } from './platform.js';
 
 export const platform: Platform = {
-  environment: () => undefined,
+  variables: undefined,
   executableName: () => undefined,
   SelfMetrics: undefined,
 };
