@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
 import { freePort } from '../../../test/support/otlp.js';
-import { launchSource } from '../../../test/support/programs.js';
+import { launch, scratch } from '../../../test/support/programs.js';
 
 export const REGISTER = ['--import', '@hotmeter/node/register'];
 export const METER = `import { metrics } from '@hotmeter/api';
@@ -36,12 +36,19 @@ export async function service() {
       return values;
     });
 
-  /** Starts a process that runs `setUp`, and then whatever it is told to `run`. */
-  async function member(setUp = '', more = {}) {
-    const program = launchSource(
-      `${METER} ${setUp}; process.on('message', async (code) => process.send([await eval(code)].length)).send('up');`,
-      { flags: REGISTER, env: { ...env, ...more }, stdio: ['ignore', 'pipe', 'pipe', 'ipc'] },
-    );
+  /** Starts a process that runs `setUp`, and then whatever it is told to `run`. `wrapper` is a command that starts it. */
+  async function member(setUp = '', more = {}, wrapper = []) {
+    const source = `${METER} ${setUp}; process.on('message', async (code) => process.send([await eval(code)].length)).send('up');`;
+    const [command, ...args] = [
+      ...wrapper,
+      process.execPath,
+      ...REGISTER,
+      join(scratch({ 'main.js': source }), 'main.js'),
+    ];
+    const program = launch(command, args, {
+      env: { ...env, ...more },
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
     await once(program.child, 'message');
     const run = (code) => {
       program.child.send(code);

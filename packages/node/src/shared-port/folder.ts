@@ -2,88 +2,94 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deserialize, serialize } from 'node:v8';
 import { attempt } from '@hotmeter/api/internal';
 
-/** Changes with the files' contents, so that versions that cannot read each other do not meet. */
-const FORMAT = 1;
+/** Changes with the files' contents and the messages, so that versions that cannot read each other do not meet. */
+const FORMAT = 2;
 /** A socket's path has 103 bytes at most on macOS, and ours add up to 52 to this. */
 const MAX_PARENT_BYTES = 51;
 
-/** Each process has a socket while it lives, and a report. The ledger has what ended processes left. */
-export type Kind = 'sock' | 'report' | 'ledger' | 'new';
+/**
+ * A process's files. It has a `sock` while it takes part, which it renames to `left` as it leaves. The leader saves
+ * its `report`, and it writes its own `final` when it may be about to end. Each is `new` until it is whole.
+ */
+const KINDS = ['sock', 'left', 'report', 'final', 'new'] as const;
+export type Kind = (typeof KINDS)[number];
 
-/** Where the processes that share one port meet. Only their user can enter it. */
+/**
+ * Where the processes that share one port meet. Each user has a folder that nobody else can enter, so the path
+ * follows this process's user. A method throws if it cannot tell: what cannot be read is never taken for missing.
+ */
 export class Folder {
-  readonly #path: string;
+  readonly #identity: string;
+  readonly #parent: string;
 
   constructor(identity: readonly unknown[]) {
     // Containers may share a temporary folder, and still each have a port of their own.
     const network = attempt(() => fs.readlinkSync('/proc/self/ns/net'));
-    const hash = createHash('sha256').update(
-      JSON.stringify([FORMAT, process.geteuid?.(), hostname(), network, identity]),
-    );
-    const parent = Buffer.byteLength(tmpdir()) <= MAX_PARENT_BYTES ? tmpdir() : '/tmp';
-    this.#path = join(parent, `hotmeter-${hash.digest('hex').slice(0, 16)}`);
+    this.#identity = JSON.stringify([FORMAT, hostname(), network, identity]);
+    this.#parent = Buffer.byteLength(tmpdir()) <= MAX_PARENT_BYTES ? tmpdir() : '/tmp';
   }
 
-  /** Makes it if it is missing. Throws unless it is private. */
-  open(): void {
-    if (!process.geteuid) throw new Error('this system has no Unix sockets');
-    fs.mkdirSync(this.#path, { recursive: true, mode: 0o700 });
-    if (!this.#isPrivate()) throw new Error(`${this.#path} is not a folder that this user alone can enter`);
+  /** Makes it if it is missing. Checked at each use, since a cleaner may remove it and anyone may then make it. */
+  open(): string {
+    const user = process.geteuid?.();
+    if (user === undefined) throw new Error('this system has no Unix sockets');
+    const hash = createHash('sha256').update(`${user} ${this.#identity}`).digest('hex');
+    const path = join(this.#parent, `hotmeter-${hash.slice(0, 12)}`);
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })) fs.mkdirSync(path, { recursive: true, mode: 0o700 });
+    const stats = fs.lstatSync(path);
+    if (!stats.isDirectory() || stats.uid !== user || (stats.mode & 0o077) !== 0)
+      throw new Error(`${path} is not a folder that this user alone can enter`);
+    return path;
   }
 
-  /** Checked at each use, since a cleaner may remove the folder, and anyone may then make one of its name. */
-  pathOf(name: string, kind: Kind): string {
-    return join(this.#checkedPath(), `${name}.${kind}`);
+  pathOf(id: string, kind: Kind): string {
+    return join(this.open(), `${id}.${kind}`);
   }
 
-  list(kind: Kind): string[] {
-    const files = attempt(() => fs.readdirSync(this.#checkedPath())) ?? [];
-    return files.filter((file) => file.endsWith(`.${kind}`)).map((file) => file.slice(0, -kind.length - 1));
+  /** The ids that have a file of one of these kinds, or of any. */
+  list(kinds: readonly string[] = KINDS): string[] {
+    const names = fs.readdirSync(this.open()).map((file) => file.split('.'));
+    return [...new Set(names.filter(([, kind]) => kinds.includes(kind!)).map(([id]) => id!))];
   }
 
-  read(name: string, kind: Kind): unknown {
-    return attempt(() => deserialize(fs.readFileSync(this.pathOf(name, kind))));
+  /** It is `undefined` if there is no such file. */
+  sizeOf(id: string, kind: Kind): number | undefined {
+    return fs.statSync(this.pathOf(id, kind), { throwIfNoEntry: false })?.size;
   }
 
-  /** A reader sees the old value or the new one, even if this process is killed meanwhile. */
-  write(name: string, kind: Kind, value: unknown): void {
-    const draft = this.pathOf(name, 'new');
-    fs.writeFileSync(draft, serialize(value), { mode: 0o600 });
-    fs.renameSync(draft, this.pathOf(name, kind));
+  has(id: string, kind: Kind): boolean {
+    return this.sizeOf(id, kind) !== undefined;
   }
 
-  /** In milliseconds, or 0 if there is no such file. */
-  changedAt(name: string, kind: Kind): number {
-    return attempt(() => fs.statSync(this.pathOf(name, kind)).mtimeMs) ?? 0;
+  read(id: string, kind: Kind): Buffer | undefined {
+    return this.has(id, kind) ? fs.readFileSync(this.pathOf(id, kind)) : undefined;
   }
 
-  /** Keeps a cleaner from taking a file for abandoned. Returns whether it is there. */
-  touch(name: string, kind: Kind): boolean {
-    attempt(() => fs.utimesSync(this.pathOf(name, kind), new Date(), new Date()));
-    return this.changedAt(name, kind) > 0;
+  /** A reader sees the old content or the new, even if `writer`, this process, is killed meanwhile. */
+  write(writer: string, id: string, kind: Kind, parts: readonly Buffer[]): void {
+    const draft = this.pathOf(writer, 'new');
+    try {
+      for (const [i, part] of parts.entries())
+        fs.writeFileSync(draft, part, { mode: 0o600, flag: i === 0 ? 'w' : 'a' });
+      fs.renameSync(draft, this.pathOf(id, kind));
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
   }
 
-  remove(name: string, kind: Kind): void {
-    attempt(() => fs.unlinkSync(this.pathOf(name, kind)));
+  rename(id: string, from: Kind, to: Kind): void {
+    fs.renameSync(this.pathOf(id, from), this.pathOf(id, to));
   }
 
-  /** Deletes all that was reported, and the folder too if no process has a socket in it. */
+  remove(id: string, kinds: readonly Kind[] = KINDS): void {
+    for (const kind of kinds) attempt(() => fs.unlinkSync(this.pathOf(id, kind)));
+  }
+
+  /** Deletes all that was reported, and the folder too unless a newcomer has made its socket meanwhile. */
   clear(): void {
-    for (const kind of ['report', 'ledger'] as const)
-      for (const name of this.list(kind)) this.remove(name, kind);
-    attempt(() => fs.rmdirSync(this.#checkedPath()));
-  }
-
-  #checkedPath(): string {
-    if (!this.#isPrivate()) throw new Error(`${this.#path} is gone, or no longer private`);
-    return this.#path;
-  }
-
-  #isPrivate(): boolean {
-    const stats = fs.lstatSync(this.#path, { throwIfNoEntry: false });
-    return stats?.isDirectory() === true && stats.uid === process.geteuid?.() && (stats.mode & 0o077) === 0;
+    for (const id of this.list()) this.remove(id, ['left', 'report', 'final']);
+    fs.rmdirSync(this.open());
   }
 }

@@ -1,71 +1,96 @@
-import { keyOf } from '@hotmeter/api/internal';
-import type { Folder } from './folder.js';
-import type { Report } from './history.js';
-import { addSeries, isTotal, type SeriesTable, sum, withoutExemplars } from './series.js';
+// The arithmetic over processes' reports. The ledger is the totals of those that have ended.
+import type { AttributeSet } from '@hotmeter/sdk';
+import {
+  addTo,
+  isTotal,
+  type MetricInfo,
+  type Report,
+  seriesKeyOf,
+  SeriesMap,
+  sum,
+  withoutExemplars,
+} from './series.js';
+import { stepCounter, type Steps } from './steps.js';
 
-export const LEDGER = 'ended';
 /** Of the series that no live process has. Beyond it, those that were added to longest ago are dropped. */
 const MAX_ORPHANED_SERIES = 10_000;
 
-interface Stored {
-  readonly totals: SeriesTable;
-  /** Whose reports were added last. If the writer was killed before it deleted them, they must not count again. */
-  readonly added: readonly string[];
+export interface LiveReport extends Report {
+  readonly pid: number;
 }
 
-/** The totals of the processes that have ended. Only the process that has the port keeps it. */
-export class Ledger {
-  readonly #folder: Folder;
-  #totals: SeriesTable;
-
-  constructor(folder: Folder) {
-    const stored = folder.read(LEDGER, 'ledger') as Stored | undefined;
-    for (const id of stored?.added ?? []) folder.remove(id, 'report');
-    this.#folder = folder;
-    this.#totals = stored?.totals ?? new Map();
+/** A new ledger, which also has the totals of `ended`. */
+export function* absorb(
+  ledger: SeriesMap,
+  ended: readonly Report[],
+  live: readonly Report[],
+): Steps<SeriesMap> {
+  const isStepFull = stepCounter();
+  const reports = [...live, ...ended];
+  const isHeld = (info: MetricInfo, key: string) =>
+    reports.some(({ present }) => present.find(info)?.has(key));
+  const next = new SeriesMap();
+  const orphans = [];
+  for (const { info, series } of ledger.metrics) {
+    const totals = next.findOrAdd(info);
+    for (const [key, point] of series) {
+      totals.set(key, point);
+      if (!isHeld(info, key)) orphans.push({ totals, key, time: Number(point.timeUnixNano) });
+      if (isStepFull()) yield;
+    }
   }
+  if (orphans.length > MAX_ORPHANED_SERIES) orphans.sort((a, b) => b.time - a.time);
+  for (const { totals, key } of orphans.slice(MAX_ORPHANED_SERIES)) totals.delete(key);
 
-  get isEmpty(): boolean {
-    return this.#totals.size === 0;
+  for (const { info, series } of ended.flatMap(({ present, absent }) => [
+    ...present.metrics,
+    ...absent.metrics,
+  ])) {
+    if (!isTotal(info)) continue;
+    const totals = next.findOrAdd(info);
+    for (const [key, point] of series) {
+      const before = totals.get(key);
+      if (before || isHeld(info, key)) totals.set(key, withoutExemplars(before ? sum(point, before) : point));
+      if (isStepFull()) yield;
+    }
   }
+  return next;
+}
 
-  /** Moves the reports of ended processes into the ledger. If that throws, nothing has changed. */
-  absorb(ended: ReadonlyMap<string, Report>, live: readonly Report[]): void {
-    const reports = [...live, ...ended.values()];
-    const isHeld = (key: string) => reports.some(({ present }) => present.has(key));
-    const totals = new Map(this.#totals);
-    const orphans = [...totals.keys()].filter((key) => !isHeld(key));
-    for (const key of orphans.slice(0, -MAX_ORPHANED_SERIES)) totals.delete(key);
-
-    for (const { present, absent } of ended.values()) {
-      for (const [key, series] of [...present, ...absent]) {
-        const before = totals.get(key);
-        if (!isTotal(series) || !(before || isHeld(key))) continue;
-        totals.delete(key);
-        totals.set(key, withoutExemplars(before ? sum(series, before) : series));
+/** All of the service's series. A gauge cannot be added up, so beside other processes it gets a label. */
+export function* addUp(ledger: SeriesMap, live: readonly LiveReport[]): Steps<SeriesMap> {
+  const isStepFull = stepCounter();
+  const service = new SeriesMap();
+  for (const { pid, present } of [...live, { pid: undefined, present: ledger }]) {
+    for (const { info, series } of present.metrics) {
+      const sums = service.findOrAdd(info);
+      const needsPid = info.metric.type === 'gauge' && live.length > 1 && pid !== undefined;
+      for (const [key, point] of series) {
+        if (needsPid) {
+          const attributes = withPid(point.attributes, pid);
+          sums.set(seriesKeyOf(attributes), { ...point, attributes });
+        } else {
+          addTo(sums, key, point);
+        }
+        if (isStepFull()) yield;
       }
     }
-    this.#folder.write(LEDGER, 'ledger', { totals, added: [...ended.keys()] } satisfies Stored);
-    this.#totals = totals;
-    for (const id of ended.keys()) this.#folder.remove(id, 'report');
   }
-
-  /** All of the service's series. A gauge cannot be added up, so beside other processes it gets a label. */
-  addUp(live: readonly Report[], ended: Iterable<Report>): SeriesTable {
-    const table: SeriesTable = new Map();
-    for (const { pid, present } of live) {
-      for (const [key, { stream, point }] of present) {
-        if (stream.metric.type === 'gauge' && live.length > 1) {
-          const attributes = { 'process.pid': pid, ...point.attributes };
-          table.set(stream.key + keyOf(attributes), { stream, point: { ...point, attributes } });
-        } else addSeries(table, key, { stream, point });
-      }
+  for (const { info, series } of live.flatMap(({ absent }) => [...absent.metrics])) {
+    const sums = service.find(info);
+    for (const [key, point] of series) {
+      if (sums?.has(key)) addTo(sums, key, point);
+      if (isStepFull()) yield;
     }
-    for (const { present } of ended)
-      for (const [key, series] of present) if (isTotal(series)) addSeries(table, key, series);
-    for (const [key, series] of this.#totals) addSeries(table, key, series);
-    for (const { absent } of live)
-      for (const [key, series] of absent) if (table.has(key)) addSeries(table, key, series);
-    return table;
   }
+  return service;
+}
+
+/** An attribute object belongs to one process, so it needs one labelled copy at most. */
+const labelled = new WeakMap<AttributeSet, AttributeSet>();
+
+function withPid(attributes: AttributeSet, pid: number): AttributeSet {
+  const copy = labelled.get(attributes) ?? Object.freeze({ 'process.pid': pid, ...attributes });
+  if (Object.isFrozen(attributes)) labelled.set(attributes, copy);
+  return copy;
 }

@@ -1,247 +1,139 @@
-import { randomBytes } from 'node:crypto';
-import type { Server, Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import { attempt } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
-import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
+import { messageOf } from '@hotmeter/sdk/exporter';
+import { Archive } from './archive.js';
 import { handOverOnSignals } from './endings.js';
 import type { Folder } from './folder.js';
-import { History, type Report } from './history.js';
-import { LEDGER, Ledger } from './ledger.js';
-import { fromTable, toTable } from './series.js';
-import { ask, listen, type Request, watch } from './sockets.js';
+import { History } from './history.js';
+import { Leader } from './leader.js';
+import { type Collected, type Local, type OwnMetrics, sleep, warnOfFolder } from './local.js';
+import { encodeMessage } from './messages.js';
+import { Peer } from './peer.js';
+import { Presence } from './presence.js';
+import { runWhole } from './steps.js';
 
-/** After this, a scrape goes on with a process's previous report. */
-const MAX_WAIT_MILLIS = 1000;
-const UPKEEP_MILLIS = 5000;
-const OPEN_ATTEMPTS = 3;
+/** How soon the files come back after a cleaner, or move after a change of user. */
+const UPKEEP_MILLIS = 1000;
+const REGISTER_ATTEMPTS = 3;
 
-/** This process's own metrics. */
-export interface Own {
-  collect(timeoutMillis: number): Promise<readonly ScopeMetrics[] | undefined>;
-  /** Without asynchronous callbacks, for when there may be no further turn of the event loop. */
-  collectNow(): readonly ScopeMetrics[];
-}
-
-const newId = () => `${Date.now().toString(36)}-${randomBytes(5).toString('hex')}`;
-/** A little early, since files are stamped by a coarser clock. */
-const startOf = (id: string) => Number.parseInt(id, 36) - 10;
-
-/**
- * One of the processes that share a port. All that a scrape shows of several processes was in a file first, so
- * whichever is killed, no total falls. A process that is alone writes nothing. See adr/0008-shared-port.md.
- */
+/** One of the processes that share a port: a peer, until it gets the port and leads. See adr/0008-shared-port.md. */
 export class Member {
-  readonly #id = newId();
-  readonly #folder: Folder;
-  readonly #own: Own;
-  readonly #history = new History();
-  readonly #watchers = new Set<Socket>();
-  readonly #unanswered = new Map<string, Promise<boolean>>();
-  readonly #leaving = new AbortController();
+  /** Why this process has no socket in the folder, if it has none. */
+  obstacle: string | undefined;
+  hasLeft = false;
+  readonly #local: Local;
+  readonly #peer: Peer;
   readonly #upkeep: NodeJS.Timeout;
-  #server: Server;
-  /** Set once this process has the port. */
-  #ledger: Promise<Ledger> | undefined;
-  #lastReport: Report | undefined;
-  #hasWarned = false;
+  #leader: Leader | undefined;
 
-  /** Throws if there is no private place to meet in. */
-  constructor(folder: Folder, own: Own) {
-    this.#folder = folder;
-    this.#own = own;
-    this.#server = this.#open();
-    this.#upkeep = setInterval(() => attempt(() => this.#keepFiles()), UPKEEP_MILLIS);
+  constructor(folder: Folder, own: OwnMetrics) {
+    const presence = new Presence(folder, (socket) => this.#accept(socket));
+    const history = new History(own.isSynchronous);
+    this.#local = { own, folder, presence, history, archive: new Archive(folder, presence.id) };
+    this.#peer = new Peer(this.#local);
+    this.#upkeep = setInterval(() => this.#keepUp(), UPKEEP_MILLIS);
     this.#upkeep.unref?.();
+    this.register();
   }
 
+  /** While the folder cannot be listed, a process that has met others assumes that they are still there. */
   get isAlone(): boolean {
-    return this.#others().length === 0;
+    const { presence } = this.#local;
+    if (this.#peer.leaderGone || this.#leader?.peers.ids.length) return false;
+    const others = attempt(() => presence.others());
+    return others ? others.length === 0 : !presence.hasMetOthers;
   }
 
+  /** Whether others are waiting for this process's port. */
   get isAwaited(): boolean {
-    return this.#ledger !== undefined && !this.isAlone;
+    return this.#leader !== undefined && !this.hasLeft && !this.isAlone;
   }
 
-  get #hasLeft(): boolean {
-    return this.#leaving.signal.aborted;
+  /** Makes sure that this process has a socket in the folder, and returns whether it has. */
+  register(): boolean {
+    // The last process to leave may remove the folder just as this one enters.
+    for (let attempts = 0; attempts < REGISTER_ATTEMPTS && !this.hasLeft; attempts++) {
+      try {
+        this.#local.presence.register();
+        this.obstacle = undefined;
+        return true;
+      } catch (thrown) {
+        this.obstacle = messageOf(thrown);
+      }
+    }
+    return false;
   }
 
-  /** Resolves with true when the member that has the port gives it up, and with false if none has it. */
-  waitForPort(): Promise<boolean> {
-    handOverOnSignals();
-    return new Promise((resolve) => {
-      const watches = this.#others().map(async (id) => {
-        if (await watch(this.#folder.pathOf(id, 'sock'), this.#leaving.signal)) resolve(true);
-      });
-      void Promise.allSettled(watches).then(() => resolve(false));
-    });
+  /** Waits `millis` for a leader to answer, and then for as long as it leads. Resolves with whether one may have. */
+  async follow(millis: number): Promise<boolean> {
+    if (!this.hasLeft && !this.isAlone) {
+      handOverOnSignals();
+      attempt(() => this.#peer.seekLeader(this.#local.presence.others()));
+    }
+    await sleep(millis);
+    const { isLinked, leaderGone } = this.#peer;
+    await leaderGone;
+    return isLinked;
   }
 
   /** For when this process has got the port. */
-  serve(): void {
-    const folder = this.#folder;
-    const reportIds = folder.list('report');
-    const lastChange = Math.max(
-      folder.changedAt(LEDGER, 'ledger'),
-      ...reportIds.map((id) => folder.changedAt(id, 'report')),
-    );
-    this.#ledger = this.#askOthers({ type: 'ping' }, MAX_WAIT_MILLIS).then(({ liveIds }) => {
-      if (liveIds.length > 0) handOverOnSignals();
-      // Files from before any live process began are of an earlier run of the service.
-      if (!this.#hasLeft && [this.#id, ...liveIds].every((id) => startOf(id) > lastChange)) {
-        folder.remove(LEDGER, 'ledger');
-        for (const id of reportIds) folder.remove(id, 'report');
-      }
-      return new Ledger(folder);
-    });
+  lead(): void {
+    if (this.hasLeft) return;
+    this.#peer.close();
+    this.#leader = new Leader(this.#local, this.#peer.hadLeader);
+    this.#keepUp();
   }
 
-  /** The metrics of the whole service, given this process's. The others are asked at once. */
-  async gather(
-    collecting: Promise<readonly ScopeMetrics[] | undefined>,
-    timeoutMillis: number,
-  ): Promise<readonly ScopeMetrics[] | undefined> {
-    const asking = this.#askOthers(
-      { type: 'report', timeoutMillis },
-      Math.min(timeoutMillis, MAX_WAIT_MILLIS),
-    );
-    const [own, ledger, { endedIds }] = await Promise.all([collecting, this.#ledger, asking]);
-    // The next to have the port may be changing the files already.
-    if (!own || !ledger || this.#hasLeft) return undefined;
-    const hasHadCompany = this.#lastReport || !ledger.isEmpty || this.#folder.list('report').length > 0;
-    if (!hasHadCompany && this.isAlone) return own;
-    this.#report(own, true);
-    const { live, ended } = this.#readReports(ledger, endedIds);
-    return fromTable(ledger.addUp(live, ended));
+  /** The metrics of the whole service, given this process's. Rejects if they cannot be complete. */
+  async gather(collecting: Promise<Collected>, timeoutMillis: number): Promise<Collected> {
+    if (this.hasLeft) return undefined;
+    const hasShared = this.#local.presence.hasMetOthers || this.#local.history.latest;
+    // A lone process serves even where it can have no folder.
+    if (!this.register() && !hasShared) return collecting;
+    return this.#leader?.gather(collecting, timeoutMillis);
   }
 
-  /** Writes this process's report, if there is anyone to read it. */
   async handOver(timeoutMillis: number): Promise<void> {
-    if (this.#hasLeft || this.isAlone) return;
-    const own = await this.#own.collect(timeoutMillis);
-    if (own && !this.#hasLeft) this.#report(own, true);
+    if (this.hasLeft || this.isAlone) return;
+    const own = await this.#local.own.collect(timeoutMillis);
+    if (own && !this.hasLeft) this.#passOn(own, true);
   }
 
   handOverNow(): void {
-    if (!this.#hasLeft && !this.isAlone) this.#report(this.#own.collectNow(), false);
+    if (!this.hasLeft && !this.isAlone) this.#passOn(this.#local.own.collectNow(), false);
   }
 
   leave(): void {
-    if (this.#hasLeft) return;
-    this.#leaving.abort();
+    if (this.hasLeft) return;
+    this.hasLeft = true;
     clearInterval(this.#upkeep);
-    this.#folder.remove(this.#id, 'sock');
-    this.#server.close();
-    for (const watcher of this.#watchers) watcher.destroy();
-    if (this.isAlone) this.#folder.clear();
+    this.#local.presence.withdraw(this.isAlone);
+    this.#leader?.resign();
+    this.#peer.close();
   }
 
-  #others(): string[] {
-    return this.#folder.list('sock').filter((id) => id !== this.#id);
+  #keepUp(): void {
+    if (this.register()) void this.#leader?.tidy();
   }
 
-  #open(): Server {
-    for (let attempts = 1; ; attempts++) {
-      try {
-        this.#folder.open();
-        return listen(this.#folder, this.#id, (request, socket) => this.#answer(request, socket));
-      } catch (thrown) {
-        // The last one to leave may have removed the folder just now.
-        if (attempts === OPEN_ATTEMPTS) throw thrown;
-      }
-    }
-  }
-
-  #keepFiles(): void {
-    if (this.#ledger) this.#folder.touch(LEDGER, 'ledger');
-    if (this.#folder.touch(this.#id, 'sock')) return;
-    this.#server.close();
-    this.#server = this.#open();
-  }
-
-  #answer(request: Request, socket: Socket): void {
+  #accept(socket: Socket): void {
     handOverOnSignals();
-    if (request.type === 'report') {
-      void Promise.allSettled([this.handOver(request.timeoutMillis)]).then(() => socket.destroy());
-    } else if (request.type === 'watch' && this.#ledger) {
-      this.#watchers.add(socket);
-      socket.on('close', () => this.#watchers.delete(socket)).write('serving');
-      this.#welcome().catch(() => {});
-    } else {
-      socket.destroy();
-    }
+    if (this.#leader) this.#leader.peers.accept(socket);
+    else socket.destroy();
   }
 
-  /** Gives a newcomer files to carry on from, and keeps their number down even if nobody scrapes. */
-  async #welcome(): Promise<void> {
-    this.handOverNow();
-    const [ledger, { endedIds }] = await Promise.all([
-      this.#ledger!,
-      this.#askOthers({ type: 'ping' }, MAX_WAIT_MILLIS),
-    ]);
-    if (!this.#hasLeft && endedIds.length > 0) this.#readReports(ledger, endedIds);
-  }
-
-  /** Those of ended processes go into the ledger, and are returned only if that fails. */
-  #readReports(ledger: Ledger, endedIds: readonly string[]): { live: Report[]; ended: Report[] } {
-    const live = this.#lastReport ? [this.#lastReport] : [];
-    const ended = new Map<string, Report>();
-    for (const id of this.#folder.list('report')) {
-      const report = id === this.#id ? undefined : (this.#folder.read(id, 'report') as Report | undefined);
-      if (report && endedIds.includes(id)) ended.set(id, report);
-      else if (report) live.push(report);
-    }
-    if (ended.size > 0 && this.#write(() => ledger.absorb(ended, live))) ended.clear();
-    return { live, ended: [...ended.values()] };
-  }
-
-  async #askOthers(request: Request, millis: number): Promise<{ liveIds: string[]; endedIds: string[] }> {
-    const ids = new Set([...this.#folder.list('report'), ...this.#others()]);
-    ids.delete(this.#id);
-    const liveIds: string[] = [];
-    const endedIds: string[] = [];
-    await Promise.allSettled(
-      [...ids].map(async (id) => {
-        const isAlive = await this.#ask(id, request, millis);
-        (isAlive ? liveIds : endedIds).push(id);
-        if (!isAlive) for (const kind of ['sock', 'new'] as const) this.#folder.remove(id, kind);
-      }),
-    );
-    return { liveIds, endedIds };
-  }
-
-  /** Whether that process lives. One that does not answer within `millis` does. */
-  #ask(id: string, request: Request, millis: number): Promise<boolean> {
-    // Requests must not pile up before a stuck process: on macOS, a full queue looks like a closed socket.
-    const key = `${id} ${request.type}`;
-    const answer =
-      this.#unanswered.get(key) ??
-      ask(this.#folder.pathOf(id, 'sock'), request).finally(() => this.#unanswered.delete(key));
-    this.#unanswered.set(key, answer);
-    return new Promise((resolve) => {
-      const cancel = runInBackground(millis, () => resolve(true));
-      void answer.then(resolve, () => resolve(true)).then(cancel);
-    });
-  }
-
-  #report(own: readonly ScopeMetrics[], isComplete: boolean): void {
-    const report = this.#history.report(toTable(own), isComplete);
-    this.#lastReport = report;
-    this.#write(() => this.#folder.write(this.#id, 'report', report));
-  }
-
-  #write(write: () => void): boolean {
+  /** Both ways, since without the event loop a link takes only so much, and the disk may be full. */
+  #passOn(own: readonly ScopeMetrics[], isComplete: boolean): void {
+    const { archive, folder, history, presence } = this.#local;
+    const snapshot = runWhole(archive.publish(presence.id, runWhole(history.report(own, isComplete))));
+    this.register();
     try {
-      write();
-      return true;
+      folder.write(presence.id, presence.id, 'final', encodeMessage(snapshot));
     } catch (thrown) {
-      if (!this.#hasWarned)
-        warn(
-          'export-failed',
-          `Metrics cannot be passed to the processes that share the Prometheus port: ${messageOf(thrown)}`,
-        );
-      this.#hasWarned = true;
-      return false;
+      warnOfFolder(thrown);
     }
+    this.#peer.send(snapshot);
+    for (const id of this.#leader?.peers.ids ?? []) this.#leader!.peers.backUp(id, [snapshot]);
   }
 }

@@ -1,22 +1,23 @@
+import { attempt } from '@hotmeter/api/internal';
 import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/exporter-prometheus';
 import type { MetricReader, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
-import { failure, type SdkFailure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
-import { messageOf, readVariable, rules, runInBackground, warn } from '@hotmeter/sdk/exporter';
+import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
+import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { ATTACH, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
+import { leadOrFollow } from './election.js';
 import { dismiss, dismissAtExit } from './endings.js';
 import { Folder } from './folder.js';
 import { Member } from './member.js';
+import type { MetricInfo } from './series.js';
 
 type Pipeline = NonNullable<ReturnType<typeof pipelineOf>>;
 
-/** A port is seen to be taken, and its owner to be gone, at slightly different times. So it is tried this often. */
-const ATTEMPTS = 20;
-const RETRY_MILLIS = 50;
 const LAST_CALLBACK_MILLIS = 500;
 
 /** An exporter whose scrapes hold the metrics of all members. */
 class ServiceExporter extends PrometheusExporter {
   member: Member | undefined;
+  readonly address = this.listenAddress;
 
   collectOwn(timeoutMillis: number): Promise<ValueResult<ResourceMetrics>> {
     return super.collect({ timeoutMillis });
@@ -41,30 +42,25 @@ class ServiceExporter extends PrometheusExporter {
   }
 }
 
-// The SDK's own metrics know an exporter by this.
-Object.defineProperty(ServiceExporter, 'name', { value: 'PrometheusExporter' });
-
 const scopesOf = (result: ValueResult<ResourceMetrics>) =>
   result.ok ? result.value.scopeMetrics : undefined;
-const isTaken = ({ error }: SdkFailure) =>
-  (error.cause as { code?: string } | undefined)?.code === 'EADDRINUSE';
+
+/** Whether only synchronous instruments write to a metric, and so no callback or producer does. */
+function isSynchronous(pipeline: Pipeline, { scope, metric }: MetricInfo): boolean {
+  const streams = [...pipeline.meter(scope).streams.values()].filter(
+    ({ config }) => config.name === metric.name,
+  );
+  return streams.length > 0 && streams.every(({ config }) => !config.instrumentType.startsWith('observable'));
+}
 
 /** Serves Prometheus, or while another process of the same service has the port, reports to that one. */
 export class SharedPortReader implements MetricReader {
   readonly #exporter: ServiceExporter;
-  readonly #host: string;
-  readonly #port: number;
   readonly #ready: Promise<void> | undefined;
-  #whyUnshared = '';
 
   /** The port is not opened before `ready`. */
   constructor(options?: PrometheusExporterOptions, ready?: Promise<void>) {
     this.#exporter = new ServiceExporter(options);
-    // The exporter reports bad values. These only tell which processes belong together.
-    const host = options?.host ?? readVariable('OTEL_EXPORTER_PROMETHEUS_HOST', rules.string) ?? 'localhost';
-    const port = Number(options?.port ?? readVariable('OTEL_EXPORTER_PROMETHEUS_PORT', rules.string));
-    this.#host = host === 'localhost' ? '127.0.0.1' : host.replace(/^\[(.*)\]$/, '$1');
-    this.#port = Number.isInteger(port) && port >= 0 && port <= 65_535 ? port : 9464;
     this.#ready = ready;
   }
 
@@ -73,7 +69,8 @@ export class SharedPortReader implements MetricReader {
     const attach = Reflect.get(this.#exporter, ATTACH) as (...args: unknown[]) => boolean;
     if (!attach(pipeline, selfMetrics)) return false;
     if (pipeline.stopped) return true;
-    if (this.#port !== 0) this.#join(pipeline, position);
+    // With port 0, each process gets a port of its own.
+    if (this.#exporter.address.port !== 0) attempt(() => this.#join(pipeline, position));
     void (this.#ready ? this.#ready.then(() => this.#serve()) : this.#serve());
     return true;
   }
@@ -97,39 +94,24 @@ export class SharedPortReader implements MetricReader {
   }
 
   #join(pipeline: Pipeline, position: number): void {
-    try {
-      const folder = new Folder([pipeline.resource.attributes['service.name'], this.#host, this.#port]);
-      this.#exporter.member = new Member(folder, {
-        collect: (timeoutMillis) => this.#exporter.collectOwn(timeoutMillis).then(scopesOf),
-        collectNow: () => pipeline.collectNow(position, true),
-      });
-      dismissAtExit(this.#exporter.member);
-    } catch (thrown) {
-      this.#whyUnshared = ` It cannot be shared with this service's other processes: ${messageOf(thrown)}.`;
-    }
+    const { host, port } = this.#exporter.address;
+    const folder = new Folder([pipeline.resource.attributes['service.name'], host, port]);
+    this.#exporter.member = new Member(folder, {
+      collect: (timeoutMillis) => this.#exporter.collectOwn(timeoutMillis).then(scopesOf),
+      collectNow: () => pipeline.collectNow(position, true),
+      isSynchronous: (info) => isSynchronous(pipeline, info),
+    });
+    dismissAtExit(this.#exporter.member);
   }
 
   async #serve(): Promise<void> {
     const { member } = this.#exporter;
-    let attempts = 0;
-    let hadCompany = false;
-    for (;;) {
-      hadCompany ||= member?.isAlone === false;
-      const started = await this.#exporter.start();
-      if (started.ok) return member?.serve();
-      if (started.error.kind === 'already-shutdown') return;
-      hadCompany ||= member?.isAlone === false;
-      if (!member || !hadCompany || !isTaken(started) || ++attempts > ATTEMPTS) return this.#giveUp(started);
-      if (await member.waitForPort()) attempts = 0;
-      else await new Promise((resolve) => runInBackground(RETRY_MILLIS, resolve));
+    if (member) {
+      if (!(await leadOrFollow(this.#exporter, member))) dismiss(member);
+      return;
     }
-  }
-
-  #giveUp(refusal: SdkFailure): void {
-    const { member } = this.#exporter;
-    if (member) dismiss(member);
-    this.#exporter.member = undefined;
-    const cure = `${this.#whyUnshared} Processes share a port only if they have one user and one service.name. If the official NodeSDK has the port, start Hotmeter before that is made.`;
-    warn('export-failed', refusal.error.message + (isTaken(refusal) ? cure : ''));
+    const started = await this.#exporter.start();
+    if (!started.ok && started.error.kind !== 'already-shutdown')
+      warn('export-failed', started.error.message);
   }
 }

@@ -1,0 +1,82 @@
+import type { Socket } from 'node:net';
+import { Link } from './link.js';
+import type { Snapshot } from './messages.js';
+
+interface Peer {
+  readonly link: Link;
+  /** The backups that it has. */
+  readonly sent: WeakSet<Snapshot>;
+  /** A request that it has yet to answer. A stuck peer is not asked twice. */
+  request: { readonly answered: Promise<boolean>; readonly answer: (isLinked: boolean) => void } | undefined;
+}
+
+/** The leader's ends of the links to its peers. */
+export class Peers {
+  readonly #peers = new Map<string, Peer>();
+  readonly #onSnapshot: (snapshot: Snapshot) => void;
+  readonly #onJoin: () => void;
+
+  constructor(onSnapshot: (snapshot: Snapshot) => void, onJoin: () => void) {
+    this.#onSnapshot = onSnapshot;
+    this.#onJoin = onJoin;
+  }
+
+  get ids(): string[] {
+    return [...this.#peers.keys()];
+  }
+
+  has(id: string): boolean {
+    return this.#peers.has(id);
+  }
+
+  accept(socket: Socket): void {
+    const link = new Link(socket, (message) => {
+      if (message.type === 'hello') this.#add(message.id, peer);
+      else if (message.type === 'snapshot') this.#onSnapshot(message);
+      else if (message.type === 'collected') settle(peer, true);
+    });
+    const peer: Peer = { link, sent: new WeakSet(), request: undefined };
+  }
+
+  /** Asks for a snapshot. Resolves with false if there is no link, or if it closes before the answer. */
+  async collect(id: string, timeoutMillis: number): Promise<boolean> {
+    const peer = this.#peers.get(id);
+    if (!peer) return false;
+    if (!peer.request) {
+      let answer!: (isLinked: boolean) => void;
+      const answered = new Promise<boolean>((resolve) => (answer = resolve));
+      peer.request = { answered, answer };
+      peer.link.send({ type: 'collect', timeoutMillis });
+    }
+    return peer.request.answered;
+  }
+
+  /** Sends a peer the snapshots that it lacks. Returns false if it is not reading, or has no link. */
+  backUp(id: string, snapshots: readonly Snapshot[]): boolean {
+    const peer = this.#peers.get(id);
+    if (!peer || peer.link.isCongested) return false;
+    const lacking = snapshots.filter((snapshot) => snapshot.id !== id && !peer.sent.has(snapshot));
+    for (const snapshot of lacking) peer.sent.add(snapshot);
+    peer.link.send(...lacking);
+    return true;
+  }
+
+  close(): void {
+    for (const { link } of this.#peers.values()) link.close();
+  }
+
+  #add(id: string, peer: Peer): void {
+    this.#peers.set(id, peer);
+    void peer.link.closed.then(() => {
+      if (this.#peers.get(id) === peer) this.#peers.delete(id);
+      settle(peer, false);
+    });
+    peer.link.send({ type: 'welcome' });
+    this.#onJoin();
+  }
+}
+
+function settle(peer: Peer, isLinked: boolean): void {
+  peer.request?.answer(isLinked);
+  peer.request = undefined;
+}
