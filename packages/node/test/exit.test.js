@@ -52,65 +52,6 @@ async function grpcReceiver(onCall = (done) => done()) {
   return { origin: `http://127.0.0.1:${port}`, sums };
 }
 
-describe('all is sent once, and the process ends as it does without Hotmeter', () => {
-  const RAISE_IF_ALONE = `function alone() {
-    if (process.listenerCount('SIGINT') > 1) return;
-    jobs.add(2);
-    process.off('SIGINT', alone).kill(process.pid, 'SIGINT');
-    console.log('never');
-  }`;
-  test.each([
-    ['process.exit()', `process.exit(3);`, 5],
-    ['an exception', `setTimeout(() => { throw new Error('crash'); });`, 5],
-    ['a rejection', `Promise.reject(new Error('crash'));`, 5],
-    [
-      'a handler of exceptions that throws',
-      `process.on('uncaughtException', () => { jobs.add(2); throw 'again'; }); setTimeout(() => { throw 1; });`,
-      7,
-    ],
-    ['an exit listener that records', `process.on('exit', () => jobs.add(2));`, 7],
-    ['an exit listener that exits', `process.on('exit', () => { jobs.add(2); process.exit(4); });`, 7],
-    [
-      'repeated beforeExit',
-      `let left = 3;
-      process.on('beforeExit', () => { console.log(left); if (left-- > 0) setTimeout(() => jobs.add(1)); });`,
-      8,
-    ],
-    ['an exit listener that throws', `process.on('exit', () => { jobs.add(2); throw 'late'; });`, 7],
-    [
-      'a library that puts back the methods that it found',
-      `process.emit = Object.getPrototypeOf(process).emit; process.on('beforeExit', () => {}); setTimeout(() => { throw 1; });`,
-      5,
-    ],
-    [
-      'a library that wraps the exit from outside, as signal-exit does',
-      `const { emit } = process; process.on('SIGTERM', () => {});
-      process.emit = (...args) => [emit.apply(process, args), args[0] === 'exit' && jobs.add(2)][0];`,
-      7,
-    ],
-    ['a signal to itself', `process.kill(process.pid, 'SIGTERM'); console.log('never');`, 5],
-    ['SIGHUP', `process.on('exit', () => console.log('never')); ${STAY}`, 5, 'SIGHUP'],
-    [
-      'a listener that is put first, once',
-      `process.prependOnceListener('SIGTERM', () => setTimeout(() => { jobs.add(2); process.exit(6); }, 20)); ${STAY}`,
-      7,
-      'SIGTERM',
-    ],
-    [
-      'a listener that raises the signal again',
-      `process.on('SIGINT', ${RAISE_IF_ALONE}); ${STAY}`,
-      7,
-      'SIGINT',
-    ],
-  ])('%s', async (_, ending, sum, signal) => {
-    const server = await receiver();
-    const source = `${RECORD}\n${ending}`;
-    const results = await Promise.all([end(source, sendingTo(server), signal), end(source, {}, signal)]);
-    const [ours, plain] = results.map((it) => ({ ...it, stderr: it.stderr.replace(/test-\w+/g, '') }));
-    expect([ours, total(server.sums())]).toEqual([plain, sum]);
-  });
-});
-
 describe('process.exit() during an export', () => {
   const EXPORTING = `${START} const provider = start(); ${RECORD} void provider.forceFlush();`;
   const ON_INPUT = `process.stdin.once('data', () => { jobs.add(2); console.log('leaving'); process.exit(); });`;

@@ -76,13 +76,13 @@ class LastExport implements Subscriber {
     const isFirst = this.#emptyLoops++ === 0;
     const awaitsExporters = this.needsEventLoop();
     if (!awaitsExporters && (this.#isIdle || !isFirst)) return false;
-    // The turn of the loop also delivers a signal that came while a script was computing.
-    setImmediate(async () => {
+    const flush = async () => {
       const ok = await this.#flush(isLast && awaitsExporters ? 'shutdown' : 'forceFlush', awaitsExporters);
       // An application may let the loop run dry any number of times, so a repeat that succeeds is free.
       if (ok && !isFirst) this.#deadline.reset();
       runInBackground(RESUMED_AFTER_MILLIS, () => this.onResume());
-    });
+    };
+    void flush();
     return true;
   }
 

@@ -1,5 +1,6 @@
 import { EXIT_SIGNALS, type ExitSignal } from './exit-signals.js';
 import type { Listeners } from './listeners.js';
+import type { SignalWatch } from './signals.js';
 import type { Notify } from './subscriber.js';
 import { type Call, wrapProcess } from './wrap.js';
 
@@ -16,6 +17,9 @@ function isEmittedByApplication({ wrapper }: Call): boolean {
 /** Node sets this before it emits `exit`, and `process.emit('exit')` does not. */
 const isExiting = () => Reflect.get(process, '_exiting') !== false;
 
+/** Node emits `beforeExit` again after this turn. */
+const turnLoop = () => void setImmediate(() => {});
+
 /**
  * Watches for an event loop that runs dry, `process.exit()` and uncaught errors. The application's `exit`
  * listeners may still record, and Node has no event after them, so the ways out of them are wrapped.
@@ -23,7 +27,7 @@ const isExiting = () => Reflect.get(process, '_exiting') !== false;
 export class ExitWatch {
   readonly #listeners: Listeners;
   readonly #notify: Notify;
-  readonly #endIfSignalled: () => void;
+  readonly #signals: () => SignalWatch | undefined;
   readonly #emit = wrapProcess('emit', (call) => this.#aroundEmit(call));
   readonly #reallyExit = wrapProcess('reallyExit', ({ proceed }) => {
     this.#end(true);
@@ -31,14 +35,14 @@ export class ExitWatch {
   });
   /** The event that is passing through the outermost wrapper. */
   #emitting: unknown;
-  #isBeforeExitHeldBack = false;
+  #hasPolledSignals = false;
+  #hasFlushedThisRound = false;
   #hasEnded = false;
 
-  /** `endIfSignalled` is called before the application can see an end that a signal would have forestalled. */
-  constructor(listeners: Listeners, notify: Notify, endIfSignalled: () => void) {
+  constructor(listeners: Listeners, notify: Notify, signals: () => SignalWatch | undefined) {
     this.#listeners = listeners;
     this.#notify = notify;
-    this.#endIfSignalled = endIfSignalled;
+    this.#signals = signals;
     // These two serve when the wrappers have been dropped, and on runtimes that do not call `process.emit`.
     listeners.set('beforeExit', () => {
       if (this.#emitting === 'beforeExit') return;
@@ -78,10 +82,12 @@ export class ExitWatch {
     const isOutermost = process.emit === wrapper;
     const isReal = isExit || !isEmittedByApplication(call);
     if (isReal) {
-      this.#endIfSignalled();
+      // The application must not see an end that a signal would have forestalled.
+      this.#signals()?.endIfSignalled();
       this.renew();
-      if (event === 'beforeExit' && this.#holdsBeforeExitBack()) return false;
     }
+    if (isReal && event === 'beforeExit' && (this.#pollsSignals() || this.#holdsBeforeExitBack()))
+      return false;
     const outer = this.#emitting;
     let hasThrown = true;
     this.#emitting = event;
@@ -97,12 +103,28 @@ export class ExitWatch {
     }
   }
 
-  /** The event waits until the subscribers' work is over, so the application sees it as often as it would have. */
+  /** One more turn of the event loop delivers a signal that came while a script was computing. */
+  #pollsSignals(): boolean {
+    if (this.#hasPolledSignals || !this.#signals()) return false;
+    this.#hasPolledSignals = true;
+    turnLoop();
+    return true;
+  }
+
+  /**
+   * The event waits until the subscribers' work is over, so the application sees it as often as it would have.
+   * With no listener to wait, the loop is not turned, since that would run the timers that have become due.
+   */
   #holdsBeforeExitBack(): boolean {
+    if (this.#hasFlushedThisRound) {
+      this.#hasFlushedThisRound = false;
+      return false;
+    }
     const isLast = !this.#applicationAwaitsExit();
-    this.#isBeforeExitHeldBack =
-      !this.#isBeforeExitHeldBack && this.#notify((it) => it.onLoopEmpty?.(isLast)).includes(true);
-    return this.#isBeforeExitHeldBack;
+    this.#hasFlushedThisRound = this.#notify((it) => it.onLoopEmpty?.(isLast)).includes(true);
+    if (!this.#hasFlushedThisRound || !this.#listeners.applicationListensFor('beforeExit')) return false;
+    turnLoop();
+    return true;
   }
 
   #applicationAwaitsExit(): boolean {

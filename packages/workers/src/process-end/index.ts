@@ -21,7 +21,7 @@ class ProcessEnd {
     this.#reportFatalSignals(added);
     process.nextTick(() => this.#exits.renew());
   });
-  readonly #exits = new ExitWatch(this.#listeners, this.#notify, () => this.#signals?.endIfSignalled());
+  readonly #exits = new ExitWatch(this.#listeners, this.#notify, () => this.#signals);
   #signals: SignalWatch | undefined;
   #disconnect: Wrapping | undefined;
 

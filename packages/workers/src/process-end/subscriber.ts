@@ -23,7 +23,7 @@ export interface Subscriber {
   onFatalSignals?(signals: readonly string[]): void;
   /**
    * The event loop has run dry. `isLast` says that no code of the application's is waiting for that or for the exit.
-   * A subscriber that gives the loop work returns true, and Node then emits `beforeExit` again.
+   * A subscriber that begins a flush returns true, and the application's `beforeExit` waits for that.
    */
   onLoopEmpty?(isLast: boolean): boolean;
   /** The application's code is about to run, after what looked like the end. */
