@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { freePort, receiver } from '../../../test/support/otlp.js';
-import { launch, launchSource, runSource, scratch } from '../../../test/support/programs.js';
+import { launch, runSource, scratch } from '../../../test/support/programs.js';
 import { eventually, METER, REGISTER, service } from './support.js';
 
 const STAY = `const timer = setTimeout(() => {}, 50_000); console.log('ready');`;
@@ -28,14 +28,16 @@ const programOf = (ending) =>
       await process.stdin.toArray(); jobs.add(5);\n${ending}`,
   });
 
+const untilReady = (output) => eventually(() => expect(output.stdout).toContain('ready'));
+
 /** Runs a program to its end. `whenUp` comes before its input, and `signal` once it is ready. */
-async function run(args, env, signal, whenUp = () => {}) {
+async function run(args, env, signal, whenUp = async () => {}) {
   const { child, output, ended } = launch(process.execPath, args, { env });
   const pid = await eventually(() => /pid (\d+)\n/.exec(output.stdout)[1]);
   await whenUp();
   child.stdin.end();
   if (signal) {
-    await eventually(() => expect(output.stdout).toContain('ready'));
+    await untilReady(output);
     process.kill(Number(pid), signal);
   }
   const result = await ended;
@@ -55,6 +57,8 @@ async function sharingPort(main, signal, server) {
   const result = await run([...REGISTER, main], { ...env, ...more }, signal, scrape);
   return { ...result, totals: [...(await scrape()).jobs_total, ...(server ? [pushedTotal(server)] : [])] };
 }
+
+const pushingAndSharingPort = async (main, signal) => sharingPort(main, signal, await receiver());
 
 describe('in every mode, all is counted once, and the process ends as it does without Hotmeter', () => {
   const RAISE_IF_ALONE = `function alone() {
@@ -127,6 +131,16 @@ describe('in every mode, all is counted once, and the process ends as it does wi
       'SIGTERM',
     ],
     [
+      'a listener that raises SIGUSR2 again, as for nodemon',
+      `process.on('SIGUSR2', () => {
+        process.off('SIGUSR2', process.listeners('SIGUSR2')[0]);
+        setImmediate(() => console.log('never'));
+        process.kill(process.pid, 'SIGUSR2');
+      }); ${STAY}`,
+      5,
+      'SIGUSR2',
+    ],
+    [
       'ten listeners for each event',
       `for (const event of ['SIGTERM', 'SIGINT', 'exit', 'beforeExit'])
         while (process.listeners(event).filter((it) => it.name === 'own').length < 10) process.on(event, function own() {});
@@ -149,7 +163,7 @@ describe('in every mode, all is counted once, and the process ends as it does wi
       pushing([main], signal),
       pushing([join(folder, 'primary.js'), main], signal),
       sharingPort(main, signal),
-      sharingPort(main, signal, await receiver()),
+      pushingAndSharingPort(main, signal),
     ]);
     const once = { ...plain, totals: [sum] };
     expect({ alone, worker, sharedPort, both }).toEqual({
@@ -169,7 +183,7 @@ test("on Windows, a closed console gives the system's exit code, in every mode",
     pushing([main], 'SIGHUP'),
     pushing([join(folder, 'primary.js'), main], 'SIGHUP'),
     sharingPort(main, 'SIGHUP'),
-    sharingPort(main, 'SIGHUP', await receiver()),
+    pushingAndSharingPort(main, 'SIGHUP'),
   ]);
   // This system keeps only the lowest byte of STATUS_CONTROL_C_EXIT.
   const ending = { code: 0x3a, stderr: '' };

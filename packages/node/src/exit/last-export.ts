@@ -1,7 +1,14 @@
 import { attempt } from '@hotmeter/api/internal';
 import type { Ending, MeterProvider } from '@hotmeter/sdk';
 import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
-import { collectNow, pipelineOf, type PushPort, pushPortsOf, takeWaiting } from '@hotmeter/sdk/internal';
+import {
+  collectNow,
+  pipelineOf,
+  type PushPort,
+  pushPortsOf,
+  takeWaiting,
+  withoutPauses,
+} from '@hotmeter/sdk/internal';
 import { type End, type Subscriber, subscribeToEnd } from '@hotmeter/workers/internal';
 import { Deadline } from './deadline.js';
 import { canBlock, deliveryOf, isBuiltIn } from './exporters.js';
@@ -103,7 +110,8 @@ class LastExport implements Subscriber {
   async #flush(method: 'forceFlush' | 'shutdown', awaitsExporters: boolean): Promise<boolean> {
     const timeoutMillis = this.#begin();
     for (const reader of this.#readers) reader.holdsBatches = !awaitsExporters;
-    const result = timeoutMillis > 0 ? await this.#provider[method]({ timeoutMillis }) : undefined;
+    const flush = () => this.#provider[method]({ timeoutMillis });
+    const result = timeoutMillis > 0 ? await withoutPauses(pipelineOf(this.#provider)!, flush) : undefined;
     for (const reader of this.#readers) reader.holdsBatches = false;
     this.#finish();
     // The application's own shutdown may be under way, and then the blocking export takes over what that has left.

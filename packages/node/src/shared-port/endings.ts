@@ -1,5 +1,5 @@
 import { attempt } from '@hotmeter/api/internal';
-import type { WorkerPort } from '@hotmeter/sdk/internal';
+import { withoutPauses, type WorkerPort } from '@hotmeter/sdk/internal';
 import { subscribeToEnd, type Subscription } from '@hotmeter/workers/internal';
 
 /** How long a signal waits for the application's asynchronous callbacks. */
@@ -15,7 +15,7 @@ interface Participant {
 }
 
 const subscriptions = new Map<Participant, Subscription>();
-let activity: WorkerPort['activity'] | undefined;
+let pipeline: WorkerPort | undefined;
 let hasPeers = false;
 
 /** Hands its last values over, and takes it out. */
@@ -30,7 +30,7 @@ export function dismiss(participant: Participant): void {
 export function dismissAtExit(participant: Participant): void {
   const subscription = subscribeToEnd({
     stage: 'shared-port',
-    beforeFatalSignal: () => participant.handOver(CALLBACK_MILLIS),
+    beforeFatalSignal: () => withoutPauses(pipeline!, () => participant.handOver(CALLBACK_MILLIS)),
     onHandledSignal: () => participant.handOverNow(),
     onEnd({ isCertain }) {
       // A last export may keep the port taken for seconds yet. Without its socket, that would look like a stranger's.
@@ -47,13 +47,13 @@ export function handOverOnSignals(): void {
   listenIfNeeded();
 }
 
-/** Keeps signal listeners off the process for as long as its provider is idle, peers or not. */
-export function spareWhileIdle(providerActivity: WorkerPort['activity']): void {
-  activity = providerActivity;
-  activity.whenActive(listenIfNeeded);
+/** Names the pipeline that the participants report. While that is idle, no signal is listened for, peers or not. */
+export function followPipeline(started: WorkerPort): void {
+  pipeline = started;
+  pipeline.activity.whenActive(listenIfNeeded);
 }
 
 function listenIfNeeded(): void {
-  if (!hasPeers || activity?.isIdle !== false) return;
+  if (!hasPeers || pipeline?.activity.isIdle !== false) return;
   for (const subscription of subscriptions.values()) subscription.listenForSignals();
 }
