@@ -1,8 +1,9 @@
 // A PM2 cluster under load, through rolling reloads. Prometheus and OTLP must each report every request once.
+// As root, SOAK_USER=nobody has the instances change to that user, who must be able to read this checkout.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -50,6 +51,8 @@ function request(port, path) {
 
 const command = await installPm2();
 const home = mkdtempSync(join(tmpdir(), 'pm2-'));
+const { SOAK_USER: user } = process.env;
+if (user) chmodSync(home, 0o1777);
 const [appPort, metricsPort] = [await freePort(), await freePort()];
 const receiver = new Receiver();
 const app = {
@@ -57,6 +60,8 @@ const app = {
   script: join(import.meta.dirname, 'pm2-app.js'),
   instances: INSTANCES,
   exec_mode: 'cluster',
+  // The daemon's log files would belong to root.
+  ...(user && { uid: user, out_file: '/dev/null', error_file: '/dev/null' }),
   kill_timeout: 10_000,
   listen_timeout: 10_000,
   env: {
