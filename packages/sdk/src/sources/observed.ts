@@ -16,7 +16,10 @@ export class ObservedByFeeds {
   readonly #observer: Observer;
   /** In the order of arrival, so that for a gauge the last one wins. */
   readonly #latest = new Map<Holder, readonly ObservedValue[]>();
-  /** For a counter: each set's growth in all feeds together, so that no feed's end or reset makes it fall. */
+  /**
+   * For a counter: each set's growth in all feeds together, so that no feed's end or reset makes it
+   * fall. The most recently observed come last.
+   */
   readonly #totals = new Map<string, Total>();
   /** The totals that feeds were observing when they ended. */
   readonly #ofEnded = new Set<ObservedValue>();
@@ -52,17 +55,23 @@ export class ObservedByFeeds {
     return new Set([...[...this.#latest.values()].flat(), ...this.#ofEnded]);
   }
 
+  /** Forgets up to `count` of the totals that no feed observes, beginning with those that have been absent longest. */
+  #forgetAbsent(count: number): void {
+    if (count <= 0) return;
+    const present = this.#present();
+    const absent = [...this.#totals].filter(([, total]) => !present.has(total));
+    for (const [key] of absent.slice(0, count)) this.#totals.delete(key);
+  }
+
   #grow(changes: readonly ObservedValue[]): Total[] {
     const { capacity } = this.#observer.rules;
-    if (this.#totals.size + changes.length > capacity) {
-      const present = this.#present();
-      for (const [key, total] of this.#totals) if (!present.has(total)) this.#totals.delete(key);
-    }
+    this.#forgetAbsent(this.#totals.size + changes.length - 2 * capacity);
     return changes.map(([given, change]) => {
       const fits = this.#totals.size < 2 * capacity || this.#totals.has(keyOf(given));
       const attributes = fits ? given : OVERFLOW_SET;
       const key = keyOf(attributes);
       const total = this.#totals.get(key) ?? [attributes, 0];
+      this.#totals.delete(key);
       this.#totals.set(key, total);
       total[1] += change;
       return total;
