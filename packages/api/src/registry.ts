@@ -32,3 +32,9 @@ export const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for('Symb
 export function announce(): void {
   for (const listener of registry.listeners) listener();
 }
+
+/** Calls `listener` whenever a provider is registered or unregistered. Returns how to stop. */
+export function onProviderChange(listener: () => void): () => void {
+  registry.listeners.add(listener);
+  return () => void registry.listeners.delete(listener);
+}

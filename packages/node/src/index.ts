@@ -10,7 +10,6 @@ import { exportAtEnd } from './exit/last-export.js';
 import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, reservePrometheusPort, tracedService } from './official-sdk.js';
 import { readersFromEnvironment } from './readers.js';
-import { followPipeline } from './shared-port/endings.js';
 
 /**
  * The provider's options, which win over the environment: `readers` replaces `OTEL_METRICS_EXPORTER`.
@@ -72,7 +71,6 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
   register(provider, hasNoExporter);
   if (pipeline.stopped) return provider as MeterProvider<Bound>;
 
-  followPipeline(pipeline);
   pipeline.onShutdown.add(() => setExitSignals(undefined));
   pipeline.onShutdown.add(startInstrumentations(instrumentations));
   if (!joined) {

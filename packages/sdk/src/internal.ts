@@ -7,9 +7,10 @@ export * from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
 // Values that were aggregated elsewhere.
+export { joinGlobalProvider } from './global-source.js';
 export { Feed, type Inlet, type Observed, type StreamInlet } from './sources/feed.js';
 export type { ObservedValue } from './sources/observed.js';
-export type { Source } from './sources/source.js';
+export { MAX_SOURCE_WAIT_MILLIS, type Source } from './sources/source.js';
 
 // What a worker's streams are made of, and what its parent reads them with.
 export type { Aggregator } from './aggregations/aggregator.js';

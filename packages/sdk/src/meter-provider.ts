@@ -15,6 +15,7 @@ import { readScope } from './provider/scope.js';
 import { ATTACH, type MetricReader, type TimeoutOptions, timeoutOf } from './readers/reader.js';
 import type { SelfMetrics } from './readers/self-metrics.js';
 import { VERSION } from './version.js';
+import { MAX_SOURCE_WAIT_MILLIS } from './sources/source.js';
 import type { ViewMatchingMode } from './views/resolve.js';
 import { readView, type ViewOptions } from './views/view.js';
 
@@ -164,7 +165,14 @@ export class MeterProvider<Bound extends boolean = boolean> {
     method: 'forceFlush' | 'shutdown',
     options: TimeoutOptions | undefined,
   ): Promise<SdkResult> {
-    const timeoutMillis = timeoutOf(options);
+    let timeoutMillis = timeoutOf(options);
+    const waitMillis = Math.min(timeoutMillis / 2, MAX_SOURCE_WAIT_MILLIS);
+    const answers = this.#pipeline.sources.askToFlush(waitMillis);
+    if (answers.length > 0) {
+      const began = performance.now();
+      await Promise.allSettled(answers);
+      timeoutMillis = Math.ceil(timeoutMillis - Math.min(performance.now() - began, waitMillis));
+    }
     const results = await Promise.all(this.#readers.map((reader) => reader[method]({ timeoutMillis })));
     // A reader that its owner shut down earlier is no failure of the provider's.
     return firstFailure(results.filter((result) => result.ok || result.error.kind !== 'already-shutdown'));

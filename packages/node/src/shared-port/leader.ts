@@ -1,6 +1,5 @@
 import { runInBackground } from '@hotmeter/sdk/exporter';
 import { Books } from './books.js';
-import { handOverOnSignals } from './endings.js';
 import { type Collected, type Local, sleep, warnOfFolder } from './local.js';
 import { LEDGER } from './messages.js';
 import { Peers } from './peers.js';
@@ -104,7 +103,7 @@ export class Leader {
       ids.map((id) => (timeoutMillis === undefined ? this.#hasEnded(id) : this.#ask(id, timeoutMillis))),
     );
     const liveIds = ids.filter((_, i) => !hasEnded[i]);
-    if (liveIds.length > 0) handOverOnSignals();
+    if (liveIds.length > 0) this.#local.onPeer();
     return { liveIds, endedIds: ids.filter((_, i) => hasEnded[i]) };
   }
 

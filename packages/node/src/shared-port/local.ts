@@ -23,6 +23,8 @@ export interface Local {
   readonly archive: Archive;
   readonly folder: Folder;
   readonly presence: Presence;
+  /** Call it whenever another process is seen. */
+  readonly onPeer: () => void;
 }
 
 export const sleep = (millis: number): Promise<void> =>

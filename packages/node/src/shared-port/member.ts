@@ -3,7 +3,6 @@ import { attempt } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { Archive } from './archive.js';
-import { handOverOnSignals } from './endings.js';
 import type { Folder } from './folder.js';
 import { History } from './history.js';
 import { Leader } from './leader.js';
@@ -27,10 +26,10 @@ export class Member {
   readonly #upkeep: NodeJS.Timeout;
   #leader: Leader | undefined;
 
-  constructor(folder: Folder, own: OwnMetrics) {
+  constructor(folder: Folder, own: OwnMetrics, onPeer: () => void) {
     const presence = new Presence(folder, (socket) => this.#accept(socket));
     const history = new History(own.isSynchronous);
-    this.#local = { own, folder, presence, history, archive: new Archive(folder, presence.id) };
+    this.#local = { own, onPeer, folder, presence, history, archive: new Archive(folder, presence.id) };
     this.#peer = new Peer(this.#local);
     this.#upkeep = setInterval(() => this.#keepUp(), UPKEEP_MILLIS);
     this.#upkeep.unref?.();
@@ -68,7 +67,7 @@ export class Member {
   /** Waits `millis` for a leader to answer, and then for as long as it leads. Resolves with whether one may have. */
   async follow(millis: number): Promise<boolean> {
     if (!this.hasLeft && !this.isAlone) {
-      handOverOnSignals();
+      this.#local.onPeer();
       attempt(() => this.#peer.seekLeader(this.#local.presence.others()));
     }
     await sleep(millis);
@@ -118,7 +117,7 @@ export class Member {
   }
 
   #accept(socket: Socket): void {
-    handOverOnSignals();
+    this.#local.onPeer();
     if (this.#leader) this.#leader.peers.accept(socket);
     else socket.destroy();
   }

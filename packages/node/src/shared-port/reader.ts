@@ -4,15 +4,15 @@ import type { MetricReader, ResourceMetrics, TimeoutOptions } from '@hotmeter/sd
 import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { ATTACH, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
+import type { Subscription } from '@hotmeter/workers/internal';
 import { leadOrFollow } from './election.js';
-import { dismiss, dismissAtExit } from './endings.js';
+import { handOverAtEnd, LAST_CALLBACK_MILLIS } from './endings.js';
 import { Folder } from './folder.js';
+import type { OwnMetrics } from './local.js';
 import { Member } from './member.js';
 import type { MetricInfo } from './series.js';
 
 type Pipeline = NonNullable<ReturnType<typeof pipelineOf>>;
-
-const LAST_CALLBACK_MILLIS = 500;
 
 /** An exporter whose scrapes hold the metrics of all members. */
 class ServiceExporter extends PrometheusExporter {
@@ -57,6 +57,7 @@ function isSynchronous(pipeline: Pipeline, { scope, metric }: MetricInfo): boole
 export class SharedPortReader implements MetricReader {
   readonly #exporter: ServiceExporter;
   readonly #ready: Promise<void> | undefined;
+  #end: Subscription | undefined;
 
   /** The port is not opened before `ready`. */
   constructor(options?: PrometheusExporterOptions, ready?: Promise<void>) {
@@ -84,7 +85,7 @@ export class SharedPortReader implements MetricReader {
     await this.#handOver(options);
     // The port is free before the others are told.
     const result = await this.#exporter.shutdown();
-    if (this.#exporter.member) dismiss(this.#exporter.member);
+    this.#leave();
     return result;
   }
 
@@ -96,18 +97,29 @@ export class SharedPortReader implements MetricReader {
   #join(pipeline: Pipeline, position: number): void {
     const { host, port } = this.#exporter.address;
     const folder = new Folder([pipeline.resource.attributes['service.name'], host, port]);
-    this.#exporter.member = new Member(folder, {
+    const own: OwnMetrics = {
       collect: (timeoutMillis) => this.#exporter.collectOwn(timeoutMillis).then(scopesOf),
       collectNow: () => pipeline.collectNow(position, true),
       isSynchronous: (info) => isSynchronous(pipeline, info),
-    });
-    dismissAtExit(this.#exporter.member);
+    };
+    // Listen only if there are peers: with a listener, SIGTERM cannot end a blocked process.
+    const onPeer = () => pipeline.activity.whenActive(end.listenForSignals);
+    this.#exporter.member = new Member(folder, own, onPeer);
+    const end = handOverAtEnd(this.#exporter.member, pipeline);
+    this.#end = end;
+  }
+
+  #leave(): void {
+    const { member } = this.#exporter;
+    attempt(() => member?.handOverNow());
+    this.#end?.unsubscribe();
+    member?.leave();
   }
 
   async #serve(): Promise<void> {
     const { member } = this.#exporter;
     if (member) {
-      if (!(await leadOrFollow(this.#exporter, member))) dismiss(member);
+      if (!(await leadOrFollow(this.#exporter, member))) this.#leave();
       return;
     }
     const started = await this.#exporter.start();

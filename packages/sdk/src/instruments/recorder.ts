@@ -19,7 +19,7 @@ const OVERFLOW_ROW = Int32Array.of(OVERFLOW);
  * A row is where a set's slots start in an array, one for each stream. The index has rows, and so has each handle.
  */
 export class Recorder implements Holder {
-  readonly isWorker = false;
+  readonly isFeed = false;
   readonly name: string;
   /** For every view and reader. */
   readonly streams: readonly Stream[];

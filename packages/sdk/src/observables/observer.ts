@@ -13,7 +13,7 @@ import { type Observation, type ObservationRules, Observations } from './observa
 
 /** Takes the observations of an observable counter, up-down counter or gauge to its streams. */
 export class Observer implements Holder {
-  readonly isWorker = false;
+  readonly isFeed = false;
   readonly descriptor: Descriptor;
   /** For every view and reader. */
   readonly streams: readonly Stream[];

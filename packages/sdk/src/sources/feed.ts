@@ -52,7 +52,7 @@ export interface Observed {
 export class Feed {
   readonly #host: FeedHost;
   /** Streams keep this, and so not the contributor with its memory. */
-  readonly #holder: Holder = { isWorker: true };
+  readonly #holder: Holder = { isFeed: true };
   readonly #streams = new Set<Stream>();
   #observed: ObservedByFeeds[] = [];
 

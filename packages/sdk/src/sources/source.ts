@@ -9,13 +9,16 @@ export interface Source {
    * Feeds all that is new, before it returns. The provider calls this before a collection. It also calls it before
    * one of its own instruments begins or removes a series, and then the source may feed `only` that series.
    */
-  catchUp(only?: SeriesAddress): void;
+  catchUp?(only?: SeriesAddress): void;
   /**
    * For values that cannot be fetched at once. The provider's `forceFlush` and `shutdown` wait for these promises,
    * which resolve within `millis`.
    */
   askToFlush?(millis: number): Promise<void>[];
 }
+
+/** A worker that is stuck in a loop delays its parent's flush by this much. */
+export const MAX_SOURCE_WAIT_MILLIS = 500;
 
 /** The sources that have joined one provider. */
 export class Sources {
@@ -35,7 +38,7 @@ export class Sources {
   }
 
   catchUp(only?: SeriesAddress): void {
-    for (const source of this.#sources) source.catchUp(only);
+    for (const source of this.#sources) source.catchUp?.(only);
   }
 
   askToFlush(millis: number): Promise<void>[] {

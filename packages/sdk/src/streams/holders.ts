@@ -1,6 +1,6 @@
-/** Something that records to a stream: an instrument of this provider, or a worker. */
+/** Something that records to a stream: an instrument of this provider, or a source's feed. */
 export interface Holder {
-  readonly isWorker: boolean;
+  readonly isFeed: boolean;
 }
 
 /** Both `let-go` and `removed` follow a call to `remove`: with and without a measurement before it. */
@@ -15,7 +15,7 @@ const hasRecorded = (state: State | undefined) => state === 'holds' || state ===
 export class Holders {
   /** What each holder has done last to each slot. */
   readonly #states = new Map<Holder, Map<number, State>>();
-  /** The series that a worker had removed when it ended. */
+  /** The series that a feed had removed when it ended. */
   readonly #removedByEnded = new Set<number>();
 
   holds(slot: number, holder: Holder): boolean {
@@ -30,17 +30,15 @@ export class Holders {
   release(slot: number, holder: Holder): boolean {
     const own = this.#statesOf(holder);
     own.set(slot, hasRecorded(own.get(slot)) ? 'let-go' : 'removed');
-    // A parent that never recorded to a series speaks for all of its workers.
-    const isWorkersAlone = [...this.#states].every(
-      ([it, states]) => it.isWorker || !hasRecorded(states.get(slot)),
-    );
-    return (isWorkersAlone && !holder.isWorker) || this.#isAbandoned(slot);
+    // An instrument that never recorded to a series speaks for all feeds, as a parent does for its workers.
+    const isOnlyFed = [...this.#states].every(([it, states]) => it.isFeed || !hasRecorded(states.get(slot)));
+    return (isOnlyFed && !holder.isFeed) || this.#isAbandoned(slot);
   }
 
-  /** Drops one that has ended. Returns the removed series that only it still held. */
-  leave(worker: Holder): number[] {
-    const states = this.#statesOf(worker);
-    this.#states.delete(worker);
+  /** Drops a feed that has ended. Returns the removed series that only it still held. */
+  leave(feed: Holder): number[] {
+    const states = this.#statesOf(feed);
+    this.#states.delete(feed);
     for (const [slot, state] of states) if (state !== 'holds') this.#removedByEnded.add(slot);
     return [...states.keys()].filter((slot) => this.#isAbandoned(slot));
   }

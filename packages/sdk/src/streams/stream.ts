@@ -179,7 +179,7 @@ export abstract class Stream {
       );
       return;
     }
-    if (from.isWorker) this.#trackHolders();
+    if (from.isFeed) this.#trackHolders();
     else this.host.sources.catchUp({ stream: this, attributes });
     const slot = this.table.find(entries);
     if (this.isOpen(slot)) this.aggregator.slab.suspend(slot);

@@ -4,13 +4,13 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@hotmeter/api/internal';
-import type { WorkerPort } from '@hotmeter/sdk/internal';
+import type { Source, WorkerPort } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import { subscribeToEnd } from '../process-end/index.js';
 import { state } from '../state.js';
-import { type Flushable, FlushRequests } from './flush.js';
+import { FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
 
@@ -89,7 +89,7 @@ class KillFollowUp {
 const currentWorkers = () => Object.values(cluster.workers ?? {}) as Worker[];
 
 /** Collects from the cluster workers that are forked while it invites them. */
-export class ClusterHub implements Flushable {
+export class ClusterHub implements Source {
   readonly #port: WorkerPort;
   /** The workers that have connected, and may still send. */
   readonly #live = new Map<ChildProcess, FlushRequests>();
@@ -97,7 +97,7 @@ export class ClusterHub implements Flushable {
 
   constructor(port: WorkerPort) {
     this.#port = port;
-    port.onShutdown.add(() => this.withdraw());
+    port.onShutdown.add(port.sources.add(this)).add(() => this.withdraw());
   }
 
   /** The workers that are forked from now on can connect, and get these settings. */
@@ -127,7 +127,6 @@ export class ClusterHub implements Flushable {
   }
 
   askToFlush(millis: number): Promise<void>[] {
-    if (this.#port.stopped) return [];
     // One that cannot be asked is about to end, and may have left a file.
     return [...this.#live].map(([child, flushes]) =>
       flushes.ask(

@@ -6,7 +6,6 @@ import { pipelineOf, readOptions, rules, warn, type WorkerPort } from '@hotmeter
 import { serializeSettings, THREAD_KEY } from '../inheritance.js';
 import { state } from '../state.js';
 import { ClusterHub } from './cluster.js';
-import { flushWorkersFirst } from './flush.js';
 import { ThreadHub } from './threads.js';
 
 const DEFAULT_INTERVAL_MILLIS = 1000;
@@ -67,7 +66,6 @@ function openHubs(provider: MeterProvider, port: WorkerPort) {
   const threads = new ThreadHub(port);
   threads.start();
   const hubs = isMainThread && cluster.isPrimary ? [threads, new ClusterHub(port)] : [threads];
-  flushWorkersFirst(provider, hubs);
   state.collecting = provider;
   return {
     invite(intervalMillis: number) {

@@ -15,7 +15,7 @@ import {
 } from '../inheritance.js';
 import type { FlushRequest, ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
-import { type Flushable, FlushRequests } from './flush.js';
+import { FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
 
@@ -38,7 +38,7 @@ interface Connection {
  * Collects from the threads that start from now on. A channel delivers only to those who had opened it, and
  * to all of them. So the parent opens channels in advance, and each thread claims one for itself.
  */
-export class ThreadHub implements Source, Flushable {
+export class ThreadHub implements Source {
   readonly #port: WorkerPort;
   readonly #prefix = `hotmeter:${uniqueName()}:`;
   readonly #counters = new Int32Array(new SharedArrayBuffer(12));

@@ -4,7 +4,6 @@ import { metrics } from '@hotmeter/api';
 import { MeterProvider } from '@hotmeter/sdk';
 import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
 import { providerOptionsOf } from '../inheritance.js';
-import { flushWorkersFirst, MAX_FLUSH_WAIT_MILLIS } from '../parent/flush.js';
 import { ThreadHub } from '../parent/threads.js';
 import { subscribeToEnd } from '../process-end/index.js';
 import type { Subscriber } from '../process-end/subscriber.js';
@@ -43,7 +42,7 @@ export function connectToParent(): MeterProvider {
 export function joinParent(): MeterProvider | undefined {
   if (state.connected) {
     const port: WorkerPort = pipelineOf(state.connected)!;
-    return port.createStream && !port.stopped ? state.connected : undefined;
+    return port.isWorker && !port.stopped ? state.connected : undefined;
   }
   const link = findLink();
   if (typeof link === 'string') return undefined;
@@ -70,19 +69,15 @@ function connect(link: Link | string): MeterProvider {
   // The first observations need not wait a whole interval.
   setImmediate(tick).unref();
   const isClusterWorker = link instanceof ClusterLink;
-  if (isClusterWorker) collectFromThreads(link, uplink, provider);
+  if (isClusterWorker) {
+    const threads = new ThreadHub(port);
+    threads.start();
+    threads.invite(link.inheritance);
+  }
   const subscription = subscribeToEnd(isClusterWorker ? clusterWorkerEnd(link, uplink) : threadEnd(uplink));
   port.activity.whenActive(subscription.listenForSignals);
   port.onShutdown.add(subscription.unsubscribe).add(() => link.close());
   return provider;
-}
-
-function collectFromThreads(link: Link, uplink: Uplink, provider: MeterProvider): void {
-  const threads = new ThreadHub(pipelineOf(provider)!);
-  threads.start();
-  threads.invite(link.inheritance);
-  flushWorkersFirst(provider, [threads]);
-  uplink.answerFlushRequests(() => Promise.allSettled(threads.askToFlush(MAX_FLUSH_WAIT_MILLIS / 2)));
 }
 
 function clusterWorkerEnd(link: ClusterLink, uplink: Uplink): Subscriber {

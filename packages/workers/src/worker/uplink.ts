@@ -4,11 +4,11 @@ import {
   alreadyShutdown,
   ATTACH,
   backgroundController,
+  MAX_SOURCE_WAIT_MILLIS,
   timeoutOf,
   withDeadline,
   type WorkerPort,
 } from '@hotmeter/sdk/internal';
-import { MAX_FLUSH_WAIT_MILLIS } from '../parent/flush.js';
 import type { Link } from './link.js';
 import { MessageStream } from './message-stream.js';
 import { ObservedSender } from './observed-sender.js';
@@ -40,19 +40,19 @@ export class Uplink implements MetricReader {
       const isShared = link.polls && setup.config.aggregation.type !== 'exponential-histogram';
       const stream = isShared ? new SharedStream(setup, scope, link) : new MessageStream(setup, scope, link);
       this.#streams.push(stream);
-      if (!isShared) this.answerFlushRequests();
+      if (!isShared) this.#answerFlushRequests();
       return stream;
     };
-    port.sources.onJoin = () => this.answerFlushRequests();
+    port.sources.onJoin = () => this.#answerFlushRequests();
     return true;
   }
 
   /** From now on, the parent's flush gets what is waiting here and in this worker's sources. Callbacks are not run for it. */
-  answerFlushRequests(_prepare?: () => Promise<unknown>): void {
+  #answerFlushRequests(): void {
     if (this.#answersFlushRequests) return;
     this.#answersFlushRequests = true;
     this.#link.onFlushRequest(async () => {
-      await Promise.allSettled(this.#port.sources.askToFlush(MAX_FLUSH_WAIT_MILLIS / 2));
+      await Promise.allSettled(this.#port.sources.askToFlush(MAX_SOURCE_WAIT_MILLIS / 2));
       this.postStreams();
       await this.#link.send();
     });
