@@ -1,4 +1,5 @@
 import { metrics } from '@hotmeter/api';
+import { officialGlobal } from '@hotmeter/api/internal';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
@@ -16,18 +17,8 @@ export interface RegisterOptions {
   readonly replace?: boolean | undefined;
 }
 
-/** What all copies of `@opentelemetry/api` share. A copy may not show what one of another version put there. */
-interface OfficialGlobal {
-  version?: string;
-  metrics?: object;
-  trace?: object;
-}
-
 /** Tells the built-in metrics where else an official instrumentation may be recording. */
 const REPLACED = Symbol.for('hotmeter.replaced-provider');
-
-const officialGlobal = (): OfficialGlobal =>
-  Reflect.get(globalThis, Symbol.for('opentelemetry.js.api.1')) ?? {};
 
 /**
  * Makes `provider` the global provider of `@hotmeter/api` and of `@opentelemetry/api`, and gives its

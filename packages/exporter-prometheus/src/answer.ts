@@ -17,7 +17,9 @@ export interface Answer {
   readonly body: Transfer | readonly Uint8Array[];
 }
 
-export const PLAIN = { 'content-type': 'text/plain; charset=utf-8' };
+/** By this header, the built-in HTTP metrics know that a response is ours, and no traffic of the application. */
+export const MARK = { name: 'hotmeter-exporter', value: 'prometheus' };
+export const PLAIN = { [MARK.name]: MARK.value, 'content-type': 'text/plain; charset=utf-8' };
 
 /** Decides the answer to one scrape. `header` reads the request's headers, by their lower-case names. */
 export async function answer(
@@ -35,6 +37,7 @@ export async function answer(
   const exposed = await expose(dialect, timeoutMillis, gzip ? gzipped : copies);
   if (!exposed.ok) return { status: 503, headers: PLAIN, body: [Buffer.from(`${exposed.error.message}\n`)] };
   const headers = {
+    [MARK.name]: MARK.value,
     'content-type': dialect.contentType,
     vary: 'Accept, Accept-Encoding',
     // Compression middleware leaves a response alone that has this header.

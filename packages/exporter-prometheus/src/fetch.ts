@@ -1,6 +1,5 @@
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose, PLAIN } from './answer.js';
-import { announceScrapesByFetch } from './own-traffic.js';
 import { Transfer } from './transfer.js';
 
 /** Answers a scrape in a server that is built on the Fetch API. It never rejects. */
@@ -11,7 +10,6 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
       throw new TypeError(
         "it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.",
       );
-    announceScrapesByFetch();
     const { status, headers, body } = await answer(request.method, (name) => headerOf(request, name), expose);
     // The headers are copied, since a server may keep the object and add to it.
     return new Response(request.method === 'HEAD' ? null : streamOf(body), {

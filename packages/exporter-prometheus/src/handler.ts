@@ -2,9 +2,8 @@ import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
-import { type Answer, answer, type Expose } from './answer.js';
+import { type Answer, answer, type Expose, MARK } from './answer.js';
 import { awaitConnection, resetResponse } from './connections.js';
-import { markAsScrape } from './own-traffic.js';
 import { Transfer } from './transfer.js';
 
 /** What the requests of Node, Express and Fastify share with Koa's context. */
@@ -34,7 +33,8 @@ interface KoaContext {
 export async function handle(request: unknown, response: unknown, expose: Expose): Promise<void> {
   try {
     const { raw, send } = targetOf(request, response);
-    markAsScrape(raw);
+    // Set at once, for a scraper that leaves before the answer. A stand-in for a response may lack the method.
+    if (!raw.headersSent) raw.setHeader?.(MARK.name, MARK.value);
     if (!(await awaitConnection(raw))) return;
     const { method, headers } = request as AnyRequest;
     const answered = await answer(method, (name) => headers[name]?.toString(), expose);

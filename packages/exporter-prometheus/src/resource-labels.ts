@@ -1,20 +1,11 @@
 import { types } from 'node:util';
-import type { Rule } from '@hotmeter/sdk/exporter';
+import { passesPatterns, type Rule } from '@hotmeter/sdk/exporter';
 
 /** Whether a resource attribute is copied to every series. */
 export type KeyFilter = (key: string) => boolean;
 
 function isPatternList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((pattern) => typeof pattern === 'string');
-}
-
-/** In a pattern, `*` stands for any characters and `?` for one. */
-function matcherOf(patterns: readonly string[]): KeyFilter {
-  const expressions = patterns.map((pattern) => {
-    const literal = pattern.replace(/[$()+.[\\\]^{|}]/g, '\\$&');
-    return new RegExp(`^${literal.replaceAll('?', '.').replace(/\*+/g, '.*')}$`, 'su');
-  });
-  return (key) => expressions.some((expression) => expression.test(key));
 }
 
 export const keyFilterRule: Rule<KeyFilter> = {
@@ -26,7 +17,7 @@ export const keyFilterRule: Rule<KeyFilter> = {
     const { include = ['*'], exclude = [], ...unknown } = value as Record<string, unknown>;
     if (!isPatternList(include) || !isPatternList(exclude) || Object.keys(unknown).length > 0)
       return undefined;
-    const [isIncluded, isExcluded] = [matcherOf(include), matcherOf(exclude)];
-    return (key) => isIncluded(key) && !isExcluded(key);
+    const patterns = { include: [...include], exclude: [...exclude] };
+    return (key) => passesPatterns(key, patterns);
   },
 };

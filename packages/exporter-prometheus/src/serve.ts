@@ -3,7 +3,6 @@ import { failure, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import { PLAIN } from './answer.js';
 import { awaitConnection, limitConnections } from './connections.js';
-import { markAsScrape } from './own-traffic.js';
 
 /** A connection has 10 seconds to send its request. */
 const TIMEOUTS = { headersTimeout: 10_000, requestTimeout: 10_000, connectionsCheckingInterval: 5000 };
@@ -31,7 +30,6 @@ export function listen(
       );
     // Not imported: that would also load Node's fetch, which takes longer than all the rest.
     const server = process.getBuiltinModule('node:http').createServer(TIMEOUTS, (request, response) => {
-      markAsScrape(response);
       if (request.url?.split('?')[0] === path) handler(request, response);
       else void sendNotFound(response, path);
     });

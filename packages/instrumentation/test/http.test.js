@@ -274,3 +274,15 @@ test("our scrapes do not count, and another library's page does", async () => {
   await counted(CLIENT, 6);
   expect(outcomes(await counted(SERVER, 1))).toEqual([[200, undefined, 1]]);
 });
+
+test("an application's own POST to /v1/metrics counts, and no client hides from a server by our mark", async () => {
+  const { counted } = measure();
+  const { origin } = await listen((request, response) => request.resume().on('end', () => response.end()));
+  await (await fetch(`${origin}/v1/metrics`, { method: 'POST', body: '{}' })).text();
+  await send(origin, {
+    method: 'POST',
+    headers: { 'user-agent': 'Hotmeter-OTLP-Exporter', 'hotmeter-exporter': 'prometheus' },
+  });
+  expect(outcomes(await counted(SERVER, 2))).toEqual([[200, undefined, 2]]);
+  expect(outcomes(await counted(CLIENT, 1))).toEqual([[200, undefined, 1]]);
+});

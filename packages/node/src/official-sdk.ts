@@ -1,48 +1,31 @@
-// What start() does about the official NodeSDK, which reads the same variables. That SDK has no public way to its
-// resource or its readers, so private fields are read here. If they change, a diagnostic takes the place of each rescue.
-import { attempt } from '@hotmeter/api/internal';
+// What start() does about the official NodeSDK, which reads the same variables.
+// If that SDK's private fields change, a diagnostic takes the place of each rescue.
+import {
+  officialGlobal,
+  type OfficialPrometheus,
+  officialPrometheusOn,
+  officialServiceName,
+} from '@hotmeter/api/internal';
 import type { OpenTelemetryProducer } from '@hotmeter/bridge-otel';
 import { prometheusRules } from '@hotmeter/exporter-prometheus';
 import type { ResourceDetector } from '@hotmeter/sdk';
 import { pipelineOf, splitList, warn } from '@hotmeter/sdk/internal';
 import { peekVariable } from './variables.js';
 
-/** The official `PrometheusExporter`. Like every official reader, it collects as a producer does. */
-export interface OfficialPrometheus extends OpenTelemetryProducer {
-  _port: number;
-  startServer(): Promise<void>;
-  stopServer(): Promise<void>;
-}
-
-interface OfficialResource {
-  getRawAttributes(): [string, unknown][];
-}
-
-interface OfficialGlobal {
-  metrics: { _sharedState: { metricCollectors: { _metricReader: OfficialPrometheus }[] } };
-  trace: { getDelegate(): { _resource: OfficialResource } };
-}
-
-const officialGlobal = () => Reflect.get(globalThis, Symbol.for('opentelemetry.js.api.1')) as OfficialGlobal;
-
 /** The name that tracing was given, if it started first. */
 export const tracedService: ResourceDetector = {
   detect() {
-    const pairs = attempt(() => officialGlobal().trace.getDelegate()._resource.getRawAttributes());
-    const [, name] = pairs?.find(([key, value]) => key === 'service.name' && typeof value === 'string') ?? [];
-    const isNamed = typeof name === 'string' && !name.startsWith('unknown_service');
+    const name = officialServiceName();
+    const isNamed = name !== undefined && !name.startsWith('unknown_service');
     return { attributes: isNamed ? { 'service.name': name } : {} };
   },
 };
 
 /** The exporter of an official SDK that started first, if it is on the port that ours is to have. */
-export function findOfficialPrometheus(): OfficialPrometheus | undefined {
+export function findOfficialPrometheus(): (OfficialPrometheus & OpenTelemetryProducer) | undefined {
   const port = peekVariable('OTEL_EXPORTER_PROMETHEUS_PORT', prometheusRules.port) ?? 9464;
-  return attempt(() =>
-    officialGlobal()
-      .metrics._sharedState.metricCollectors.map((collector) => collector._metricReader)
-      .find((reader) => typeof reader.stopServer === 'function' && reader._port === port),
-  );
+  // Like every official reader, it collects as a producer does.
+  return officialPrometheusOn(port) as (OfficialPrometheus & OpenTelemetryProducer) | undefined;
 }
 
 /** Resolves when the port is free. The server may still be opening, and `startServer` waits for that. */
@@ -70,8 +53,8 @@ export function reservePrometheusPort(): void {
 export function reportMissingBridge(): void {
   // The official SDK may start later in this turn, and so may the application's own call of the bridge.
   setTimeout(() => {
-    const official = attempt(officialGlobal);
-    if (!official?.trace || pipelineOf(official.metrics)) return;
+    const official = officialGlobal();
+    if (!official.trace || pipelineOf(official.metrics)) return;
     warn(
       'provider-not-set',
       'start() could not load @hotmeter/bridge-otel, so what is recorded through @opentelemetry/api does not reach Hotmeter. In a bundle, import it and call registerWithOpenTelemetry(start()).',

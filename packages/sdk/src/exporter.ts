@@ -4,6 +4,7 @@ import { attempt } from '@hotmeter/api/internal';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
 import * as config from './config/options.js';
+import * as patterns from './config/patterns.js';
 import { boolean, integer, oneOf, type Rule, string, timeout } from './config/rules.js';
 import type { ExponentialBuckets, Metric, ResourceMetrics } from './data.js';
 import * as deadline from './deadline.js';
@@ -143,4 +144,19 @@ export function wasReset<Point extends Metric['dataPoints'][number]>(before: Poi
  */
 export function toText(value: AttributeValue | undefined): string {
   return attempt(() => text.toText(value)) ?? '';
+}
+
+/**
+ * Whether `key` matches a pattern of `include`, and none of `exclude`. Without `include`, every key is included.
+ * In a pattern, `*` stands for any run of characters, and `?` for one.
+ * @beta
+ */
+export function passesPatterns(
+  key: string,
+  lists: {
+    readonly include?: readonly string[] | undefined;
+    readonly exclude?: readonly string[] | undefined;
+  },
+): boolean {
+  return attempt(() => patterns.passesPatterns(key, lists)) ?? false;
 }

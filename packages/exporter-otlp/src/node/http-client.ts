@@ -8,9 +8,6 @@ import { trackHttpRequest } from './in-flight.js';
 import { proxyVariables } from './proxy.js';
 import { looksPlaintext, type Tls } from './tls.js';
 
-/** Tells the built-in HTTP metrics that a request is an export, whatever its user agent. */
-const OWN_REQUEST = Symbol.for('hotmeter.own-request');
-
 // Node's modules are fetched on first use: importing them would be most of the cost (benchmark: "import").
 
 function responseOf(message: IncomingMessage): HttpResponse {
@@ -51,7 +48,9 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
   return {
     post: (url, given, body, signal) =>
       new Promise((resolve) => {
-        const headers = { 'user-agent': userAgent, ...given, 'content-length': body.length };
+        // The application's product goes before ours, by which the built-in HTTP metrics know an export.
+        const products = given['user-agent'] ? `${given['user-agent']} ${userAgent}` : userAgent;
+        const headers = { ...given, 'user-agent': products, 'content-length': body.length };
         const { ClientRequest } = process.getBuiltinModule('node:http');
         const target = process.getBuiltinModule('node:url').urlToHttpOptions(new URL(url));
         // Not http.request(), which instrumentations wrap: they would measure and trace every export.
@@ -75,7 +74,6 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
           .on('error', (error) => resolve(outcomeOf(error)))
           .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
           .end(body);
-        Reflect.set(request, OWN_REQUEST, true);
         trackHttpRequest(signal, request, destination.secure);
       }),
     gzip: (body) =>

@@ -1,7 +1,8 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
+import { isWrapped } from '@hotmeter/api/internal';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
-import { isRecordedByOfficial, isWrapped, OFFICIAL_HTTP } from '../official.js';
+import { isRecordedByOfficial, OFFICIAL_HTTP } from '../official.js';
 import type { Stop } from '../shared.js';
 import {
   ABORTED,
@@ -12,7 +13,7 @@ import {
   type Peer,
   peerOf,
 } from './measurement.js';
-import { isExport, isMarked } from './own-traffic.js';
+import { isExport } from './own-traffic.js';
 
 type Request = ClientRequest & { res?: (IncomingMessage & { upgrade?: boolean }) | null };
 
@@ -31,7 +32,7 @@ export function watchClients(measurements: Measurements): Stop {
     const start = measurements.now();
     let ended = false;
     const end: End = guarded((error) => {
-      if (ended || isMarked(request)) return;
+      if (ended) return;
       ended = true;
       const { method, res } = request;
       measurements.recordSent(

@@ -2,7 +2,7 @@ import { subscribe } from '../channels.js';
 import { isRecordedByOfficial, OFFICIAL_UNDICI } from '../official.js';
 import type { Stop } from '../shared.js';
 import { CLIENT_DURATION, errorType, type HttpRequest, type Measurements, peerOf } from './measurement.js';
-import { isExport, isFetchedExport } from './own-traffic.js';
+import { isExport } from './own-traffic.js';
 
 /** Marks undici's sockets, so that what it sends over HTTP/2 is not counted a second time. */
 export const UNDICI_SOCKET = Symbol('hotmeter.undici');
@@ -34,7 +34,7 @@ export function watchFetch(measurements: Measurements): Stop {
   return subscribe({
     'undici:request:create': ({ request }: { request: Request }) => {
       if (official.hasSubscribers && isRecordedByOfficial(CLIENT_DURATION, OFFICIAL_UNDICI)) return;
-      if (isExport(request.headers) || isFetchedExport(request.method, request.path)) return;
+      if (isExport(request.headers)) return;
       if (measurements.ignores(request, describe)) return;
       running.set(request, { start: measurements.now() });
     },

@@ -6,7 +6,7 @@ import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
 import { UNDICI_SOCKET } from './fetch.js';
 import { ABORTED, errorType, type HttpRequest, type Measurements, peerOf } from './measurement.js';
-import { isExport, isMarked, isFetchedScrape } from './own-traffic.js';
+import { EXPORTER_HEADER, isExport } from './own-traffic.js';
 
 interface Opened<Stream> {
   readonly stream: Stream;
@@ -27,8 +27,7 @@ export function watchHttp2Servers(measurements: Measurements): Stop {
     const secure = stream.session?.encrypted === true;
     const end = () => {
       const sent = stream.headersSent ? stream.sentHeaders : undefined;
-      if (isMarked(stream) || isFetchedScrape(`${sent?.['content-type']}\nvary: ${String(sent?.vary)}`))
-        return;
+      if (sent?.[EXPORTER_HEADER]) return;
       measurements.recordServed({
         start,
         method,
@@ -68,7 +67,6 @@ export function watchHttp2Clients(measurements: Measurements): Stop {
     if (measurements.ignores(headers, describeOutgoing)) return;
     const start = measurements.now();
     const end = () => {
-      if (isMarked(stream)) return;
       const status = statuses.get(stream);
       measurements.recordSent(
         { start, method: headers[':method'], version: '2', status, error: failureOf(stream, status) },

@@ -1,12 +1,15 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { isWrapped } from '@hotmeter/api/internal';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
-import { isRecordedByOfficial, isWrapped, OFFICIAL_HTTP } from '../official.js';
+import { isRecordedByOfficial, OFFICIAL_HTTP } from '../official.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
 import { ABORTED, type HttpRequest, type Measurements, SERVER_DURATION } from './measurement.js';
-import { isFetchedScrape, isMarked } from './own-traffic.js';
+import { EXPORTER_HEADER } from './own-traffic.js';
+
+const EXPORTER_LINE = `\n${EXPORTER_HEADER}:`;
 
 interface Exchange {
   readonly request: IncomingMessage;
@@ -62,7 +65,7 @@ export function watchServers(measurements: Measurements): Stop {
     delivered: boolean,
   ): void {
     const head = response._header;
-    if (isMarked(request) || isFetchedScrape(head)) return;
+    if (head ? head.includes(EXPORTER_LINE) : response.hasHeader(EXPORTER_HEADER)) return;
     measurements.recordServed({
       start,
       method,

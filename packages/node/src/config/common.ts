@@ -1,6 +1,5 @@
 // The shapes that several sections share.
 import { rules } from '@hotmeter/sdk/exporter';
-import { matchesPattern } from '@hotmeter/sdk/internal';
 import type { Setting } from './setting.js';
 
 export const INSTRUMENT_TYPES = [
@@ -23,11 +22,6 @@ export function readPatterns(setting: Setting): Patterns | undefined {
   const { included, excluded } = setting.fields(['included', 'excluded']);
   const texts = (list: Setting) => list.list()?.flatMap((item) => item.required().text() ?? []);
   return { include: texts(included), exclude: texts(excluded) };
-}
-
-export function passes(key: string, patterns: Patterns | undefined): boolean {
-  const matches = (pattern: string) => matchesPattern(pattern, key);
-  return (patterns?.include?.some(matches) ?? true) && !patterns?.exclude?.some(matches);
 }
 
 /** `key=value,key=value`, as in a variable. */

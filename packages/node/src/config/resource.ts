@@ -1,6 +1,6 @@
 import type { Attributes, AttributeValue } from '@hotmeter/api';
-import { rules } from '@hotmeter/sdk/internal';
-import { passes, readPairs, readPatterns } from './common.js';
+import { passesPatterns, rules } from '@hotmeter/sdk/internal';
+import { readPairs, readPatterns } from './common.js';
 import { DETECTORS } from './detectors.js';
 import type { Setting } from './setting.js';
 
@@ -45,7 +45,9 @@ function detect(setting: Setting): Attributes {
       else options.note(`is not one of the detectors ${[...DETECTORS.keys()].join(', ')}, and is ignored.`);
       return Object.entries(detector?.() ?? {});
     });
-  return Object.fromEntries(found.filter(([key, value]) => value !== undefined && passes(key, patterns)));
+  return Object.fromEntries(
+    found.filter(([key, value]) => value !== undefined && passesPatterns(key, patterns)),
+  );
 }
 
 export function readResource(setting: Setting): FileResource {

@@ -23,3 +23,21 @@ export function matchesPattern(pattern: string, name: string): boolean {
   }
   return /^\**$/.test(pattern.slice(inPattern));
 }
+
+/**
+ * Whether `key` matches a pattern of `include`, and none of `exclude`. Without `include`, every key is included.
+ * In a pattern, `*` stands for any run of characters, and `?` for one.
+ */
+export function passesPatterns(
+  key: string,
+  {
+    include,
+    exclude,
+  }: {
+    readonly include?: readonly string[] | undefined;
+    readonly exclude?: readonly string[] | undefined;
+  } = {},
+): boolean {
+  const matches = (pattern: string) => matchesPattern(pattern, key);
+  return (include?.some(matches) ?? true) && !exclude?.some(matches);
+}

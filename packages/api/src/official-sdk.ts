@@ -1,0 +1,100 @@
+// Every private field of the official OpenTelemetry packages that Hotmeter reads. They have no public way to these.
+// The file is here because the API is all that the bridge, the built-in metrics and start() have in common.
+//
+// | Package (@opentelemetry/…) | What is read                                                     | Tested with |
+// | api                        | The global `opentelemetry.js.api.1`                              | 1.10        |
+// | sdk-metrics                | A provider's `_shutdown` and `_sharedState`, as typed below      | 3.1         |
+// | sdk-trace                  | A provider's `_resource`, and its `getRawAttributes()`           | 3.1         |
+// | exporter-prometheus        | `_port`                                                          | 0.302       |
+// | instrumentation            | `__wrapped`, and the name `patchedRequire` in its hook's source  | 0.302       |
+//
+// No function here throws. For a version with other fields, each gives the answer for "not known".
+import { attempt } from './report.js';
+
+/** What all copies of `@opentelemetry/api` share. A copy may not show what one of another version put there. */
+export interface OfficialGlobal {
+  version?: string;
+  metrics?: object;
+  trace?: object;
+}
+
+/** The official `PrometheusExporter`. */
+export interface OfficialPrometheus {
+  startServer(): Promise<void>;
+  stopServer(): Promise<void>;
+}
+
+/** A meter's streams, by name: those of views, and those of each reader. */
+interface MeterState {
+  readonly metricStorageRegistry: {
+    readonly _sharedRegistry: ReadonlyMap<string, unknown>;
+    readonly _perCollectorRegistry: ReadonlyMap<unknown, ReadonlyMap<string, unknown>>;
+  };
+}
+
+interface MeterProvider {
+  readonly _shutdown: boolean;
+  readonly _sharedState?: {
+    /** Each key begins with a meter's name. */
+    readonly meterSharedStates: ReadonlyMap<string, MeterState>;
+    readonly metricCollectors: readonly { readonly _metricReader: OfficialPrometheus & { _port?: number } }[];
+  };
+}
+
+interface TracerProxy {
+  getDelegate(): { readonly _resource: { getRawAttributes(): [string, unknown][] } };
+}
+
+const OFFICIAL_GLOBAL = /* @__PURE__ */ Symbol.for('opentelemetry.js.api.1');
+
+export function officialGlobal(): OfficialGlobal {
+  return (globalThis as Record<symbol, OfficialGlobal | undefined>)[OFFICIAL_GLOBAL] ?? {};
+}
+
+const stateOf = (provider: object | undefined) => (provider as MeterProvider | undefined)?._sharedState;
+
+/** The `service.name` of the registered tracer provider. */
+export function officialServiceName(): string | undefined {
+  return attempt(() => {
+    const pairs = (officialGlobal().trace as TracerProxy).getDelegate()._resource.getRawAttributes();
+    const names = pairs.filter(([key]) => key === 'service.name').map(([, value]) => value);
+    return names.find((name) => typeof name === 'string');
+  });
+}
+
+/** The registered meter provider's Prometheus exporter for `port`. */
+export function officialPrometheusOn(port: number): OfficialPrometheus | undefined {
+  return attempt(() =>
+    stateOf(officialGlobal().metrics)
+      ?.metricCollectors.map((collector) => collector._metricReader)
+      .find((reader) => typeof reader.stopServer === 'function' && reader._port === port),
+  );
+}
+
+export function countOfficialMeters(provider: object): number | undefined {
+  return attempt(() => stateOf(provider)?.meterSharedStates.size);
+}
+
+/** Whether `provider` is running, and has a stream named `metric` in a meter whose name starts with `scope`. */
+export function hasOfficialStream(provider: object, scope: string, metric: string): boolean {
+  const search = () => {
+    if ((provider as MeterProvider)._shutdown) return false;
+    for (const [key, { metricStorageRegistry: streams }] of stateOf(provider)?.meterSharedStates ?? []) {
+      if (!key.startsWith(scope)) continue;
+      const registries = [streams._sharedRegistry, ...streams._perCollectorRegistry.values()];
+      if (registries.some((registry) => registry.has(metric))) return true;
+    }
+    return false;
+  };
+  return attempt(search) ?? false;
+}
+
+/** The official HTTP instrumentation has its instruments even where it could not wrap Node's, as in an ES module. */
+export function isWrapped(owner: object, method: string): boolean {
+  return (owner as Record<string, { __wrapped?: boolean } | undefined>)[method]?.__wrapped === true;
+}
+
+/** Official instrumentations hook `require`, and `process.getBuiltinModule` with it, by require-in-the-middle. */
+export function isRequireHook(getBuiltinModule: unknown): boolean {
+  return attempt(() => String(getBuiltinModule).includes('patchedRequire')) ?? false;
+}
