@@ -32,6 +32,12 @@ export interface ConsoleMetricExporterOptions {
  * @public
  */
 export class ConsoleMetricExporter implements PushMetricExporter {
+  /**
+   * The `otel.component.type` of the SDK's own metrics.
+   * @internal
+   */
+  static readonly componentType = 'ConsoleMetricExporter';
+
   readonly temporality: TemporalityPreference;
   readonly #json: boolean;
   #isShutdown = false;

@@ -26,6 +26,12 @@ export interface InMemoryMetricExporterOptions {
  * @public
  */
 export class InMemoryMetricExporter implements PushMetricExporter {
+  /**
+   * The `otel.component.type` of the SDK's own metrics.
+   * @internal
+   */
+  static readonly componentType = 'InMemoryMetricExporter';
+
   readonly temporality: TemporalityPreference;
   #collections: ResourceMetrics[] = [];
   #isShutdown = false;

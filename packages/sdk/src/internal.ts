@@ -30,6 +30,7 @@ export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 export * from './config/environment.js';
 export * from './config/options.js';
 export * from './config/patterns.js';
+export { INSTRUMENT_TYPES, instrumentType } from './views/descriptor.js';
 export * as rules from './config/rules.js';
 export * from './deadline.js';
 export { warn } from './diagnostics.js';

@@ -2,16 +2,6 @@
 import { rules } from '@hotmeter/sdk/exporter';
 import type { Setting } from './setting.js';
 
-export const INSTRUMENT_TYPES = [
-  'counter',
-  'gauge',
-  'histogram',
-  'observable_counter',
-  'observable_gauge',
-  'observable_up_down_counter',
-  'up_down_counter',
-] as const;
-
 export interface Patterns {
   readonly include: string[] | undefined;
   readonly exclude: string[] | undefined;

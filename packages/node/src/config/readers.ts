@@ -1,9 +1,9 @@
 import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
 import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import { type MetricReader, PeriodicExportingMetricReader } from '@hotmeter/sdk';
-import { rules } from '@hotmeter/sdk/exporter';
+import { INSTRUMENT_TYPES, rules } from '@hotmeter/sdk/internal';
 import { SharedPortReader } from '../shared-port/reader.js';
-import { defined, INSTRUMENT_TYPES, readLimit } from './common.js';
+import { defined, readLimit } from './common.js';
 import { PREFERENCE_KEYS, readOtlp, readPreferences } from './otlp.js';
 import { readPrometheus } from './prometheus.js';
 import type { Setting } from './setting.js';
@@ -19,7 +19,8 @@ const SHARED_KEYS = ['exporter', 'producers', 'cardinality_limits'] as const;
 
 function readShared(fields: Record<(typeof SHARED_KEYS)[number], Setting>) {
   if (!fields.producers.isEmpty) fields.producers.note('is not supported, and is ignored.');
-  const limits = Object.entries(fields.cardinality_limits.fields(['default', ...INSTRUMENT_TYPES]));
+  const typeKeys = INSTRUMENT_TYPES.map((type) => type.replaceAll('-', '_'));
+  const limits = Object.entries(fields.cardinality_limits.fields(['default', ...typeKeys]));
   // A reader takes the names of instrument types in any spelling.
   return {
     cardinalityLimits: defined(

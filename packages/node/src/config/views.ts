@@ -1,6 +1,6 @@
-import type { Aggregation, InstrumentType, MeterConfigurator, ViewOptions } from '@hotmeter/sdk';
-import { matchesPattern, rules } from '@hotmeter/sdk/internal';
-import { defined, INSTRUMENT_TYPES, readPatterns } from './common.js';
+import type { Aggregation, MeterConfigurator, ViewOptions } from '@hotmeter/sdk';
+import { instrumentType, matchesPattern, rules } from '@hotmeter/sdk/internal';
+import { defined, readPatterns } from './common.js';
 import type { Setting } from './setting.js';
 
 function readSelector(setting: Setting): ViewOptions {
@@ -15,10 +15,9 @@ function readSelector(setting: Setting): ViewOptions {
   ]);
   // An empty criterion selects everything.
   for (const field of [setting, ...Object.values(fields)]) if (field.isEmpty) field.complete();
-  const type = fields.instrument_type.as(rules.oneOf(...INSTRUMENT_TYPES));
   return defined({
     instrumentName: fields.instrument_name.text(),
-    instrumentType: type?.replaceAll('_', '-') as InstrumentType | undefined,
+    instrumentType: fields.instrument_type.as(instrumentType),
     instrumentUnit: fields.unit.text(),
     meterName: fields.meter_name.text(),
     meterVersion: fields.meter_version.text(),

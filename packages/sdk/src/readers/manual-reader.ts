@@ -16,6 +16,12 @@ import { type MetricReader, type MetricReaderOptions, type TimeoutOptions, timeo
  * @public
  */
 export class ManualMetricReader implements MetricReader {
+  /**
+   * The `otel.component.type` of the SDK's own metrics.
+   * @internal
+   */
+  static readonly componentType = 'ManualMetricReader';
+
   readonly #collector: Collector;
 
   constructor(options?: MetricReaderOptions) {

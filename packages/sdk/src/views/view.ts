@@ -2,7 +2,7 @@ import { attempt } from '@hotmeter/api/internal';
 import { type Aggregation, aggregation } from '../aggregations/aggregation.js';
 import type { KeyTest } from '../attributes/entries.js';
 import { readOptions } from '../config/options.js';
-import { matchesPattern } from '../config/patterns.js';
+import { passesPatterns } from '../config/patterns.js';
 import { boolean, func, integer, type Rule, string, strings } from '../config/rules.js';
 import { warn } from '../diagnostics.js';
 import type { ExemplarReservoirFactory } from '../exemplars/reservoirs.js';
@@ -98,12 +98,7 @@ export function readView(input: object, position: number): ViewOptions | undefin
 /** Undefined if every key is kept. */
 export function keyTestOf(keys: AttributeKeys): KeyTest | undefined {
   const { include, exclude, wildcards } = keys;
-  if (wildcards) {
-    return (key) => {
-      const matches = (pattern: string) => matchesPattern(pattern, key);
-      return (include?.some(matches) ?? true) && !exclude?.some(matches);
-    };
-  }
+  if (wildcards) return (key) => passesPatterns(key, keys);
   const included = include && new Set(include);
   const excluded = new Set(exclude);
   if (!included && excluded.size === 0) return undefined;
