@@ -4,11 +4,10 @@ import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'rolldown';
 import { commonJsBuild } from './commonjs-build.js';
 import { shareDeclarations } from './declarations.js';
-import { helperThreadConstants } from './helper-thread-build.js';
+import { helperThreadSource } from './helper-thread-build.js';
 import { sourceOf } from './platforms.js';
 
 const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
-const constants = await helperThreadConstants(imports);
 /** The API's and the SDK's entries only pass on the names of one chunk, so that no hot constant is exported. */
 const hasOneChunk = './internal' in exports;
 
@@ -16,7 +15,7 @@ const filesOf = (target) => (typeof target === 'string' ? [target] : Object.valu
 const filesEndingIn = (ending, targets) => [...new Set(filesOf(targets))].filter((it) => it.endsWith(ending));
 const nameOf = (file) => file.slice('./dist/'.length, file.lastIndexOf('.'));
 
-async function bundle(files, { inlined = [], output, ...options } = {}) {
+async function bundle(files, { inlined = [], plugins = [], output, ...options } = {}) {
   const isInner = (id) => !files.some((file) => id.endsWith(`/${sourceOf(file)}`));
   const isPackage = (id) => /^[#@a-z]/.test(id) && !id.startsWith('src/');
   const sharesChunk = hasOneChunk && files.length > 1;
@@ -24,7 +23,7 @@ async function bundle(files, { inlined = [], output, ...options } = {}) {
     input: Object.fromEntries(files.map((file) => [nameOf(file), sourceOf(file)])),
     external: (id) => isPackage(id) && !inlined.includes(id),
     platform: 'neutral',
-    transform: { define: constants },
+    plugins: [helperThreadSource(imports), ...plugins],
     // A named constant costs bytecode, and V8 inlines only so much of that into one caller.
     optimization: { inlineConst: { mode: 'all', pass: 2 } },
     ...options,

@@ -1,6 +1,5 @@
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { warn } from '@hotmeter/sdk/exporter';
-import { recycle } from './encoding/protobuf.js';
 import { overtake } from './overtake.js';
 import { type Listener, reportOutcome } from './reports.js';
 import type { Request } from './requests.js';
@@ -57,8 +56,8 @@ export class Outbox {
       this.#requests.splice(this.#requests.indexOf(request), 1);
       this.#sender.attempting = undefined;
       reportOutcome(this.listener, outcome, request.points);
-      if (outcome.kind === 'delivered') recycle(request.body);
-      else if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
+      if (outcome.kind === 'delivered') return;
+      if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
       else
         warn(
           'data-dropped',

@@ -178,6 +178,3 @@ export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
   lastLength = out.length;
   return out.bytes.subarray(0, out.length);
 }
-
-/** Does nothing, since no body's memory is used twice. */
-export function recycle(_body: Bytes): void {}

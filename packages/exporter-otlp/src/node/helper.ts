@@ -5,10 +5,8 @@ import { attempt } from '../attempt.js';
 import type { RequestHeaders } from '../headers.js';
 import type { Destination, Settings } from '../settings.js';
 import type { Bytes, Outcome } from '../transport.js';
+import { HELPER_THREAD_SOURCE } from './helper-thread-source.js';
 import { proxyVariables } from './proxy.js';
-
-/** helper-thread.ts with all that it imports, as CommonJS. See scripts/helper-thread-build.js. */
-declare const HELPER_THREAD_SOURCE: string;
 
 export interface HelperData {
   readonly port: MessagePort;

@@ -68,7 +68,7 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
           .on('socket', (socket) => socket.unref?.())
           .on('response', (message) => {
             const response = responseOf(message);
-            // After a success the body's memory is reused, so all of it must have left by then.
+            // A success counts only once all of the body has left.
             if (request.writableFinished || response.status >= 300) resolve(response);
             else request.once('finish', () => resolve(response));
           })
