@@ -1,4 +1,5 @@
 import type { SelfMetrics } from '../readers/self-metrics.js';
+import type { Guesses } from '../series/guesses.js';
 import type * as variables from './variables.js';
 
 /**
@@ -12,4 +13,6 @@ export interface Platform {
   executableName(): string | undefined;
   /** Undefined where the SDK keeps no metrics of its own. */
   readonly SelfMetrics: typeof SelfMetrics | undefined;
+  /** Undefined in a page, which records too little to gain by guesses. The index then asks its `Map`. */
+  readonly Guesses: typeof Guesses | undefined;
 }

@@ -5,4 +5,5 @@ export const platform: Platform = {
   variables: undefined,
   executableName: () => undefined,
   SelfMetrics: undefined,
+  Guesses: undefined,
 };

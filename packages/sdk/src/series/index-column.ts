@@ -1,5 +1,6 @@
+import { platform } from '#platform';
 import { intern } from '../attributes/values.js';
-import { Guesses } from './guesses.js';
+import type { Guesses } from './guesses.js';
 
 const MAX_ARRAY_LENGTH = 16;
 /** A column with more values uses the `Map` alone. */
@@ -69,7 +70,8 @@ export class Column {
     if (ordinal > MAX_GUESSED) this.guesses = undefined;
     if (ordinal > MAX_GUESSED) return ordinal;
     this.values.push(isPrimitive(value) ? value : undefined);
-    if (this.only === undefined) (this.guesses ??= new Guesses()).add(this.values);
+    if (this.only === undefined && platform.Guesses)
+      (this.guesses ??= new platform.Guesses()).add(this.values);
     return ordinal;
   }
 
