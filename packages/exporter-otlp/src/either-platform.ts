@@ -6,4 +6,6 @@ import * as web from './web/platform.js';
 
 const hasNodeModules = typeof globalThis.process?.getBuiltinModule === 'function';
 
-export const { BlockingDelivery, cacheFor, createTransport, readTls }: Platform = hasNodeModules ? node : web;
+export const { BlockingDelivery, cacheFor, createTransport, readTls, reports }: Platform = hasNodeModules
+  ? node
+  : web;

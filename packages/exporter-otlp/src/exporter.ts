@@ -16,11 +16,11 @@ import {
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
-import { BlockingDelivery } from '#platform';
+import { BlockingDelivery, reports } from '#platform';
 import { attempt } from './attempt.js';
 import type { OTLPMetricExporterOptions } from './options.js';
 import { Outbox } from './outbox.js';
-import { identityOf, type Listener, reportUnsent } from './reports.js';
+import type { Listener } from './reports.js';
 import { type Request, toRequests } from './requests.js';
 import { Sender } from './sender.js';
 import { readSettings, type Settings } from './settings.js';
@@ -68,14 +68,14 @@ export class OTLPMetricExporter implements PushMetricExporter {
   async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
     const refusal = refuseExport(this.#isShutdown, metrics, options);
     if (refusal || this.#link instanceof Misconfiguration)
-      reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
+      reports?.reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
     if (refusal) return refusal;
     if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
     let requests: Request[];
     try {
       requests = toRequests(metrics, this.#settings);
     } catch (thrown) {
-      reportUnsent(this.#listener, metrics, 'internal-failure');
+      reports?.reportUnsent(this.#listener, metrics, 'internal-failure');
       return failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`);
     }
     const limit = this.#settings.maxRequestBytes;
@@ -97,7 +97,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   reportDeliveries(listener: (report: DeliveryReport) => void): Attributes {
     this.#listener = (report) => attempt(() => listener(report));
     if (!(this.#link instanceof Misconfiguration)) this.#link.outbox.listener = this.#listener;
-    return identityOf(this.#settings);
+    return reports?.identityOf(this.#settings) ?? {};
   }
 
   /** Tries once more to deliver what an outage has held up. */

@@ -1,5 +1,6 @@
 import type { cacheFor } from './encoding/attribute-cache.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
+import type * as reports from './reports.js';
 import type { Destination } from './settings.js';
 import type { CreateTransport } from './transport.js';
 
@@ -12,4 +13,6 @@ export interface Platform {
   readonly BlockingDelivery: typeof BlockingDelivery | undefined;
   /** Undefined in a page, where an export has too few series to gain by a cache of their attributes. */
   readonly cacheFor: typeof cacheFor | undefined;
+  /** Undefined in a page, where the SDK keeps no metrics of its own. */
+  readonly reports: typeof reports | undefined;
 }

@@ -1,6 +1,7 @@
 import { cacheFor as attributeCacheFor } from '../encoding/attribute-cache.js';
 import { httpTransport } from '../http.js';
 import type { Platform } from '../platform.js';
+import * as serverReports from '../reports.js';
 import { USER_AGENT } from '../user-agent.js';
 import { BlockingDelivery as NodeBlockingDelivery } from './blocking-delivery.js';
 import { grpcTransport } from './grpc.js';
@@ -13,6 +14,7 @@ export { readTls } from './tls.js';
 // The compiler checks callers against this file, so the types must allow for another's `undefined`.
 export const BlockingDelivery: Platform['BlockingDelivery'] = NodeBlockingDelivery;
 export const cacheFor: Platform['cacheFor'] = attributeCacheFor;
+export const reports: Platform['reports'] = serverReports;
 
 export const createTransport: Platform['createTransport'] = async (settings, destination) => {
   const isGrpc = settings.protocol === 'grpc';

@@ -7,6 +7,7 @@ const platform: Platform = {
   readTls: refuseTls,
   BlockingDelivery: undefined,
   cacheFor: undefined,
+  reports: undefined,
 };
 
-export const { BlockingDelivery, cacheFor, createTransport, readTls } = platform;
+export const { BlockingDelivery, cacheFor, createTransport, readTls, reports } = platform;

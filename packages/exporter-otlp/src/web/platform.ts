@@ -5,6 +5,7 @@ import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 import { fetchTransport, NEEDS_NODE, page, refuseTls } from './fetch.js';
 
 export { cacheFor } from '../encoding/attribute-cache.js';
+export * as reports from '../reports.js';
 
 /**
  * A browser gets this file too, by the CommonJS build or the `worker` condition. It ignores the header, or asks
