@@ -1,7 +1,7 @@
 import { attempt } from './attempt.js';
 import { toBase64 } from './encoding/base64.js';
 import { toUtf8 } from './encoding/utf8.js';
-import { findVariable, Misconfiguration } from './variables.js';
+import { Misconfiguration, type Variable } from './variables.js';
 
 /** Not by `instanceof`: under jsdom, Node's URL is not the global one. */
 const isUrl = (value: unknown): value is URL => Object.prototype.toString.call(value) === '[object URL]';
@@ -55,8 +55,12 @@ export function parseEndpoint(
   return { address: label + url.search, label, secure, authorization };
 }
 
-export function readEndpoint(option: unknown, grpc: boolean, insecure: () => boolean): Endpoint {
-  const variable = option === undefined ? findVariable('ENDPOINT') : undefined;
+export function readEndpoint(
+  option: unknown,
+  variable: Variable | undefined,
+  grpc: boolean,
+  insecure: () => boolean,
+): Endpoint {
   const given = option ?? variable?.text ?? `http://localhost:${grpc ? 4317 : '4318/v1/metrics'}`;
   const text = typeof given === 'string' || isUrl(given) ? String(given).trim() : '';
   const endpoint = parseEndpoint(text, grpc, variable?.general, insecure);

@@ -1,7 +1,6 @@
-import { rules } from '@hotmeter/sdk/exporter';
 import { attempt } from './attempt.js';
 import { toUtf8 } from './encoding/utf8.js';
-import { findVariable, Misconfiguration } from './variables.js';
+import { Misconfiguration } from './variables.js';
 
 /** By lower-case name. */
 export type RequestHeaders = Readonly<Record<string, string>>;
@@ -23,7 +22,7 @@ export const BEYOND_ASCII = /[\x80-\xff]/;
 /** The transport sets these, to describe the body and the connection. */
 const RESERVED = /^(content-(type|length|encoding)|accept-encoding|transfer-encoding|connection)$/;
 
-function check(source: string, headers: unknown): RequestHeaders {
+export function checkHeaders(source: string, headers: unknown): RequestHeaders {
   if (!headers || typeof headers !== 'object')
     throw new Misconfiguration(`${source} must give an object of header names and values.`);
   const checked: [string, string][] = [];
@@ -52,7 +51,7 @@ function check(source: string, headers: unknown): RequestHeaders {
 
 function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | undefined {
   const given = option() as Partial<PromiseLike<unknown>> | undefined;
-  if (typeof given?.then !== 'function') return { ...base, ...check(FUNCTION, given) };
+  if (typeof given?.then !== 'function') return { ...base, ...checkHeaders(FUNCTION, given) };
   void Promise.allSettled([given]);
   return undefined;
 }
@@ -61,29 +60,18 @@ function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | 
 export const asBytes = (text: string): string =>
   Array.from(toUtf8(text), (byte) => String.fromCharCode(byte)).join('');
 
-function readVariableHeaders(grpc: boolean): RequestHeaders {
-  const variable = findVariable('HEADERS');
-  if (!variable) return {};
-  const listed = rules.pairs.parse(variable.text, true);
-  if (!listed) throw new Misconfiguration(`${variable.name} must be ${rules.pairs.expected}.`);
-  const headers = check(
-    variable.name,
-    listed.map(([name, value]) => [name, asBytes(value)]),
-  );
-  const beyondAscii = grpc && Object.keys(headers).find((name) => BEYOND_ASCII.test(headers[name]!));
-  if (beyondAscii)
-    throw new Misconfiguration(`${variable.name}: gRPC allows only ASCII in the header "${beyondAscii}".`);
-  return headers;
-}
-
 /** For each name, code wins over the URL's login, which wins over the variable. */
-export function readHeaders(option: unknown, authorization: string | undefined, grpc: boolean): HeaderSource {
-  const base = { ...readVariableHeaders(grpc), ...(authorization && { authorization }) };
+export function readHeaders(
+  option: unknown,
+  authorization: string | undefined,
+  ofVariable: RequestHeaders | undefined,
+): HeaderSource {
+  const base = { ...ofVariable, ...(authorization && { authorization }) };
   if (typeof option === 'function') {
-    const source = async () => ({ ...base, ...check(FUNCTION, await (option as () => unknown)()) });
+    const source = async () => ({ ...base, ...checkHeaders(FUNCTION, await (option as () => unknown)()) });
     return Object.assign(source, { now: () => callNow(option as () => unknown, base) });
   }
-  const fixed = { ...base, ...check('The option headers', option ?? {}) };
+  const fixed = { ...base, ...checkHeaders('The option headers', option ?? {}) };
   return Object.assign(async () => fixed, { now: () => fixed });
 }
 

@@ -1,6 +1,7 @@
 import type { cacheFor } from './encoding/attribute-cache.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
 import type * as reports from './reports.js';
+import type * as variables from './variable-settings.js';
 import type { Destination } from './settings.js';
 import type { CreateTransport } from './transport.js';
 
@@ -15,4 +16,6 @@ export interface Platform {
   readonly cacheFor: typeof cacheFor | undefined;
   /** Undefined in a page, where the SDK keeps no metrics of its own. */
   readonly reports: typeof reports | undefined;
+  /** Undefined in a page, which has no environment variables. */
+  readonly variables: typeof variables | undefined;
 }

@@ -2,7 +2,7 @@ import type { AggregationSelector } from '@hotmeter/sdk';
 import type { Rule } from '@hotmeter/sdk/exporter';
 import { parseEndpoint } from './endpoint.js';
 import { asBytes, BEYOND_ASCII, HEADER_NAME, HEADER_VALUE } from './headers.js';
-import { compression, histogramChoice, selectorOf } from './settings.js';
+import { compression, histogramChoice, selectorOf } from './choices.js';
 import { holdsPem } from './variables.js';
 
 /**

@@ -1,11 +1,12 @@
 import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
-import { readerRules, readOptions, readVariable, type Rule, rules } from '@hotmeter/sdk/exporter';
-import { readTls } from '#platform';
+import { readerRules, readOptions, type Rule, rules } from '@hotmeter/sdk/exporter';
+import { readTls, variables } from '#platform';
 import { attempt } from './attempt.js';
+import { compression, protocolRule } from './choices.js';
 import { type Endpoint, readEndpoint } from './endpoint.js';
 import { type HeaderSource, readHeaders } from './headers.js';
 import type { OTLPMetricExporterOptions } from './options.js';
-import { findVariable, Misconfiguration } from './variables.js';
+import { Misconfiguration } from './variables.js';
 
 /** PEM content from code, or the file that a variable names. */
 export type Pem = string | Uint8Array | { readonly variable: string; readonly path: string };
@@ -30,17 +31,7 @@ export interface Settings {
 }
 
 const MIB = 2 ** 20;
-const protocolRule = rules.oneOf('http/protobuf', 'http/json', 'grpc');
-export const compression = rules.oneOf('gzip', 'none');
-export const histogramChoice = rules.oneOf('explicit_bucket_histogram', 'base2_exponential_bucket_histogram');
 const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
-
-function variable<T>(suffix: string, rule: Rule<T>): T | undefined {
-  return (
-    readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
-    readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
-  );
-}
 
 /** The first place that says anything decides. A bad value there means false, and never plaintext. */
 function readInsecure(option: unknown): boolean {
@@ -48,8 +39,7 @@ function readInsecure(option: unknown): boolean {
     return (
       readOptions('OTLPMetricExporter', { insecure: option }, { insecure: rules.boolean }).insecure ?? false
     );
-  const found = findVariable('INSECURE');
-  return (found && readVariable(found.name, rules.boolean)) ?? false;
+  return variables?.readInsecure() ?? false;
 }
 
 function readDestination(
@@ -60,10 +50,15 @@ function readDestination(
     // Going around a proxy is no fit default for one that was given wrongly.
     if (given.agent !== undefined && !attempt(() => 'addRequest' in (given.agent as object)))
       throw new Misconfiguration('The option agent must be an http.Agent.');
-    const endpoint = readEndpoint(given.url, grpc, () => readInsecure(given.insecure));
+    const endpoint = readEndpoint(
+      given.url,
+      given.url === undefined ? variables?.findEndpoint() : undefined,
+      grpc,
+      () => readInsecure(given.insecure),
+    );
     return {
       ...endpoint,
-      headers: readHeaders(given.headers, endpoint.authorization, grpc),
+      headers: readHeaders(given.headers, endpoint.authorization, variables?.readHeaders(grpc)),
       tls: readTls(given.tls),
       agent: given.agent as object | undefined,
     };
@@ -72,11 +67,6 @@ function readDestination(
       ? thrown
       : new Misconfiguration('The options url, headers and tls could not be read.');
   }
-}
-
-export function selectorOf(histogram: string | undefined): AggregationSelector | undefined {
-  if (!histogram?.startsWith('base2')) return undefined;
-  return (type) => ({ type: type === 'histogram' ? 'exponential-histogram' : 'default' });
 }
 
 export function readSettings(options: unknown): Settings {
@@ -95,18 +85,13 @@ export function readSettings(options: unknown): Settings {
     maxResponseBytes: rules.integer(1),
     maxBacklogBytes: rules.integer(0),
   });
-  const protocol = given.protocol ?? variable('PROTOCOL', protocolRule) ?? 'http/protobuf';
+  const protocol = given.protocol ?? variables?.read('PROTOCOL', protocolRule) ?? 'http/protobuf';
   return {
     protocol,
-    gzip: (given.compression ?? variable('COMPRESSION', compression)) === 'gzip',
-    timeoutMillis: given.timeoutMillis ?? variable('TIMEOUT', rules.timeout) ?? 10_000,
-    temporality:
-      given.temporality ??
-      readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', readerRules.temporality) ??
-      'cumulative',
-    aggregationSelector:
-      given.aggregationSelector ??
-      selectorOf(readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', histogramChoice)),
+    gzip: (given.compression ?? variables?.read('COMPRESSION', compression)) === 'gzip',
+    timeoutMillis: given.timeoutMillis ?? variables?.read('TIMEOUT', rules.timeout) ?? 10_000,
+    temporality: given.temporality ?? variables?.readTemporality() ?? 'cumulative',
+    aggregationSelector: given.aggregationSelector ?? variables?.readAggregationSelector(),
     maxRequestBytes: given.maxRequestBytes ?? 64 * MIB,
     maxResponseBytes: given.maxResponseBytes ?? 4 * MIB,
     maxBacklogBytes: given.maxBacklogBytes ?? 16 * MIB,

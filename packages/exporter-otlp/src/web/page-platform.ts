@@ -8,6 +8,7 @@ const platform: Platform = {
   BlockingDelivery: undefined,
   cacheFor: undefined,
   reports: undefined,
+  variables: undefined,
 };
 
-export const { BlockingDelivery, cacheFor, createTransport, readTls, reports } = platform;
+export const { BlockingDelivery, cacheFor, createTransport, readTls, reports, variables } = platform;

@@ -5,6 +5,7 @@ import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 import { fetchTransport, NEEDS_NODE, page, refuseTls } from './fetch.js';
 
 export { cacheFor } from '../encoding/attribute-cache.js';
+export * as variables from '../variable-settings.js';
 export * as reports from '../reports.js';
 
 /**
