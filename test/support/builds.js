@@ -15,6 +15,7 @@ export const isPage = BUILD === 'browser' || BUILD === 'minified';
 /** The capabilities that a test may need, and whether this build has each. */
 export const CAPABILITIES = {
   'environment variables': !isPage,
+  redirects: !isPage,
   'self-metrics': !isPage,
   // gRPC, TLS settings, agents, proxies, control of a socket, and the export that blocks at exit.
   "Node's transports": !isPage,

@@ -12,7 +12,7 @@ export interface HttpResponse {
   cancel(): void;
 }
 
-/** The little that differs between Node and `fetch`. `post` follows no redirect. */
+/** The little that differs between Node and `fetch`. By itself, `post` follows no redirect. */
 export interface HttpClient {
   post(
     url: string,
@@ -67,6 +67,30 @@ function judge(response: HttpResponse, body: Uint8Array): Outcome {
   return { kind: 'retry', reason, delayMillis: retryAfterMillis(response.header('retry-after') ?? '') };
 }
 
+/** Follows redirects within the origin, so that credentials go to no other. */
+export function followingRedirects(client: HttpClient): HttpClient {
+  return {
+    ...client,
+    async post(address, headers, body, signal) {
+      let url = new URL(address);
+      for (let redirects = 0; ; redirects++) {
+        const response = await client.post(url.href, headers, body, signal);
+        if ('kind' in response) return response;
+        const location = REDIRECTS.includes(response.status) && response.header('location');
+        const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
+        if (!next) return response;
+        response.cancel();
+        if (next.origin !== url.origin)
+          return {
+            kind: 'rejected',
+            reason: `it redirected to another origin, ${next.origin}. If you trust that, make it the endpoint`,
+          };
+        url = next;
+      }
+    },
+  };
+}
+
 /** OTLP over HTTP. */
 export function httpTransport(client: HttpClient, settings: Settings, address: string): Transport {
   return {
@@ -78,26 +102,14 @@ export function httpTransport(client: HttpClient, settings: Settings, address: s
         'content-type': settings.protocol === 'http/json' ? 'application/json' : 'application/x-protobuf',
         ...(zipped && { 'content-encoding': 'gzip' }),
       };
-      let url = new URL(address);
-      for (let redirects = 0; ; redirects++) {
-        const response = await client.post(url.href, headers, zipped ?? plain, signal);
-        if ('kind' in response) return response;
-        const body = await readBody(response, settings.maxResponseBytes);
-        if (body === TOO_LARGE)
-          return {
-            kind: 'rejected',
-            reason: `its reply is over maxResponseBytes (${settings.maxResponseBytes})`,
-          };
-        const location = REDIRECTS.includes(response.status) && response.header('location');
-        const next = location && redirects < MAX_REDIRECTS && attempt(() => new URL(location, url));
-        if (!next) return { ...judge(response, body), status: response.status };
-        if (next.origin !== url.origin)
-          return {
-            kind: 'rejected',
-            reason: `it redirected to another origin, ${next.origin}. If you trust that, make it the endpoint`,
-          };
-        url = next;
-      }
+      const response = await client.post(address, headers, zipped ?? plain, signal);
+      if ('kind' in response) return response;
+      const body = await readBody(response, settings.maxResponseBytes);
+      if (body !== TOO_LARGE) return { ...judge(response, body), status: response.status };
+      return {
+        kind: 'rejected',
+        reason: `its reply is over maxResponseBytes (${settings.maxResponseBytes})`,
+      };
     },
   };
 }

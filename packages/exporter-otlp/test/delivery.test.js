@@ -150,6 +150,7 @@ describe('replies', () => {
   });
 
   test('a redirect is followed within the origin, and nothing goes to another', async () => {
+    needs('redirects');
     const other = await receiver();
     const { url, requests } = await receiver([redirect('/moved'), redirect(other.url)]);
     expect((await send({ url, headers: { key: 'k' } })).error.message).toContain(

@@ -1,5 +1,5 @@
 import { cacheFor as attributeCacheFor } from '../encoding/attribute-cache.js';
-import { httpTransport } from '../http.js';
+import { followingRedirects, httpTransport } from '../http.js';
 import type { Platform } from '../platform.js';
 import * as serverReports from '../reports.js';
 import * as serverVariables from '../variable-settings.js';
@@ -23,7 +23,11 @@ export const createTransport: Platform['createTransport'] = async (settings, des
   const transport = await renewingTransport(destination.tls, (tls) =>
     isGrpc
       ? grpcTransport(settings, destination, tls, USER_AGENT)
-      : httpTransport(nodeHttpClient(destination, tls, USER_AGENT), settings, destination.address),
+      : httpTransport(
+          followingRedirects(nodeHttpClient(destination, tls, USER_AGENT)),
+          settings,
+          destination.address,
+        ),
   );
   return { ...transport, proxy: nameProxy(destination, isGrpc) };
 };

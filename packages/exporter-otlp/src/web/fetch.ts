@@ -13,7 +13,8 @@ export const NEEDS_NODE =
 
 export const page = () => (globalThis as { document?: { visibilityState: string } }).document;
 
-const fetchClient = (ownHeaders: RequestHeaders): HttpClient => ({
+/** The application's headers win over `ownHeaders`. */
+export const fetchClient = (ownHeaders: RequestHeaders): HttpClient => ({
   async post(url, headers, body, signal) {
     try {
       // With keepalive, a request outlives the page that sent it.
@@ -55,12 +56,7 @@ export function refuseTls(given: unknown = {}): Destination['tls'] {
   return {};
 }
 
-/** The application's headers win over `ownHeaders`. */
-export function fetchTransport(
-  settings: Settings,
-  destination: Destination,
-  ownHeaders: RequestHeaders,
-): Transport {
+export function fetchTransport(settings: Settings, destination: Destination, client: HttpClient): Transport {
   if (settings.protocol === 'grpc' || destination.agent) throw new Misconfiguration(NEEDS_NODE);
-  return httpTransport(fetchClient(ownHeaders), settings, destination.address);
+  return httpTransport(client, settings, destination.address);
 }

@@ -1,9 +1,9 @@
-// For a page. Its browser sets the user agent.
+// For a page. Its browser sets the user agent, and does not show where a redirect leads.
 import type { Platform } from '../platform.js';
-import { fetchTransport, refuseTls } from './fetch.js';
+import { fetchClient, fetchTransport, refuseTls } from './fetch.js';
 
 const platform: Platform = {
-  createTransport: async (settings, destination) => fetchTransport(settings, destination, {}),
+  createTransport: async (settings, destination) => fetchTransport(settings, destination, fetchClient({})),
   readTls: refuseTls,
   BlockingDelivery: undefined,
   cacheFor: undefined,

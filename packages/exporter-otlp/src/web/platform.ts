@@ -1,8 +1,9 @@
 // For servers that have `fetch` and not Node's modules: Bun, Deno and those at the edge.
+import { followingRedirects } from '../http.js';
 import type { Platform } from '../platform.js';
 import { USER_AGENT } from '../user-agent.js';
 import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
-import { fetchTransport, NEEDS_NODE, page, refuseTls } from './fetch.js';
+import { fetchClient, fetchTransport, NEEDS_NODE, page, refuseTls } from './fetch.js';
 
 export { cacheFor } from '../encoding/attribute-cache.js';
 export * as variables from '../variable-settings.js';
@@ -14,8 +15,10 @@ export * as reports from '../reports.js';
  */
 const maySetUserAgent = () => !page() && !globalThis.navigator?.userAgent?.startsWith('Mozilla/');
 
-export const createTransport: Platform['createTransport'] = async (settings, destination) =>
-  fetchTransport(settings, destination, maySetUserAgent() ? { 'user-agent': USER_AGENT } : {});
+export const createTransport: Platform['createTransport'] = async (settings, destination) => {
+  const client = fetchClient(maySetUserAgent() ? { 'user-agent': USER_AGENT } : {});
+  return fetchTransport(settings, destination, followingRedirects(client));
+};
 
 export const readTls: Platform['readTls'] = (given) => {
   if (Object.values(TLS_SUFFIXES).some(findVariable)) throw new Misconfiguration(NEEDS_NODE);
