@@ -1,8 +1,7 @@
 import type { Meter, MeterOptions } from '@hotmeter/api';
 import type { Meter as ExperimentalMeter } from '@hotmeter/api/experimental';
 import { attempt, NATIVE } from '@hotmeter/api/internal';
-import { platform } from '#platform';
-import { readVariable } from './config/environment.js';
+import * as platform from '#platform';
 import { readItems, readOption, readOptions } from './config/options.js';
 import { array, boolean, func, having, object, oneOf } from './config/rules.js';
 import { alreadyShutdown, firstFailure } from './deadline.js';
@@ -91,7 +90,10 @@ export class MeterProvider<Bound extends boolean = boolean> {
       selfMetrics: boolean,
     });
     // The API's default handler applies the level. It is read here to report a bad one.
-    readVariable('OTEL_LOG_LEVEL', oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'));
+    platform.readVariable(
+      'OTEL_LOG_LEVEL',
+      oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'),
+    );
     const detectors = readItems(
       'resourceDetectors',
       given.resourceDetectors,
@@ -102,15 +104,24 @@ export class MeterProvider<Bound extends boolean = boolean> {
       views: readItems('views', given.views, object()).flatMap((view, i) => readView(view, i) ?? []),
       viewMatchingMode: given.viewMatchingMode ?? 'independent',
       exemplarFilter:
-        given.exemplarFilter ?? readVariable('OTEL_METRICS_EXEMPLAR_FILTER', exemplarFilter) ?? 'trace-based',
+        given.exemplarFilter ??
+        platform.readVariable('OTEL_METRICS_EXEMPLAR_FILTER', exemplarFilter) ??
+        'trace-based',
       boundInstruments:
-        boundInstruments ?? readVariable('HOTMETER_EXPERIMENTAL_BOUND_INSTRUMENTS', boolean) ?? false,
+        boundInstruments ??
+        platform.readVariable('HOTMETER_EXPERIMENTAL_BOUND_INSTRUMENTS', boolean) ??
+        false,
     };
-    const pipeline = new Pipeline(settings, resource, readVariable('OTEL_SDK_DISABLED', boolean) ?? false);
+    const pipeline = new Pipeline(
+      settings,
+      resource,
+      platform.readVariable('OTEL_SDK_DISABLED', boolean) ?? false,
+    );
     pipeline.setConfigurator(given.meterConfigurator);
     this.#pipeline = pipeline;
     const own =
-      platform.SelfMetrics && (selfMetrics ?? readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
+      platform.SelfMetrics &&
+      (selfMetrics ?? platform.readVariable('HOTMETER_EXPERIMENTAL_SELF_METRICS', boolean))
         ? new platform.SelfMetrics(() => this.getMeter('@hotmeter/sdk', VERSION))
         : undefined;
     this.#readers = readItems(

@@ -1,13 +1,13 @@
 // For Node, and for the runtimes that may have its `process`: Bun, Deno and those at the edge.
 import { attempt } from '@hotmeter/api/internal';
-import { SelfMetrics } from '../readers/self-metrics.js';
-import { Guesses } from '../series/guesses.js';
+import { SelfMetrics as OwnMetrics } from '../readers/self-metrics.js';
+import { Guesses as ValueGuesses } from '../series/guesses.js';
 import type { Platform } from './platform.js';
-import { parsePairs, read } from './variables.js';
 
-export const platform: Platform = {
-  variables: { read, parsePairs },
-  executableName: () => attempt(() => process.argv0.split(/[/\\]/).pop()),
-  SelfMetrics,
-  Guesses,
-};
+export { parsePairs, readVariable, withVariables } from './variables.js';
+
+// The compiler checks callers against this file, so the types must allow for a page's `undefined`.
+export const SelfMetrics: Platform['SelfMetrics'] = OwnMetrics;
+export const Guesses: Platform['Guesses'] = ValueGuesses;
+
+export const executableName = () => attempt(() => process.argv0.split(/[/\\]/).pop());

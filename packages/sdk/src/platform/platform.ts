@@ -1,16 +1,17 @@
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
-import type * as variables from './variables.js';
+import type { parsePairs, readVariable, withVariables } from './variables.js';
 
 /**
  * All that differs between a page and the other runtimes. `imports` in package.json chooses the file that
  * `#platform` means. Each is bundled alone, so it must share no state with the rest of the SDK.
  */
 export interface Platform {
-  /** Undefined where there are no environment variables. */
-  readonly variables: typeof variables | undefined;
+  readonly readVariable: typeof readVariable;
+  readonly withVariables: typeof withVariables;
+  readonly parsePairs: typeof parsePairs;
   /** The file name of the program that runs the code, such as `node`. */
-  executableName(): string | undefined;
+  readonly executableName: () => string | undefined;
   /** Undefined where the SDK keeps no metrics of its own. */
   readonly SelfMetrics: typeof SelfMetrics | undefined;
   /** Undefined in a page, which records too little to gain by guesses. The index then asks its `Map`. */

@@ -1,16 +1,31 @@
 import { attempt } from '@hotmeter/api/internal';
 import { splitList, unquote } from '../config/lists.js';
-import type { Rule } from '../config/rules.js';
+import { type Rule, string } from '../config/rules.js';
 import { show, warn } from '../diagnostics.js';
 
-/** Reads a variable of `replacement` if there is one, or else of the process. */
-export function read<T>(
-  name: string,
-  rule: Rule<T>,
-  replacement: Readonly<Record<string, string>> | undefined,
-): T | undefined {
+let replacement: Readonly<Record<string, string>> | undefined;
+
+/** While `work` runs, `variables` are the only `OTEL_*` variables. A configuration file must hide the others. */
+export function withVariables<T>(variables: Readonly<Record<string, string>>, work: () => T): T {
+  const outer = replacement;
+  replacement = variables;
+  try {
+    return work();
+  } finally {
+    replacement = outer;
+  }
+}
+
+/**
+ * Reads a variable as people type it. Space around it, and the quotes that some env files leave on it,
+ * do not count; empty is unset. A bad value is reported by name and is then unset too.
+ */
+export function readVariable(name: string): string | undefined;
+export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
+export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
+  const replaced = name.startsWith('OTEL_') ? replacement : undefined;
   // Not every runtime has a process, and Deno throws without --allow-env.
-  const text = attempt(() => unquote((replacement ?? process.env)[name] ?? '').trim());
+  const text = attempt(() => unquote((replaced ?? process.env)[name] ?? '').trim());
   if (!text) return undefined;
   const parsed = rule.parse(text, true);
   if (parsed === undefined) {

@@ -1,9 +1,11 @@
 // For a page. A `process` there is a bundler's stand-in, and says nothing of the page.
-import type { Platform } from './platform.js';
+// A minifier drops the calls of an empty function, and with them the names of the variables.
 
-export const platform: Platform = {
-  variables: undefined,
-  executableName: () => undefined,
-  SelfMetrics: undefined,
-  Guesses: undefined,
-};
+export const SelfMetrics = undefined;
+export const Guesses = undefined;
+
+export function readVariable(): undefined {}
+export function parsePairs(): undefined {}
+export function executableName(): undefined {}
+
+export const withVariables = <T>(_variables: unknown, work: () => T): T => work();

@@ -1,9 +1,9 @@
 import type { Attributes } from '@hotmeter/api';
 import { isA } from '@hotmeter/api/internal';
-import { platform } from '#platform';
+import * as platform from '#platform';
 import { requireSynchronous } from '../require-synchronous.js';
 import { copyAttributes } from '../attributes/entries.js';
-import { pairs, readVariable } from '../config/environment.js';
+import { pairs } from '../config/environment.js';
 import type { Resource } from '../data.js';
 import { messageOf, show, warn, warnOnce } from '../diagnostics.js';
 import { VERSION } from '../version.js';
@@ -56,8 +56,9 @@ export class ResourceState {
     const detectedUrls = detectors.map((detector) =>
       this.#merge(() => requireSynchronous(detector.detect())),
     );
-    for (const [key, value] of readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs) ?? []) this.#add(key, value);
-    this.#add('service.name', readVariable('OTEL_SERVICE_NAME'));
+    for (const [key, value] of platform.readVariable('OTEL_RESOURCE_ATTRIBUTES', pairs) ?? [])
+      this.#add(key, value);
+    this.#add('service.name', platform.readVariable('OTEL_SERVICE_NAME'));
     const givenUrl = this.#merge(() => given ?? {});
     this.settled = Promise.all(this.#pending);
 

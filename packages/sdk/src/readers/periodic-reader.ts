@@ -1,5 +1,5 @@
 import { attempt } from '@hotmeter/api/internal';
-import { readVariable } from '../config/environment.js';
+import { readVariable } from '#platform';
 import { readOption, readOptions } from '../config/options.js';
 import { having, integer, interval, LONGEST_MILLIS, timeout } from '../config/rules.js';
 import type { ResourceMetrics, ScopeMetrics } from '../data.js';

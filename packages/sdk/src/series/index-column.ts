@@ -1,4 +1,4 @@
-import { platform } from '#platform';
+import * as platform from '#platform';
 import { intern } from '../attributes/values.js';
 import type { Guesses } from './guesses.js';
 
