@@ -12,7 +12,7 @@ export function isExport(userAgent: unknown): boolean {
   return String(userAgent).includes('Hotmeter-OTLP-Exporter');
 }
 
-/** The exporter's build for browsers sets no user agent, and a bundle may run that one on Node. */
+/** The exporter's platform for pages sets no user agent, and a bundle may run that one on Node. */
 export function isFetchedExport(method: string, path: string): boolean {
   return method === 'POST' && path.endsWith('/v1/metrics');
 }

@@ -1,4 +1,4 @@
-// The `otel.sdk.*` metrics of the semantic conventions. The build for browsers leaves this file out.
+// The `otel.sdk.*` metrics of the semantic conventions. A page's platform leaves this file out.
 import type { Attributes, Meter } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '../data.js';
