@@ -1,5 +1,7 @@
 import type { cacheFor } from './encoding/attribute-cache.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
+import type * as reports from './reports.js';
+import type * as variables from './variable-settings.js';
 import type { Destination } from './settings.js';
 import type { CreateTransport } from './transport.js';
 
@@ -12,4 +14,8 @@ export interface Platform {
   readonly BlockingDelivery: typeof BlockingDelivery | undefined;
   /** Undefined in a page, where an export has too few series to gain by a cache of their attributes. */
   readonly cacheFor: typeof cacheFor | undefined;
+  /** Undefined in a page, where the SDK keeps no metrics of its own. */
+  readonly reports: typeof reports | undefined;
+  /** Undefined in a page, which has no environment variables. */
+  readonly variables: typeof variables | undefined;
 }
