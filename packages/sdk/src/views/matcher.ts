@@ -22,20 +22,23 @@ export class ViewMatcher {
   readonly #views: readonly ViewOptions[];
   /** Positions in `#views`, so that not all are tried (benchmark: "instruments, under a view for each ten"). */
   readonly #byPrefix = new Map<string, number[]>();
+  readonly #prefixLengths = new Set<number>();
 
   constructor(views: readonly ViewOptions[]) {
     this.#views = views;
     for (const [position, prefix] of views.map(prefixOf).entries()) {
       if (!this.#byPrefix.has(prefix)) this.#byPrefix.set(prefix, []);
       this.#byPrefix.get(prefix)!.push(position);
+      this.#prefixLengths.add(prefix.length);
     }
   }
 
   /** In the order that they were given in. */
   match(descriptor: Descriptor, scope: InstrumentationScope): ViewOptions[] {
     const name = descriptor.name.toLowerCase();
-    return Array.from({ length: name.length + 1 }, (_, length) => name.slice(0, length))
-      .flatMap((prefix) => this.#byPrefix.get(prefix) ?? [])
+    return [...this.#prefixLengths]
+      .filter((length) => length <= name.length)
+      .flatMap((length) => this.#byPrefix.get(name.slice(0, length)) ?? [])
       .sort((a, b) => a - b)
       .map((position) => this.#views[position]!)
       .filter((view) => selects(view, descriptor, scope));
