@@ -351,6 +351,9 @@ importers:
       '@hotmeter/instrumentation':
         specifier: workspace:^
         version: link:../packages/instrumentation
+      '@hotmeter/node':
+        specifier: workspace:^
+        version: link:../packages/node
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:../packages/sdk

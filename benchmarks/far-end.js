@@ -1,13 +1,19 @@
 // The other end of a contender's connections, in a process of its own: a receiver, a scraper and a load.
 import { once } from 'node:events';
 import { get } from 'node:http';
+import { createServer } from 'node:http2';
 import { connect } from 'node:net';
+import { gunzipSync } from 'node:zlib';
 import root from 'otlp-decoder/build/src/generated/root.js';
 import { listen } from './network.js';
 import { ROUTES } from './workload.js';
 
 /** Bodies are kept only on request, so that the receiver is as little of the measurement as it can be. */
 let received;
+const receive = (request, onEnd) => request.on('data', (part) => received?.push(part)).on('end', onEnd);
+
+const Request = root.opentelemetry.proto.collector.metrics.v1.ExportMetricsServiceRequest;
+const GRPC_PREFIX_BYTES = 5;
 
 function hammer(port, until) {
   return new Promise((resolve, reject) => {
@@ -25,18 +31,28 @@ function hammer(port, until) {
 const JOBS = {
   keep: () => (received = []),
   /** The measurements in the OTLP request that was kept. */
-  total() {
-    const { resourceMetrics } =
-      root.opentelemetry.proto.collector.metrics.v1.ExportMetricsServiceRequest.decode(
-        Buffer.concat(received),
-      );
+  total({ protocol, compression }) {
+    const sent = Buffer.concat(received).subarray(protocol === 'grpc' ? GRPC_PREFIX_BYTES : 0);
+    const body = compression === 'gzip' ? gunzipSync(sent) : sent;
+    const { resourceMetrics } = protocol === 'http/json' ? JSON.parse(body) : Request.decode(body);
     const points = resourceMetrics[0].scopeMetrics[0].metrics.flatMap(
       ({ sum, histogram }) => (sum ?? histogram).dataPoints,
     );
     return points.reduce((sum, { asDouble, count }) => sum + Number(asDouble ?? count), 0);
   },
+  /** Opens a receiver of gRPC, whose every reply is an empty message, and gives its address. */
+  async grpc() {
+    const server = createServer((request, response) => {
+      response.setHeader('content-type', 'application/grpc');
+      response.addTrailers({ 'grpc-status': 0 });
+      receive(request, () => response.end(Buffer.alloc(GRPC_PREFIX_BYTES)));
+    });
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    return `http://127.0.0.1:${server.address().port}`;
+  },
   async scrape({ port }) {
-    const [response] = await once(get({ host: '127.0.0.1', port }), 'response');
+    const [response] = await once(get({ host: '127.0.0.1', port, path: '/metrics' }), 'response');
+    if (response.statusCode !== 200) throw new Error(`A scrape was answered with ${response.statusCode}.`);
     return once(response.resume(), 'end');
   },
   /** The requests that 16 connections got answered. */
@@ -51,6 +67,6 @@ process
   .on('disconnect', () => process.exit());
 process.send(
   await listen((request, response) => {
-    request.on('data', (part) => received?.push(part)).on('end', () => response.end());
+    receive(request, () => response.end());
   }),
 );

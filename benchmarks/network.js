@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 
 /** Listens on loopback, and returns the port. */
 export async function listen(handler) {
-  const server = createServer(handler).listen(0, '127.0.0.1');
+  const server = createServer(handler).listen({ port: 0, host: '127.0.0.1', exclusive: true });
   await once(server, 'listening');
   return server.address().port;
 }

@@ -2,8 +2,6 @@ import { fork } from 'node:child_process';
 import { node20 } from '../scripts/tools.js';
 import { bindToFirstCore } from './cores.js';
 
-const WARM_UP_ROUNDS = 5;
-
 const AS_COMMONJS = ['--import', new URL('as-commonjs.js', import.meta.url).href];
 
 async function startContender(testCase, label) {
@@ -31,11 +29,11 @@ async function startContender(testCase, label) {
 
 /** Gives each contender a process, has them take short turns, and then checks what they counted. */
 export async function runCase(testCase, only) {
-  const { rounds = 15 } = testCase;
+  const { rounds = 15, warmUpRounds = 5 } = testCase;
   const contenders = [];
   for (const label of Object.keys(testCase.contenders).filter(only))
     contenders.push(await startContender(testCase, label));
-  for (let round = rounds > 1 ? -WARM_UP_ROUNDS : 0; round < rounds; round++) {
+  for (let round = rounds > 1 ? -warmUpRounds : 0; round < rounds; round++) {
     for (const contender of round % 2 ? contenders.toReversed() : contenders) {
       const figure = await contender.ask('round');
       if (round >= 0) contender.figures.push(figure);

@@ -51,3 +51,20 @@ export async function millisOf(work) {
   await work();
   return performance.now() - started;
 }
+
+/** Returns how to stop, which gives the longest gap so far between the turns of a 1 ms timer. */
+export function watchStalls() {
+  let last = performance.now();
+  let longest = 0;
+  const turn = () => {
+    const now = performance.now();
+    longest = Math.max(longest, now - last);
+    last = now;
+  };
+  const timer = setInterval(turn, 1);
+  return () => {
+    clearInterval(timer);
+    turn();
+    return longest;
+  };
+}

@@ -20,7 +20,8 @@ const MAY_USE = {
     'workers',
   ],
 };
-const RUNS_ONLY_ON_NODE = /^(exporter-prometheus|instrumentation|workers|node)\/|^exporter-otlp\/src\/node\//;
+const RUNS_ONLY_ON_NODE =
+  /^(exporter-prometheus|instrumentation|workers|node)\/|^exporter-otlp\/src\/node\/|^sdk\/src\/platform\/slices/;
 
 /** The SDK's folders. Each may import from those before it, and from no later one. */
 const SDK_LAYERS = [

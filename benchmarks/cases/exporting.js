@@ -110,33 +110,6 @@ export const HEADLINES = [
 ];
 export const TARGETS = [holding('bytes per series', ALL, {}, 1)];
 
-const stalling = {
-  name: 'scrape stall, 100,000 series',
-  unit: 'ms',
-  contenders: SCRAPED,
-  options: { scraped: true, limit: 10_000 },
-  rounds: 3,
-  prepare: async () => ({ farEnd: await startFarEnd() }),
-  async start(library, { farEnd }) {
-    const calls = manySeries(library, 100_000)();
-    const port = await listen(library.handler);
-    return {
-      /** The longest gap between the turns of a 1 ms timer, during a scrape over HTTP. */
-      async round() {
-        let [last, longest] = [performance.now(), 0];
-        const timer = setInterval(
-          () => ([last, longest] = [performance.now(), Math.max(longest, performance.now() - last)]),
-          1,
-        );
-        await farEnd.ask({ job: 'scrape', port });
-        clearInterval(timer);
-        return longest;
-      },
-      totals: async () => [totalIn(await library.scrape()), calls],
-    };
-  },
-};
-
 const growing = (series) => ({
   name: `collect ${series.toLocaleString('en-US')} series, for each`,
   unit: 'ns',
@@ -158,4 +131,4 @@ const growing = (series) => ({
   },
 });
 
-export const VARIATIONS = [rendering, stalling, ...[1000, 10_000, 100_000, 1_000_000].map(growing)];
+export const VARIATIONS = [rendering, ...[1000, 10_000, 100_000, 1_000_000].map(growing)];

@@ -5,6 +5,7 @@ import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
 import {
   alreadyShutdown,
   messageOf,
+  pause,
   PullMetricExporter,
   readerRules,
   readOptions,
@@ -20,7 +21,6 @@ import { respond } from './fetch.js';
 import { handle } from './handler.js';
 import { Naming, STRATEGIES, type Strategy } from './names.js';
 import { type Dialect, negotiate } from './negotiation.js';
-import { pause } from './pace.js';
 import { keyFilterRule } from './resource-labels.js';
 import { prometheusRules } from './rules.js';
 import { ScrapeQueue } from './scrape-queue.js';

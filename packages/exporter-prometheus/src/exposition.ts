@@ -1,7 +1,7 @@
 import type { ResourceMetrics } from '@hotmeter/sdk';
+import { pause } from '@hotmeter/sdk/exporter';
 import type { FamilyMapper } from './families.js';
 import type { Format } from './negotiation.js';
-import { pause } from './pace.js';
 import { writeProtobuf } from './protobuf.js';
 import { writeText } from './text.js';
 

@@ -1,6 +1,7 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
+import * as platform from '#platform';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
 import * as config from './config/options.js';
@@ -159,4 +160,22 @@ export function passesPatterns(
   },
 ): boolean {
   return attempt(() => patterns.passesPatterns(key, lists)) ?? false;
+}
+
+/**
+ * Ask it between the steps of long work. Once Hotmeter has held the event loop for a few milliseconds, it gives a
+ * promise of the next turn. It never does in a page, or while the process ends.
+ * @beta
+ */
+export function pause(): Promise<void> | undefined {
+  return platform.pause();
+}
+
+/**
+ * Runs a generator to its end, and may `pause` at each `yield`. If the process ends meanwhile under `start()`, the
+ * remaining steps run at once, before the last export. The promise is settled as the generator is.
+ * @beta
+ */
+export function runInSlices<Result>(steps: Generator<undefined, Result>): Promise<Result> {
+  return platform.runInSlices(steps);
 }

@@ -26,6 +26,10 @@ export { type SeriesAddress, Stream, type StreamSetup } from './streams/stream.j
 export type { Descriptor } from './views/descriptor.js';
 export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 
+// Long work.
+export * from './steps.js';
+export { finishSlices, withoutPauses } from './platform/slices.js';
+
 // Settings and faults.
 export * from './config/environment.js';
 export * from './config/options.js';

@@ -111,7 +111,7 @@ class LastExport implements Subscriber {
     const timeoutMillis = this.#begin();
     for (const reader of this.#readers) reader.holdsBatches = !awaitsExporters;
     const flush = () => this.#provider[method]({ timeoutMillis });
-    const result = timeoutMillis > 0 ? await withoutPauses(pipelineOf(this.#provider)!, flush) : undefined;
+    const result = timeoutMillis > 0 ? await withoutPauses(flush) : undefined;
     for (const reader of this.#readers) reader.holdsBatches = false;
     this.#finish();
     // The application's own shutdown may be under way, and then the blocking export takes over what that has left.

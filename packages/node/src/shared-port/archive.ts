@@ -1,9 +1,9 @@
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
+import { runWhole, type Steps } from '@hotmeter/sdk/internal';
 import { ReportCodec } from './encoding.js';
 import type { Folder } from './folder.js';
 import { decodeFile, encodeMessage, LEDGER, type Snapshot } from './messages.js';
 import type { Report } from './series.js';
-import { runWhole, type Steps } from './steps.js';
 
 interface Entry {
   snapshot: Snapshot;

@@ -1,10 +1,10 @@
 import { warn } from '@hotmeter/sdk/exporter';
+import type { Steps } from '@hotmeter/sdk/internal';
 import type { Archive } from './archive.js';
 import { pidOf, startOf } from './ids.js';
 import { absorb, addUp, type LiveReport } from './ledger.js';
 import { LEDGER, type Roster } from './messages.js';
 import { type Report, SeriesMap } from './series.js';
-import type { Steps } from './steps.js';
 
 /** A copy of a report could count twice only if its holder was stuck while this many processes ended. */
 const MAX_ABSORBED_IDS = 1000;

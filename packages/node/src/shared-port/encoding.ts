@@ -2,9 +2,9 @@
 // labels, which seldom change and are then neither written nor parsed again, and its values as arrays of numbers.
 import { deserialize, serialize } from 'node:v8';
 import type { AttributeSet, Exemplar, ExponentialBuckets } from '@hotmeter/sdk';
+import { SERIES_PER_STEP, type Steps } from '@hotmeter/sdk/internal';
 import { frame, framesOf } from './frames.js';
 import { type MetricInfo, type Point, type Report, seriesKeyOf, SeriesMap } from './series.js';
-import { SERIES_PER_STEP, type Steps } from './steps.js';
 
 interface Labels {
   readonly part: keyof Report;

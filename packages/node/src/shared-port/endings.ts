@@ -1,5 +1,5 @@
 import { attempt } from '@hotmeter/api/internal';
-import { withoutPauses, type WorkerPort } from '@hotmeter/sdk/internal';
+import { withoutPauses } from '@hotmeter/sdk/internal';
 import { subscribeToEnd, type Subscription } from '@hotmeter/workers/internal';
 import type { Member } from './member.js';
 
@@ -7,10 +7,10 @@ import type { Member } from './member.js';
 export const LAST_CALLBACK_MILLIS = 500;
 
 /** Has a member hand its last values over as the process ends. */
-export function handOverAtEnd(member: Member, pipeline: WorkerPort): Subscription {
+export function handOverAtEnd(member: Member): Subscription {
   return subscribeToEnd({
     stage: 'shared-port',
-    beforeFatalSignal: () => withoutPauses(pipeline, () => member.handOver(LAST_CALLBACK_MILLIS)),
+    beforeFatalSignal: () => withoutPauses(() => member.handOver(LAST_CALLBACK_MILLIS)),
     onHandledSignal: () => member.handOverNow(),
     onEnd({ isCertain }) {
       attempt(() => member.handOverNow());

@@ -1,5 +1,6 @@
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { wasReset } from '@hotmeter/sdk/exporter';
+import { stepCounter, type Steps } from '@hotmeter/sdk/internal';
 import {
   addTo,
   infoOf,
@@ -12,7 +13,6 @@ import {
   sum,
   withoutExemplars,
 } from './series.js';
-import { stepCounter, type Steps } from './steps.js';
 
 /** What is remembered of a total. */
 interface Total {

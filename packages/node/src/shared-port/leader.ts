@@ -1,10 +1,10 @@
 import { runInBackground } from '@hotmeter/sdk/exporter';
+import { runWhole, type Steps } from '@hotmeter/sdk/internal';
 import { Books } from './books.js';
 import { type Collected, type Local, sleep, warnOfFolder } from './local.js';
 import { LEDGER } from './messages.js';
 import { Peers } from './peers.js';
 import { toScopes } from './series.js';
-import { runWhole, type Steps } from './steps.js';
 
 /** After this, a scrape goes on with a process's previous report. */
 const MAX_WAIT_MILLIS = 1000;

@@ -1,5 +1,6 @@
 // The arithmetic over processes' reports. The ledger is the totals of those that have ended.
 import type { AttributeSet } from '@hotmeter/sdk';
+import { stepCounter, type Steps } from '@hotmeter/sdk/internal';
 import {
   addTo,
   isTotal,
@@ -10,7 +11,6 @@ import {
   sum,
   withoutExemplars,
 } from './series.js';
-import { stepCounter, type Steps } from './steps.js';
 
 /** Of the series that no live process has. Beyond it, those that were added to longest ago are dropped. */
 const MAX_ORPHANED_SERIES = 10_000;

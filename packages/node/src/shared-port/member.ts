@@ -2,6 +2,7 @@ import type { Socket } from 'node:net';
 import { attempt } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { messageOf } from '@hotmeter/sdk/exporter';
+import { runWhole } from '@hotmeter/sdk/internal';
 import { Archive } from './archive.js';
 import type { Folder } from './folder.js';
 import { History } from './history.js';
@@ -10,7 +11,6 @@ import { type Collected, type Local, type OwnMetrics, sleep, warnOfFolder } from
 import { encodeMessage } from './messages.js';
 import { Peer } from './peer.js';
 import { Presence } from './presence.js';
-import { runWhole } from './steps.js';
 
 /** How soon the files come back after a cleaner, or move after a change of user. */
 const UPKEEP_MILLIS = 1000;

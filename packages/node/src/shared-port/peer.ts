@@ -1,8 +1,8 @@
 import { connect } from 'node:net';
+import { runWhole } from '@hotmeter/sdk/internal';
 import { Link } from './link.js';
 import type { Local } from './local.js';
 import type { Message, Snapshot } from './messages.js';
-import { runWhole } from './steps.js';
 
 /** The role of a process while another has the port: it answers the leader, and keeps the leader's backups. */
 export class Peer {

@@ -105,7 +105,7 @@ export class SharedPortReader implements MetricReader {
     // Listen only if there are peers: with a listener, SIGTERM cannot end a blocked process.
     const onPeer = () => pipeline.activity.whenActive(end.listenForSignals);
     this.#exporter.member = new Member(folder, own, onPeer);
-    const end = handOverAtEnd(this.#exporter.member, pipeline);
+    const end = handOverAtEnd(this.#exporter.member);
     this.#end = end;
   }
 

@@ -4,6 +4,7 @@ import { SelfMetrics as OwnMetrics } from '../readers/self-metrics.js';
 import { Guesses as ValueGuesses } from '../series/guesses.js';
 import type { Platform } from './platform.js';
 
+export { pause, runInSlices } from './slices.js';
 export { parsePairs, readVariable, withVariables } from './variables.js';
 
 // The compiler checks callers against this file, so the types must allow for a page's `undefined`.

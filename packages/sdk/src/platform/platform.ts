@@ -1,5 +1,6 @@
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
+import type { pause, runInSlices } from './slices.js';
 import type { parsePairs, readVariable, withVariables } from './variables.js';
 
 /**
@@ -10,6 +11,9 @@ export interface Platform {
   readonly readVariable: typeof readVariable;
   readonly withVariables: typeof withVariables;
   readonly parsePairs: typeof parsePairs;
+  /** A page never pauses: it has few series, and once it is hidden it may get no further turn. */
+  readonly pause: typeof pause;
+  readonly runInSlices: typeof runInSlices;
   /** The file name of the program that runs the code, such as `node`. */
   readonly executableName: () => string | undefined;
   /** Undefined where the SDK keeps no metrics of its own. */

@@ -1,10 +1,14 @@
 // For a page. A `process` there is a bundler's stand-in, and says nothing of the page.
 // A minifier drops the calls of an empty function, and with them the names of the variables.
 
+import { runWhole, type Steps } from '../steps.js';
+
 export const SelfMetrics = undefined;
 export const Guesses = undefined;
 
 export function readVariable(): undefined {}
+export function pause(): undefined {}
+export const runInSlices = async <Result>(steps: Steps<Result>): Promise<Result> => runWhole(steps);
 export function parsePairs(): undefined {}
 export function executableName(): undefined {}
 

@@ -7,6 +7,7 @@ import { Callbacks } from '../observables/callbacks.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
 import { Sources } from '../sources/source.js';
+import { runWhole } from '../steps.js';
 import { CollectedStream } from '../streams/collected-stream.js';
 import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
@@ -194,10 +195,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     const wanted = this.#wantedBy(reader).map(({ observer }) => observer);
     for (const [observer, observations] of this.callbacks.runNow(observes ? wanted : []))
       observer.commit(reader, observations);
-    const scopes: ScopeMetrics[] = [];
-    const steps = this.#read(reader, scopes);
-    while (!steps.next().done);
-    return scopes;
+    return runWhole(this.#read(reader, []));
   }
 
   *#read(reader: number, scopes: ScopeMetrics[]): Generator<undefined, ScopeMetrics[]> {

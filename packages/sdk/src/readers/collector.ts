@@ -18,12 +18,6 @@ export const READER_RULES = {
   metricFilter: having<MetricFilter>('an object with a testMetric method', 'testMetric'),
 };
 
-/** On a pipeline, how many callers need its collections whole. Another copy of this package finds it there too. */
-export const UNPAUSED = /* @__PURE__ */ Symbol.for('hotmeter.unpaused');
-export interface Unpaused {
-  [UNPAUSED]?: number;
-}
-
 /** The part that all readers share: one place in a pipeline, and one collection at a time from it. */
 export class Collector {
   isShutdown = false;
@@ -135,12 +129,7 @@ export class Collector {
     const request = { resource: pipeline.resource, filter };
     const producers = pipeline.stopped ? [] : this.producers;
     const parts = await Promise.all([
-      pipeline.collect(
-        this.position,
-        expired,
-        (pipeline as Unpaused)[UNPAUSED] ? undefined : this.#pause,
-        into,
-      ),
+      pipeline.collect(this.position, expired, this.#pause, into),
       ...producers.map((producer) => produce(producer, request, expired, warn)),
     ]);
     return this.complete(parts.flat(), warn);

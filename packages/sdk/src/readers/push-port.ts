@@ -1,6 +1,6 @@
 import type { ResourceMetrics, ScopeMetrics } from '../data.js';
 import { splitBatches } from './batches.js';
-import { type Collector, UNPAUSED, type Unpaused } from './collector.js';
+import type { Collector } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
 import { produceNow } from './producer.js';
 
@@ -28,17 +28,6 @@ export function pushPortsOf(pipeline: object): PushPort[] {
 }
 
 // These are functions and not methods, so that a bundle for a page leaves them out.
-
-/** Collections that begin during `work` do not pause, since a turn of the event loop would run the application. */
-export async function withoutPauses<T>(pipeline: object, work: () => Promise<T>): Promise<T> {
-  const counter = pipeline as Unpaused;
-  counter[UNPAUSED] = (counter[UNPAUSED] ?? 0) + 1;
-  try {
-    return await work();
-  } finally {
-    counter[UNPAUSED]--;
-  }
-}
 
 /** Takes the batches that a reader has collected, and has not yet handed to its exporter. */
 export function takeWaiting({ waiting, collecting, collector, batchSize }: PushPort): ResourceMetrics[] {
