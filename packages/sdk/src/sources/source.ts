@@ -1,3 +1,4 @@
+import type { Steps } from '../steps.js';
 import type { SeriesAddress } from '../streams/stream.js';
 
 /**
@@ -10,6 +11,8 @@ export interface Source {
    * one of its own instruments begins or removes a series, and then the source may feed `only` that series.
    */
   catchUp?(only?: SeriesAddress): void;
+  /** Feeds all that was new when the steps began. Any other call may come between two of them. */
+  catchUpInSteps?(): Steps;
   /**
    * For values that cannot be fetched at once. The provider's `forceFlush` and `shutdown` wait for these promises,
    * which resolve within `millis`.
@@ -39,6 +42,12 @@ export class Sources {
 
   catchUp(only?: SeriesAddress): void {
     for (const source of this.#sources) source.catchUp?.(only);
+  }
+
+  *catchUpInSteps(): Steps {
+    for (const source of this.#sources)
+      if (source.catchUpInSteps) yield* source.catchUpInSteps();
+      else source.catchUp?.();
   }
 
   askToFlush(millis: number): Promise<void>[] {
