@@ -2,6 +2,7 @@
 
 // A provider's inside. Workers know it only as a `WorkerPort`.
 export { pipelineOf } from './meter-provider.js';
+export { collectPipelineNow } from './provider/collect-now.js';
 export type { Settings, WorkerPort } from './provider/worker-port.js';
 export * from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';

@@ -3,7 +3,7 @@ import { PrometheusExporter, type PrometheusExporterOptions } from '@hotmeter/ex
 import type { MetricReader, ResourceMetrics, TimeoutOptions } from '@hotmeter/sdk';
 import { failure, type SdkResult, type ValueResult } from '@hotmeter/sdk/error';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
-import { ATTACH, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
+import { ATTACH, collectPipelineNow, type pipelineOf, timeoutOf } from '@hotmeter/sdk/internal';
 import type { Subscription } from '@hotmeter/workers/internal';
 import { leadOrFollow } from './election.js';
 import { handOverAtEnd, LAST_CALLBACK_MILLIS } from './endings.js';
@@ -99,7 +99,7 @@ export class SharedPortReader implements MetricReader {
     const folder = new Folder([pipeline.resource.attributes['service.name'], host, port]);
     const own: OwnMetrics = {
       collect: (timeoutMillis) => this.#exporter.collectOwn(timeoutMillis).then(scopesOf),
-      collectNow: () => pipeline.collectNow(position, true),
+      collectNow: () => collectPipelineNow(pipeline, position, true),
       isSynchronous: (info) => isSynchronous(pipeline, info),
     };
     // Listen only if there are peers: with a listener, SIGTERM cannot end a blocked process.

@@ -63,24 +63,17 @@ export class Callbacks {
    */
   async run(wanted: readonly Observer[], expired: Promise<unknown>): Promise<Map<Observer, Observations>> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
-    const runs = [...this.#registrations.values()]
-      .filter(({ observers }) => [...observers].some((observer) => combined.has(observer)))
-      .map((registration) => runOnce(registration, expired));
+    const runs = this.registeredFor(combined).map((registration) => runOnce(registration, expired));
     for (const buffers of await Promise.all(runs))
       for (const [observer, buffer] of buffers) combined.get(observer)?.putAll(buffer);
     return combined;
   }
 
-  /** The same without waiting. A callback that gives a promise is left out. */
-  runNow(wanted: readonly Observer[]): Map<Observer, Observations> {
-    const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
-    for (const registration of this.#registrations.values()) {
-      if (![...registration.observers].some((observer) => combined.has(observer))) continue;
-      let buffers: Map<Observer, Observations> | undefined;
-      void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
-      for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
-    }
-    return combined;
+  /** The callbacks that observe any of `wanted`, in the order of their registration. */
+  registeredFor(wanted: ReadonlyMap<Observer, unknown>): Registration[] {
+    return [...this.#registrations.values()].filter(({ observers }) =>
+      [...observers].some((observer) => wanted.has(observer)),
+    );
   }
 
   #add(key: string, observers: Observer[], call: Registration['call'], onRemove: OnRemove | undefined): void {
@@ -106,6 +99,20 @@ export class Callbacks {
       attempt(() => this.#observers.get((observable as { target: object }).target))
     );
   }
+}
+
+/** Like `Callbacks.run`, without waiting. A callback that gives a promise is left out. */
+export function runCallbacksNow(
+  callbacks: Callbacks,
+  wanted: readonly Observer[],
+): Map<Observer, Observations> {
+  const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
+  for (const registration of callbacks.registeredFor(combined)) {
+    let buffers: Map<Observer, Observations> | undefined;
+    void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
+    for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
+  }
+  return combined;
 }
 
 /** One that throws or is late is reported, and its buffers are left out whole: part of a sum would be a wrong number. */

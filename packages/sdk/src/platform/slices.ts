@@ -8,7 +8,7 @@ const SLICE_MILLIS = 4;
 /** What every copy of this package in a thread shares. Other versions read it, so fields may only be added. */
 interface State {
   /** What is left to us of this turn of the event loop. */
-  slice: { readonly end: number; readonly nextTurn: Promise<void> } | undefined;
+  slice: { readonly end: number; readonly awaitNextTurn: () => Promise<void> } | undefined;
   /** How many calls of `withoutPauses` are under way. */
   unpaused: number;
   /** The work that `runInSlices` has begun and not finished, oldest first. */
@@ -35,14 +35,20 @@ function beginSlice(state: State): State['slice'] {
     });
   });
   port2.postMessage(undefined);
-  return { end: performance.now() + SLICE_MILLIS, nextTurn };
+  // Only work that waits may keep the event loop alive, or the application would see `beforeExit` once more.
+  port1.unref();
+  const awaitNextTurn = () => {
+    port1.ref();
+    return nextTurn;
+  };
+  return { end: performance.now() + SLICE_MILLIS, awaitNextTurn };
 }
 
 export function pause(): Promise<void> | undefined {
   const state = sharedState();
   if (state.unpaused > 0) return undefined;
   const slice = (state.slice ??= attempt(() => beginSlice(state)));
-  return slice && performance.now() >= slice.end ? slice.nextTurn : undefined;
+  return slice && performance.now() >= slice.end ? slice.awaitNextTurn() : undefined;
 }
 
 export async function runInSlices<Result>(steps: Steps<Result>): Promise<Result> {

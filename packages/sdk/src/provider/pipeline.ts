@@ -7,7 +7,6 @@ import { Callbacks } from '../observables/callbacks.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
 import { Sources } from '../sources/source.js';
-import { runWhole } from '../steps.js';
 import { CollectedStream } from '../streams/collected-stream.js';
 import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
@@ -146,9 +145,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   /** The observables that a reader has streams of, or without a reader, all. */
-  #wantedBy(reader: number | undefined): { scope: InstrumentationScope; observer: Observer }[] {
-    // Sources may have made observables that must be known before callbacks run.
-    this.sources.catchUp();
+  wantedBy(reader: number | undefined): { scope: InstrumentationScope; observer: Observer }[] {
     const isWanted = ({ enabled, streams }: Observer) =>
       enabled && streams.some(({ config }) => config.reader === (reader ?? config.reader));
     return [...this.#meters.values()].flatMap(({ scope, observers }) =>
@@ -158,7 +155,9 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
   async observe(expired: Promise<unknown>, reader?: number): ReturnType<WorkerPort['observe']> {
-    const wanted = this.#wantedBy(reader);
+    // Sources may have made observables that must be known before callbacks run.
+    this.sources.catchUp();
+    const wanted = this.wantedBy(reader);
     const observed = await this.callbacks.run(
       wanted.map(({ observer }) => observer),
       expired,
@@ -181,7 +180,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     const [observed] = await Promise.all([this.observe(expired, reader), detected]);
     this.#resourceAwaited = true;
     for (const [, observer, observations] of observed) observer.commit(reader, observations);
-    const steps = this.#read(reader, into);
+    const steps = this.read(reader, into);
     for (;;) {
       const step = steps.next();
       if (step.done) return step.value;
@@ -190,15 +189,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     }
   }
 
-  /** Ends an interval without waiting for anything. */
-  collectNow(reader: number, observes: boolean): ScopeMetrics[] {
-    const wanted = this.#wantedBy(reader).map(({ observer }) => observer);
-    for (const [observer, observations] of this.callbacks.runNow(observes ? wanted : []))
-      observer.commit(reader, observations);
-    return runWhole(this.#read(reader, []));
-  }
-
-  *#read(reader: number, scopes: ScopeMetrics[]): Generator<undefined, ScopeMetrics[]> {
+  *read(reader: number, scopes: ScopeMetrics[]): Generator<undefined, ScopeMetrics[]> {
     const time = this.clock.tick();
     for (const meter of this.#meters.values()) {
       const metrics: Metric[] = [];

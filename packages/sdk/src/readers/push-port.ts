@@ -1,4 +1,5 @@
 import type { ResourceMetrics, ScopeMetrics } from '../data.js';
+import { collectPipelineNow } from '../provider/collect-now.js';
 import { splitBatches } from './batches.js';
 import type { Collector } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
@@ -42,9 +43,9 @@ export function takeWaiting({ waiting, collecting, collector, batchSize }: PushP
 export function collectNow({ collector, batchSize }: PushPort): ResourceMetrics[] {
   const { pipeline, position, producers, filter, warn } = collector;
   if (collector.isShutdown || !pipeline) return [];
-  const own = pipeline.collectNow(position, true);
+  const own = collectPipelineNow(pipeline, position, true);
   const produced = producers.flatMap((it) => produceNow(it, { resource: pipeline.resource, filter }, warn));
   const collections = [[...own, ...produced]];
-  if (collector.needsSecondCollection) collections.push(pipeline.collectNow(position, false));
+  if (collector.needsSecondCollection) collections.push(collectPipelineNow(pipeline, position, false));
   return collections.flatMap((scopes) => splitBatches(collector.complete(scopes), batchSize));
 }

@@ -1,7 +1,7 @@
 import { EXIT_SIGNALS, type ExitSignal } from './exit-signals.js';
 import type { Listeners } from './listeners.js';
 import type { SignalWatch } from './signals.js';
-import type { Notify } from './subscriber.js';
+import { type Notify, notifyOfEnd } from './subscriber.js';
 import { type Call, wrapProcess } from './wrap.js';
 
 /** A stack frame other than those beneath Node's own `beforeExit` and `uncaughtException`. */
@@ -53,7 +53,7 @@ export class ExitWatch {
       if (this.#emitting === 'exit' || !isExiting()) return;
       this.renew();
       this.#resumeIfAwaited();
-      this.#notify((subscriber) => subscriber.onEnd({ isCertain: false }));
+      notifyOfEnd(this.#notify, { isCertain: false });
     });
   }
 
@@ -141,6 +141,6 @@ export class ExitWatch {
     if (this.#hasEnded) return;
     this.#hasEnded = isLast;
     this.#resumeIfAwaited();
-    this.#notify((subscriber) => subscriber.onEnd({ isCertain: true }));
+    notifyOfEnd(this.#notify, { isCertain: true });
   }
 }

@@ -1,7 +1,7 @@
 import { attempt } from '@hotmeter/api/internal';
 import { EXIT_SIGNALS } from './exit-signals.js';
 import type { Listeners } from './listeners.js';
-import type { Notify } from './subscriber.js';
+import { type Notify, notifyOfEnd } from './subscriber.js';
 import { type Call, wrapProcess } from './wrap.js';
 
 /** One Ctrl-C arrives twice under `npm start`: from the terminal, and from npm. A later one ends the wait. */
@@ -107,7 +107,7 @@ export class SignalWatch {
     const { since } = this.#fatal!;
     // With no listener, the system ends the process on the next signal, even while this thread is blocked.
     const whileBlocked = () => performance.now() - since >= ECHO_MILLIS && this.#stopListening();
-    this.#notify((subscriber) => subscriber.onEnd({ isCertain: false, whileBlocked }));
+    notifyOfEnd(this.#notify, { isCertain: false, whileBlocked });
     attempt(restoreTerminal);
     this.#stopListening();
     // Whoever listens by now began after the signal came.

@@ -1,3 +1,5 @@
+import { finishSlices } from '@hotmeter/sdk/internal';
+
 /** Subscribers are told in this order: the quick ones first, so that a receiver that stalls cannot hold them up. */
 export const STAGES = ['workers', 'shared-port', 'last-export'] as const;
 
@@ -40,3 +42,9 @@ export interface Subscription {
 
 /** Calls `tell` for each subscriber in order, and gives the answers. One that throws gives `undefined`. */
 export type Notify = <T>(tell: (subscriber: Subscriber) => T) => (T | undefined)[];
+
+/** Work that has paused gets no further turn, so it is finished first, and no subscriber finds it half done. */
+export function notifyOfEnd(notify: Notify, end: End): void {
+  finishSlices();
+  notify((subscriber) => subscriber.onEnd(end));
+}
