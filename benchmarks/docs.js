@@ -27,7 +27,7 @@ function describeMachine() {
 export function writeFigures(groups) {
   fill('../docs/performance.md', 'machine', describeMachine());
   for (const [group, rows] of groups) {
-    const leads = ['Headlines', 'Targets'].includes(group);
+    const leads = ['Headlines', 'Further cases'].includes(group);
     fill('../docs/performance.md', group, leads ? toSummary(rows) : toTable(rows));
     if (group === 'Headlines') writeFileSync(file('../docs/performance.svg'), toChart(rows));
   }

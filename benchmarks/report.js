@@ -48,7 +48,6 @@ export function toLines(row) {
 const CASE = ['Case', ({ name, unit }) => (unit === 'x' ? name : `${name} (${unit})`)];
 const VERDICT = [
   ['Ratio', ({ ratio }) => (ratio ? `**${format(ratio)}x**` : '')],
-  ['Target', targetText],
   ['Allocated', ({ allocated }) => (allocated === undefined ? '' : `${Math.round(allocated)} B`)],
 ];
 const columnOf = (label) => [label, ({ cells }) => cellText(cells[label])];

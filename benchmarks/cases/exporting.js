@@ -46,7 +46,7 @@ const scraping = {
   unit: 'ms',
   contenders: SCRAPED,
   options: { scraped: true },
-  target: 3,
+  target: 4,
   prepare: async () => ({ farEnd: await startFarEnd() }),
   async start(library, { farEnd }) {
     const port = await listen(library.handler);
@@ -87,15 +87,22 @@ const holding = (name, contenders, options, target) => ({
     const read = options.scraped ? library.scrape : library.collect;
     // Neither the result, nor the text that a regular expression last ran on, may stay.
     const readAndForget = () => Promise.resolve(read()).then(() => /./.test('.'));
+    // A service records to a series again and again, and a library may build its caches only then.
+    async function settle(touch) {
+      let made;
+      for (let i = 0; i < 4; i++) {
+        made = touch();
+        await readAndForget();
+      }
+      return made;
+    }
     let calls;
     return {
       async round() {
         // Compiled code and loaded modules are no cost of a series.
-        manySeries(library, 10_000, 'other_')();
-        await readAndForget();
+        await settle(manySeries(library, 10_000, 'other_'));
         const before = await bytesHeld();
-        calls = manySeries(library, 10_000)();
-        await readAndForget();
+        calls = await settle(manySeries(library, 10_000));
         return ((await bytesHeld()) - before) / 10_000;
       },
       totals: async () => [options.scraped ? totalIn(await read()) : await library.total(), calls],

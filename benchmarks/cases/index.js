@@ -13,7 +13,7 @@ import * as threads from './threads.js';
  */
 export const GROUPS = {
   Headlines: [...recording.HEADLINES, ...exporting.HEADLINES],
-  Targets: [...recording.TARGETS, ...exporting.TARGETS],
+  'Further cases': [...recording.TARGETS, ...exporting.TARGETS],
   Stalls: stalls.CASES,
   'Beside Rust': recording.BESIDE_RUST,
   'Other ways to record': recording.VARIATIONS,

@@ -1,6 +1,3 @@
-import { pipeline } from 'node:stream';
-import { constants, createGzip } from 'node:zlib';
-
 /** Text is decoded in pieces of about this size, so that no one piece stalls the event loop. */
 const PIECE_BYTES = 8 * 2 ** 20;
 
@@ -14,6 +11,9 @@ export async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 }
 
 export async function* gzipped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  // Not imported, so that a start does not pay for them (benchmark: "start").
+  const { pipeline } = process.getBuiltinModule('node:stream');
+  const { constants, createGzip } = process.getBuiltinModule('node:zlib');
   // An error destroys the last stream, and so reaches whoever reads it.
   yield* pipeline(copies(chunks), createGzip({ level: constants.Z_BEST_SPEED }), () => {});
 }

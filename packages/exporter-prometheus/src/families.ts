@@ -1,11 +1,12 @@
 import type { AttributeSet, Metric, ResourceMetrics } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
+import { LabelIndex } from './label-index.js';
 import { scopeLabelsOf } from './labels.js';
 import { addParts, follow, type Reported } from './merged-series.js';
 import { type LabelNamer, type Naming, unitOf } from './names.js';
 import type { Point } from './points.js';
 import type { KeyFilter } from './resource-labels.js';
-import { areSame, hashOf, type Piece, SeriesLabels, textOf } from './series-labels.js';
+import { type Piece, SeriesLabels, textOf } from './series-labels.js';
 
 /** The metrics that share one Prometheus name. The three lists run side by side, one place to a series. */
 export interface Family {
@@ -30,8 +31,7 @@ export interface Extras {
 
 /** Where a family's series are, while it is being filled. */
 interface Places {
-  /** By the hash of the labels. Labels that share one take the next that is free. */
-  readonly byHash: Map<number, number>;
+  readonly index: LabelIndex;
   /** All the points of each place that has more than one. */
   readonly parts: Map<number, Point[]>;
 }
@@ -100,7 +100,9 @@ export class FamilyMapper {
       for (const metric of metrics) {
         const family = this.#familyOf(metric, owners);
         if (!family) continue;
-        if (!places.has(family)) places.set(family, { byHash: new Map(), parts: new Map() });
+        if (!places.has(family))
+          places.set(family, { index: new LabelIndex(family.labels), parts: new Map() });
+        places.get(family)!.index.reserve(metric.dataPoints.length);
         for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
           this.#add(
             metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
@@ -195,15 +197,12 @@ export class FamilyMapper {
     adds: boolean,
     writer: SeriesLabels,
     family: Family,
-    { byHash, parts }: Places,
+    { index, parts }: Places,
   ): void {
     for (const point of points) {
       const labels = writer.of(point.attributes);
-      let hash = hashOf(labels);
-      let place = byHash.get(hash);
-      while (place !== undefined && !areSame(family.labels[place]!, labels)) place = byHash.get(++hash);
-      if (place === undefined) {
-        byHash.set(hash, family.points.length);
+      const place = index.placeOf(labels);
+      if (place === family.points.length) {
         family.points.push(point);
         family.labels.push(labels);
         family.scopes.push(writer.scope);

@@ -1,6 +1,5 @@
 import type { IncomingHttpHeaders, ServerResponse } from 'node:http';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
+import type { Readable } from 'node:stream';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose, MARK } from './answer.js';
 import { awaitConnection, resetResponse } from './connections.js';
@@ -79,7 +78,7 @@ async function sendToNode(response: ServerResponse, { status, headers, body }: A
   // Other middleware, such as a timeout, has answered in the meantime.
   if (response.headersSent) return discard(body);
   response.writeHead(status, keepVary(response, headers));
-  await pipeline(streamOf(body), response);
+  await process.getBuiltinModule('node:stream/promises').pipeline(streamOf(body), response);
 }
 
 /** Not by `reply.raw`, which would skip the hooks and lose the headers that they set. */
@@ -117,5 +116,5 @@ async function discard(body: Answer['body']): Promise<void> {
 }
 
 function streamOf(body: Answer['body']): Readable {
-  return Readable.from(body, { objectMode: false });
+  return process.getBuiltinModule('node:stream').Readable.from(body, { objectMode: false });
 }

@@ -12,24 +12,28 @@ export interface Piece {
 }
 
 /** Where one of a series' labels comes from: its scope, or its value for a key. */
-type Origin =
-  | { readonly key: undefined; readonly piece: Piece }
-  | { readonly key: string; readonly pieces: Map<unknown, Piece | null> };
+type Origin = { readonly key: undefined; readonly piece: Piece } | KeyOrigin;
+
+interface KeyOrigin {
+  readonly key: string;
+  /** By value. A value that gives no label has `null`. */
+  readonly pieces: Map<unknown, Piece | null>;
+  /** The previous series' value and label. Neighbours often share them. */
+  lastValue: unknown;
+  lastPiece: Piece | null;
+}
+
+function hasKeys(attributes: AttributeSet, keys: readonly string[]): boolean {
+  let count = 0;
+  for (const key in attributes) if (key !== keys[count++]) return false;
+  return count === keys.length;
+}
 
 /** A well-mixed number for each count, so that different sums of them seldom agree. */
 function scatter(count: number): number {
   const mixed = Math.imul(count + 1, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }
-
-export function hashOf(labels: readonly Piece[]): number {
-  let sum = 0;
-  for (const { hash } of labels) sum = (sum + hash) & 0x3fffffff;
-  return sum;
-}
-
-export const areSame = (a: readonly Piece[], b: readonly Piece[]) =>
-  a.length === b.length && a.every((piece, i) => piece === b[i]);
 
 export const textOf = (labels: readonly Piece[]) => labels.map(({ text }) => text).join();
 
@@ -42,7 +46,7 @@ export class SeriesLabels {
   readonly labelNameOf: LabelNamer;
   /** By text, for all scopes. */
   readonly #pieces: Map<string, Piece>;
-  /** By key and value. A value that gives no label has `null`. */
+  /** By key and value. */
   readonly #byKey = new Map<string, Map<unknown, Piece | null>>();
   /** The last series' keys, and its labels in their order. Those are undefined if two keys get one name. */
   #keys: readonly string[] = [];
@@ -56,22 +60,29 @@ export class SeriesLabels {
     this.#origins = this.#plan([]);
   }
 
+  /** Plain loops, since this runs for every series of every scrape (benchmark: "scrape 10,000 series"). */
   of(attributes: AttributeSet): Piece[] {
-    const keys = Object.keys(attributes);
-    if (keys.length !== this.#keys.length || keys.some((key, i) => key !== this.#keys[i])) {
-      this.#keys = keys;
-      const shape = JSON.stringify(keys);
-      if (!this.#plans.has(shape)) this.#plans.set(shape, this.#plan(keys));
-      this.#origins = this.#plans.get(shape);
-    }
-    if (!this.#origins)
+    if (!hasKeys(attributes, this.#keys)) this.#usePlanFor(Object.keys(attributes));
+    const origins = this.#origins;
+    if (!origins)
       return toLabels(this.labelNameOf, attributes, this.scope).map((label) => this.#piece(label));
-    const labels = this.#origins.map((origin) =>
-      origin.key === undefined
-        ? origin.piece
-        : this.#pieceOfValue(origin.key, origin.pieces, attributes[origin.key]),
-    );
-    return (labels.includes(null) ? labels.filter(Boolean) : labels) as Piece[];
+    // oxlint-disable-next-line unicorn/no-new-array -- sized once; pushing makes room for 17
+    const labels = new Array<Piece>(origins.length);
+    let count = 0;
+    for (const origin of origins) {
+      const piece =
+        origin.key === undefined ? origin.piece : this.#pieceOfValue(origin, attributes[origin.key]);
+      if (piece) labels[count++] = piece;
+    }
+    if (count < labels.length) labels.length = count;
+    return labels;
+  }
+
+  #usePlanFor(keys: readonly string[]): void {
+    const shape = JSON.stringify(keys);
+    if (!this.#plans.has(shape)) this.#plans.set(shape, this.#plan(keys));
+    this.#keys = keys;
+    this.#origins = this.#plans.get(shape);
   }
 
   #plan(keys: readonly string[]): Origin[] | undefined {
@@ -82,17 +93,21 @@ export class SeriesLabels {
       const name = this.labelNameOf(key);
       if (origins.has(name)) return undefined;
       if (!this.#byKey.has(key)) this.#byKey.set(key, new Map());
-      origins.set(name, { key, pieces: this.#byKey.get(key)! });
+      origins.set(name, { key, pieces: this.#byKey.get(key)!, lastValue: undefined, lastPiece: null });
     }
     return [...origins.keys()].sort().map((name) => origins.get(name)!);
   }
 
-  #pieceOfValue(key: string, pieces: Map<unknown, Piece | null>, value: AttributeSet[string]): Piece | null {
-    const known = pieces.get(value);
-    if (known !== undefined) return known;
-    const [label] = toLabels(this.labelNameOf, { [key]: value });
-    const piece = label ? this.#piece(label) : null;
-    pieces.set(value, piece);
+  #pieceOfValue(origin: KeyOrigin, value: AttributeSet[string]): Piece | null {
+    if (value === origin.lastValue) return origin.lastPiece;
+    let piece = origin.pieces.get(value);
+    if (piece === undefined) {
+      const [label] = toLabels(this.labelNameOf, { [origin.key]: value });
+      piece = label ? this.#piece(label) : null;
+      origin.pieces.set(value, piece);
+    }
+    origin.lastValue = value;
+    origin.lastPiece = piece;
     return piece;
   }
 
