@@ -4,12 +4,14 @@ const EMPTY = -1;
 
 function hashOf(labels: readonly Piece[]): number {
   let sum = 0;
-  for (const { hash } of labels) sum = (sum + hash) | 0;
+  for (let i = 0; i < labels.length; i++) sum = (sum + labels[i]!.hash) | 0;
   return sum;
 }
 
-const areSame = (a: readonly Piece[], b: readonly Piece[]) =>
-  a.length === b.length && a.every((piece, i) => piece === b[i]);
+function areSame(a: readonly Piece[], b: readonly Piece[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
 
 /**
  * Finds the series of a family by their labels. It is a hash table with open addressing, which fills in a fraction

@@ -74,12 +74,15 @@ export class TextBuffer {
   number(value: number): void {
     if ((value & 0x7fffffff) !== value) return this.ascii(formatNumber(value));
     this.reserve(10);
+    const { bytes } = this;
     let rest = value | 0;
-    for (let power = 10; power <= rest; power *= 10) this.length++;
-    let at = this.length++;
+    let at = this.length;
+    for (let left = rest; left > 9; left = (left / 10) | 0) at++;
+    this.length = at + 1;
     do {
-      this.bytes[at--] = 48 + (rest % 10);
-      rest = (rest / 10) | 0;
+      const tens = (rest / 10) | 0;
+      bytes[at--] = 48 + rest - tens * 10;
+      rest = tens;
     } while (rest > 0);
   }
 

@@ -9,7 +9,8 @@ import { latestExemplar } from './points.js';
 import type { Piece } from './series-labels.js';
 import { encode, type Encoded, formatNumber, TextBuffer } from './text-buffer.js';
 
-const CHUNK_BYTES = 60_000;
+/** About a millisecond of writing. Each chunk costs a trip through the streams (benchmark: "scrape 10,000 series"). */
+const CHUNK_BYTES = 250_000;
 
 function formatExemplar(exemplar: Exemplar | undefined, labelNameOf: LabelNamer): string {
   if (!exemplar) return '';
