@@ -3,6 +3,7 @@ import { ALL, BARE, SDKS } from '../contenders.js';
 import { listen, startFarEnd } from '../network.js';
 import { millisOf } from '../timing.js';
 import { KEYS, pollute } from '../workload.js';
+import * as starting from './starting.js';
 
 const PACKAGES = {
   hotmeter: ['@hotmeter/api', '@hotmeter/sdk', '@hotmeter/exporter-otlp'],
@@ -68,5 +69,6 @@ const serving = {
 export const CASES = [
   loading('import', 'import API, SDK and OTLP exporter', 3),
   loading('require', 'require() the same'),
+  ...starting.CASES,
   serving,
 ];

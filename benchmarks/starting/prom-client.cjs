@@ -1,0 +1,2 @@
+// What a service preloads for prom-client's default metrics.
+require('prom-client').collectDefaultMetrics();
