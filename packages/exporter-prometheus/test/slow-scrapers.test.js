@@ -63,7 +63,8 @@ describe.each(['identity', 'gzip'])('fetch, with %s', (encoding) => {
     const chunks = [];
     for await (const chunk of slow.body) {
       chunks.push(chunk);
-      vi.advanceTimersByTime(4000);
+      // Compressed chunks are smaller, and so more.
+      vi.advanceTimersByTime(encoding === 'gzip' ? 4000 : 8000);
     }
     expect(performance.now() - started).toBeGreaterThan(31_000);
     expect(samplesIn(await read(new Response(Buffer.concat(chunks))))).toBe(100);
