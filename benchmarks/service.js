@@ -16,6 +16,8 @@ if (!records) for (let i = 0; i < workers; i++) cluster.fork();
 
 let stopWatching;
 const JOBS = {
+  /** Records to every series, and gives the calls so far. */
+  record: touch,
   /** Records to every series, and then begins to watch the event loop. Gives the calls so far. */
   touch() {
     const calls = touch();

@@ -12,7 +12,7 @@ const FAULTS = `import fs from 'node:fs'; import { syncBuiltinESMExports } from 
   const useUpDescriptors = () => { try { for (;;) held.push(fs.openSync('/dev/null')); } catch {} };
   const freeDescriptors = () => held.splice(0).forEach((it) => fs.closeSync(it));
   const real = { ...fs };
-  const repair = () => (Object.assign(fs, { readFileSync: real.readFileSync, writeFileSync: real.writeFileSync }), syncBuiltinESMExports());
+  const repair = () => (Object.assign(fs, { readSync: real.readSync, writeFileSync: real.writeFileSync }), syncBuiltinESMExports());
   const breakCall = (name, code) => { fs[name] = () => { throw new Error(code); }; syncBuiltinESMExports(); };`;
 
 /** A leader that has counted 1, peers that have counted 10 and 100, and an ended process that counted 1000. */
@@ -60,7 +60,7 @@ test('values flow while no process has a free descriptor, or room on the disk', 
 
 test('a new leader fails its scrapes while it cannot read the files', async () => {
   const { env, leader, peers, total } = await group();
-  await peers[1].run("breakCall('readFileSync', 'EIO')");
+  await peers[1].run("breakCall('readSync', 'EIO')");
   await Promise.all([leader.kill('SIGKILL'), peers[0].kill('SIGKILL')]);
   expect(await eventually(scraperOf(env))).toMatch(/^503 .*EIO/);
   await peers[1].run('repair()');

@@ -1,13 +1,14 @@
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
-import { runWhole, type Steps } from '@hotmeter/sdk/internal';
+import type { Steps } from '@hotmeter/sdk/internal';
 import { ReportCodec } from './encoding.js';
 import type { Folder } from './folder.js';
-import { decodeFile, encodeMessage, LEDGER, type Snapshot } from './messages.js';
+import { encodeMessage, LEDGER, messageReader, type Snapshot } from './messages.js';
 import type { Report } from './series.js';
 
 interface Entry {
   snapshot: Snapshot;
-  isSaved: boolean;
+  /** The size of its file, or 0 until it is saved. */
+  savedBytes: number;
   /** Decoded when it is first needed, which for a peer's backups is never. */
   report: Report | undefined;
   readonly codec: ReportCodec;
@@ -42,15 +43,15 @@ export class Archive {
     const { id, time, roster } = snapshot;
     const known = this.#entries.get(id);
     if ((known && known.snapshot.time >= time) || this.get(LEDGER)?.roster?.absorbed.includes(id)) return;
-    this.#entries.set(id, { snapshot, isSaved: false, report, codec });
+    this.#entries.set(id, { snapshot, savedBytes: 0, report, codec });
     for (const absorbed of roster?.absorbed ?? []) this.#entries.delete(absorbed);
   }
 
   /** Encodes and keeps a report of this process, or of the ledger. */
   *publish(id: string, report: Report, roster?: Snapshot['roster']): Steps<Snapshot> {
     const codec = this.#codecOf(id);
-    const body = yield* codec.encode(report);
     const time = Math.max(Date.now(), (this.get(id)?.time ?? 0) + 1);
+    const body = yield* codec.encode(report);
     const snapshot: Snapshot = { type: 'snapshot', id, time, body, ...(roster && { roster }) };
     this.keep(snapshot, report, codec);
     return snapshot;
@@ -68,12 +69,19 @@ export class Archive {
   }
 
   /** Throws if the file cannot be read for now. A damaged file will never be of use, and is deleted. */
-  load(id: string, kind: 'report' | 'final'): void {
-    const bytes = this.#folder.read(id, kind);
+  *load(id: string, kind: 'report' | 'final'): Steps {
+    const chunks = yield* this.#folder.read(id, kind);
+    if (!chunks) return;
     try {
-      const snapshot = bytes && decodeFile(bytes);
+      const snapshot = yield* snapshotIn(chunks);
       // Decoded at once, so that a damaged file never replaces a sound copy.
-      if (snapshot) this.keep(snapshot, runWhole(new ReportCodec().decode(snapshot.body)));
+      const codec = this.#codecOf(id);
+      const report = yield* codec.decode(snapshot.body);
+      for (const block of report) {
+        block.points();
+        yield;
+      }
+      this.keep(snapshot, report, codec);
     } catch (thrown) {
       warn(
         'data-dropped',
@@ -88,16 +96,26 @@ export class Archive {
     for (const id of [...this.ids, LEDGER]) {
       const entry = this.#entries.get(id);
       if (!entry) continue;
+      if (entry.savedBytes && entry.savedBytes === this.#folder.sizeOf(id, 'report')) continue;
       const parts = encodeMessage(entry.snapshot);
-      const size = parts.reduce((bytes, part) => bytes + part.length, 0);
-      if (entry.isSaved && this.#folder.sizeOf(id, 'report') === size) continue;
-      this.#folder.write(this.#ownId, id, 'report', parts);
-      entry.isSaved = true;
-      yield;
+      yield* this.#folder.write(this.#ownId, id, 'report', parts);
+      entry.savedBytes = parts.reduce((bytes, part) => bytes + part.length, 0);
     }
   }
 
   #codecOf(id: string): ReportCodec {
     return this.#entries.get(id)?.codec ?? new ReportCodec();
   }
+}
+
+/** Throws if the file is damaged. */
+function* snapshotIn(chunks: readonly Buffer[]): Steps<Snapshot> {
+  let snapshot: Snapshot | undefined;
+  const read = messageReader((message) => (snapshot = message as Snapshot));
+  for (const chunk of chunks) {
+    read(chunk);
+    yield;
+  }
+  if (!snapshot) throw new Error('it is cut short');
+  return snapshot;
 }

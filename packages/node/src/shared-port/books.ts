@@ -1,10 +1,11 @@
+import type { ScopeMetrics } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/exporter';
 import type { Steps } from '@hotmeter/sdk/internal';
 import type { Archive } from './archive.js';
 import { pidOf, startOf } from './ids.js';
 import { absorb, addUp, type LiveReport } from './ledger.js';
 import { LEDGER, type Roster } from './messages.js';
-import { type Report, SeriesMap } from './series.js';
+import type { Report } from './series.js';
 
 /** A copy of a report could count twice only if its holder was stuck while this many processes ended. */
 const MAX_ABSORBED_IDS = 1000;
@@ -50,30 +51,32 @@ export class Books {
     if (ended.size === 0 && live.join() === before.join()) return;
 
     let totals = yield* this.#totals();
-    if (ended.size > 0)
-      totals = yield* absorb(totals, [...ended.values()], yield* this.#reportsOf(live, own));
+    if (ended.size > 0) {
+      const reports = (yield* this.#reportsOf(live, own)).map(({ report }) => report);
+      totals = yield* absorb(totals, [...ended.values()], reports);
+    }
     this.#roster = { runStart, live, absorbed: [...absorbed, ...ended.keys()].slice(-MAX_ABSORBED_IDS) };
-    yield* archive.publish(LEDGER, { present: totals, absent: new SeriesMap() }, this.#roster);
+    yield* archive.publish(LEDGER, totals, this.#roster);
   }
 
   /** Throws if a process that earlier scrapes have shown is missing. */
-  *addUp(own: Report): Steps<SeriesMap> {
+  *addUp(own: Report): Steps<ScopeMetrics[]> {
     const { live } = this.#roster;
     const missing = live.find((id) => !this.#archive.get(id));
     if (missing) throw new Error(`process ${pidOf(missing)} has not reported, and its file is gone`);
     return yield* addUp(yield* this.#totals(), yield* this.#reportsOf(live, own));
   }
 
-  *#totals(): Steps<SeriesMap> {
-    return (yield* this.#archive.reportOf(LEDGER))?.present ?? new SeriesMap();
+  *#totals(): Steps<Report> {
+    return (yield* this.#archive.reportOf(LEDGER)) ?? [];
   }
 
   /** A leader without peers encodes nothing, so its own report is not taken from the archive. */
   *#reportsOf(ids: readonly string[], own: Report | undefined): Steps<LiveReport[]> {
-    const reports = own ? [{ ...own, pid: process.pid }] : [];
+    const reports = own ? [{ report: own, pid: process.pid }] : [];
     for (const id of ids) {
       const report = id === this.#ownId ? undefined : yield* this.#archive.reportOf(id);
-      if (report) reports.push({ ...report, pid: pidOf(id) });
+      if (report) reports.push({ report, pid: pidOf(id) });
     }
     return reports;
   }

@@ -1,15 +1,16 @@
-// A report as bytes: a run of blocks, each with up to a step's series of one metric. A block is two frames: its
-// labels, which seldom change and are then neither written nor parsed again, and its values as arrays of numbers.
-import { deserialize, serialize } from 'node:v8';
+// A report as bytes. Each block is two frames: its labels, which seldom change and are then neither written nor
+// parsed again, and its values as arrays of numbers.
+import { keyOf } from '@hotmeter/api/internal';
 import type { AttributeSet, Exemplar, ExponentialBuckets } from '@hotmeter/sdk';
-import { SERIES_PER_STEP, type Steps } from '@hotmeter/sdk/internal';
-import { frame, framesOf } from './frames.js';
-import { type MetricInfo, type Point, type Report, seriesKeyOf, SeriesMap } from './series.js';
+import type { Steps } from '@hotmeter/sdk/internal';
+import type { Block, Point, Report } from './series.js';
 
-interface Labels {
-  readonly part: keyof Report;
-  readonly info: MetricInfo;
+interface Labels extends Pick<Block, 'info' | 'isAbsent'> {
   readonly sets: readonly AttributeSet[];
+}
+
+interface EncodedLabels extends Labels, Pick<Block, 'keys'> {
+  readonly bytes: Buffer;
 }
 
 interface Values {
@@ -24,65 +25,68 @@ const NO_EXEMPLARS: readonly Exemplar[] = [];
 /** In place of the number of a histogram's bounds: they are those of the point before. */
 const SAME_BOUNDS = -1;
 
+/** Loaded at its first use, which a lone process never comes to. */
+const v8 = () => process.getBuiltinModule('node:v8');
+
 /** Writes or reads the successive reports of one process. */
 export class ReportCodec {
   /** The labels of the previous report, by block. */
-  #previous: (Labels & { readonly bytes: Buffer })[] = [];
+  #previous: readonly EncodedLabels[] = [];
 
-  *encode(report: Report): Steps<Buffer> {
-    const blocks = [];
-    const frames: Buffer[] = [];
-    for (const part of ['present', 'absent'] as const) {
-      for (const { info, series } of report[part].metrics) {
-        const all = [...series.values()];
-        for (let from = 0; from < all.length; from += SERIES_PER_STEP) {
-          const points = all.slice(from, from + SERIES_PER_STEP);
-          const labels = { part, info, sets: points.map(({ attributes }) => attributes) };
-          const known: (Labels & { bytes: Buffer }) | undefined = this.#previous[blocks.length];
-          const bytes: Buffer = known && areSame(known, labels) ? known.bytes : serialize(labels);
-          blocks.push({ ...labels, bytes });
-          frames.push(...frame(bytes), ...frame(serialize(valuesOf(points))));
-          yield;
-        }
-      }
-    }
-    this.#previous = blocks;
-    return Buffer.concat(frames);
-  }
-
-  *decode(encoded: Buffer): Steps<Report> {
-    const report = { present: new SeriesMap(), absent: new SeriesMap() };
-    const blocks = [];
-    const frames = framesOf(encoded);
-    for (let i = 0; i < frames.length; i += 2) {
-      const known = this.#previous[i / 2];
-      const block = known?.bytes.equals(frames[i]!) ? known : readLabels(frames[i]!);
-      blocks.push(block);
-      const series = report[block.part].findOrAdd(block.info);
-      for (const point of pointsOf(block, deserialize(frames[i + 1]!) as Values))
-        series.set(seriesKeyOf(point.attributes), point);
+  *encode(report: Report): Steps<Buffer[]> {
+    const written = [];
+    const frames = [];
+    for (const [i, block] of report.entries()) {
+      const points = block.points();
+      const known = this.#previous[i];
+      const labels = known && describes(known, block) ? known : writeLabels(block, points);
+      written.push(labels);
+      frames.push(labels.bytes, v8().serialize(valuesOf(points)));
       yield;
     }
-    this.#previous = blocks;
+    this.#previous = written;
+    return frames;
+  }
+
+  *decode(frames: readonly Buffer[]): Steps<Report> {
+    const read = [];
+    const report: Block[] = [];
+    for (let i = 0; i < frames.length; i += 2) {
+      const known = this.#previous[i / 2];
+      const labels = known?.bytes.equals(frames[i]!) ? known : readLabels(frames[i]!);
+      read.push(labels);
+      const { info, isAbsent, keys } = labels;
+      const values = frames[i + 1]!;
+      report.push({
+        info,
+        isAbsent,
+        keys,
+        points: () => pointsOf(labels, v8().deserialize(values) as Values),
+      });
+      yield;
+    }
+    this.#previous = read;
     return report;
   }
 }
 
-function areSame(a: Labels, b: Labels): boolean {
+function describes(labels: EncodedLabels, { info, isAbsent, keys }: Block): boolean {
   return (
-    a.part === b.part &&
-    a.info.key === b.info.key &&
-    a.sets.length === b.sets.length &&
-    a.sets.every((set, i) => set === b.sets[i] && Object.isFrozen(set))
+    labels.isAbsent === isAbsent &&
+    labels.info.key === info.key &&
+    labels.keys.length === keys.length &&
+    labels.keys.every((key, i) => key === keys[i])
   );
 }
 
-function readLabels(framed: Buffer): Labels & { readonly bytes: Buffer } {
-  // A copy, or these labels would keep the whole of an old report in memory.
-  const bytes = Buffer.from(framed);
-  const labels = deserialize(bytes) as Labels;
-  for (const set of labels.sets) Object.freeze(set);
-  return { ...labels, bytes };
+function writeLabels({ info, isAbsent, keys }: Block, points: readonly Point[]): EncodedLabels {
+  const labels = { info, isAbsent, sets: points.map(({ attributes }) => attributes) };
+  return { ...labels, keys, bytes: v8().serialize(labels) };
+}
+
+function readLabels(bytes: Buffer): EncodedLabels {
+  const labels = v8().deserialize(bytes) as Labels;
+  return { ...labels, keys: labels.sets.map((set) => keyOf(Object.freeze(set))), bytes };
 }
 
 /** A histogram's minimum and maximum are left out, since Prometheus has no place for them. */
@@ -137,18 +141,17 @@ function pointsOf({ info, sets }: Labels, { times, numbers, exemplars: sampled }
     const exemplars = sampled.get(i) ?? NO_EXEMPLARS;
     if (type === 'sum' || type === 'gauge')
       return { attributes, startTimeUnixNano, timeUnixNano, exemplars, value: read() };
-    const [count, sum, hasSum] = [read(), read(), read()];
-    const common = {
-      attributes,
-      startTimeUnixNano,
-      timeUnixNano,
-      exemplars,
-      count,
-      sum: hasSum ? sum : undefined,
-    };
+    const count = read();
+    const total = read();
+    const sum = read() ? total : undefined;
     if (type === 'exponential-histogram')
       return {
-        ...common,
+        attributes,
+        startTimeUnixNano,
+        timeUnixNano,
+        exemplars,
+        count,
+        sum,
         scale: read(),
         zeroCount: read(),
         positive: readBuckets(),
@@ -156,6 +159,16 @@ function pointsOf({ info, sets }: Labels, { times, numbers, exemplars: sampled }
       };
     const boundCount = read();
     if (boundCount !== SAME_BOUNDS) explicitBounds = readList(boundCount);
-    return { ...common, explicitBounds, bucketCounts: readList() };
+    const bucketCounts = readList();
+    return {
+      attributes,
+      startTimeUnixNano,
+      timeUnixNano,
+      exemplars,
+      count,
+      sum,
+      explicitBounds,
+      bucketCounts,
+    };
   });
 }

@@ -1,19 +1,21 @@
-import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@hotmeter/api/internal';
+import type { Steps } from '@hotmeter/sdk/internal';
+import { digest } from './ids.js';
 
 /** Changes with the files' contents and the messages, so that versions that cannot read each other do not meet. */
-const FORMAT = 2;
+const FORMAT = 3;
 /** A socket's path has 103 bytes at most on macOS, and ours add up to 52 to this. */
 const MAX_PARENT_BYTES = 51;
+const READ_BYTES_PER_STEP = 256 * 1024;
 
 /**
- * A process's files. It has a `sock` while it takes part, which it renames to `left` as it leaves. The leader saves
- * its `report`, and it writes its own `final` when it may be about to end. Each is `new` until it is whole.
+ * A process's files. Its socket is `new` until it listens, `sock` while it takes part, and `left` afterwards. The leader
+ * saves its `report`, and it writes its own `final` when it may be about to end. Each is a `draft` until it is whole.
  */
-const KINDS = ['sock', 'left', 'report', 'final', 'new'] as const;
+const KINDS = ['sock', 'left', 'report', 'final', 'new', 'draft'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /**
@@ -23,6 +25,7 @@ export type Kind = (typeof KINDS)[number];
 export class Folder {
   readonly #identity: string;
   readonly #parent: string;
+  readonly #pathsByUser = new Map<number, string>();
 
   constructor(identity: readonly unknown[]) {
     // Containers may share a temporary folder, and still each have a port of their own.
@@ -35,8 +38,10 @@ export class Folder {
   open(): string {
     const user = process.geteuid?.();
     if (user === undefined) throw new Error('this system has no Unix sockets');
-    const hash = createHash('sha256').update(`${user} ${this.#identity}`).digest('hex');
-    const path = join(this.#parent, `hotmeter-${hash.slice(0, 12)}`);
+    const path =
+      this.#pathsByUser.get(user) ??
+      join(this.#parent, `hotmeter-${digest(`${user} ${this.#identity}`, 12)}`);
+    this.#pathsByUser.set(user, path);
     if (!fs.lstatSync(path, { throwIfNoEntry: false })) fs.mkdirSync(path, { recursive: true, mode: 0o700 });
     const stats = fs.lstatSync(path);
     if (!stats.isDirectory() || stats.uid !== user || (stats.mode & 0o077) !== 0)
@@ -63,18 +68,36 @@ export class Folder {
     return this.sizeOf(id, kind) !== undefined;
   }
 
-  read(id: string, kind: Kind): Buffer | undefined {
-    return this.has(id, kind) ? fs.readFileSync(this.pathOf(id, kind)) : undefined;
+  /** The file's bytes in chunks, or `undefined` if there is no such file. */
+  *read(id: string, kind: Kind): Steps<Buffer[] | undefined> {
+    if (!this.has(id, kind)) return undefined;
+    const file = fs.openSync(this.pathOf(id, kind), 'r');
+    try {
+      const chunks = [];
+      for (;;) {
+        const chunk = Buffer.alloc(READ_BYTES_PER_STEP);
+        const size = fs.readSync(file, chunk);
+        if (size === 0) return chunks;
+        chunks.push(chunk.subarray(0, size));
+        yield;
+      }
+    } finally {
+      fs.closeSync(file);
+    }
   }
 
   /** A reader sees the old content or the new, even if `writer`, this process, is killed meanwhile. */
-  write(writer: string, id: string, kind: Kind, parts: readonly Buffer[]): void {
-    const draft = this.pathOf(writer, 'new');
+  *write(writer: string, id: string, kind: Kind, parts: readonly Buffer[]): Steps {
+    const draft = this.pathOf(writer, 'draft');
+    const file = fs.openSync(draft, 'w', 0o600);
     try {
-      for (const [i, part] of parts.entries())
-        fs.writeFileSync(draft, part, { mode: 0o600, flag: i === 0 ? 'w' : 'a' });
+      for (const part of parts) {
+        fs.writeFileSync(file, part);
+        yield;
+      }
       fs.renameSync(draft, this.pathOf(id, kind));
     } finally {
+      fs.closeSync(file);
       fs.rmSync(draft, { force: true });
     }
   }

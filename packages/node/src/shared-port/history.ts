@@ -1,31 +1,41 @@
+import { keyOf } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { wasReset } from '@hotmeter/sdk/exporter';
 import { stepCounter, type Steps } from '@hotmeter/sdk/internal';
 import {
-  addTo,
+  type Block,
+  groupByMetric,
   infoOf,
   isTotal,
   type MetricInfo,
   type Point,
   type Report,
-  seriesKeyOf,
-  SeriesMap,
   sum,
+  toBlocks,
   withoutExemplars,
 } from './series.js';
 
-/** What is remembered of a total. */
-interface Total {
+/** What is remembered of a series. */
+interface Series {
   readonly info: MetricInfo;
   readonly key: string;
   last: Point;
-  /** What it had counted before its latest reset. */
+  /** What a total had counted before its latest reset. */
   beforeReset: Point | undefined;
+  /** Its point in the collection that is being read. */
+  collected: Point | undefined;
+}
+
+interface MetricHistory {
+  readonly info: MetricInfo;
+  readonly byKey: Map<string, Series>;
+  /** In the order of the last collection. */
+  present: readonly Series[];
 }
 
 const MAX_ABSENT_SERIES = 10_000;
 
-const pointOf = ({ last, beforeReset }: Total) => (beforeReset ? sum(last, beforeReset) : last);
+const pointOf = ({ last, beforeReset }: Series) => (beforeReset ? sum(last, beforeReset) : last);
 
 /**
  * Keeps one process's totals from falling when a series is removed or reset. In a sum over processes,
@@ -34,9 +44,9 @@ const pointOf = ({ last, beforeReset }: Total) => (beforeReset ? sum(last, befor
 export class History {
   latest: Report | undefined;
   readonly #isSynchronous: (info: MetricInfo) => boolean;
-  readonly #totals = new SeriesMap<Total>();
+  readonly #metrics = new Map<string, MetricHistory>();
   /** Those that have been absent longest come first. */
-  readonly #absent = new Set<Total>();
+  readonly #absent = new Set<Series>();
 
   constructor(isSynchronous: (info: MetricInfo) => boolean) {
     this.#isSynchronous = isSynchronous;
@@ -44,58 +54,94 @@ export class History {
 
   /** Without `isComplete`, some callbacks have not run, so a metric that is missing altogether keeps its last values. */
   *report(scopes: readonly ScopeMetrics[], isComplete: boolean): Steps<Report> {
-    const present = yield* toSeriesMap(scopes);
-    for (const { info, series } of present.metrics) if (isTotal(info)) yield* this.#carryOn(info, series);
-    if (!isComplete && this.latest) yield* keepMissingMetrics(present, this.latest.present);
-    this.latest = { present, absent: yield* this.#findAbsent(present) };
+    const collected = groupByMetric(
+      scopes.flatMap(({ scope, metrics }) =>
+        metrics.map((metric) => ({ info: infoOf(scope, metric), points: metric.dataPoints })),
+      ),
+    );
+    for (const [key, [first]] of collected)
+      if (!this.#metrics.has(key))
+        this.#metrics.set(key, { info: first!.info, byKey: new Map(), present: [] });
+
+    const blocks: Block[][] = [];
+    for (const [key, metric] of this.#metrics) {
+      const parts = collected.get(key) ?? [];
+      // A meter's scope is one object for life, and a producer's is a new copy in each collection.
+      const isOfMeter = metric.byKey.size > 0 && parts.every(({ info }) => info.scope === metric.info.scope);
+      if (parts.length > 0 || isComplete) {
+        const isSynchronous = parts.length > 0 && isOfMeter && this.#isSynchronous(metric.info);
+        yield* this.#update(metric, yield* findSeries(metric, parts), isSynchronous);
+      }
+      blocks.push(yield* toBlocks(metric.info, false, metric.present, pointOf));
+    }
+    yield* this.#evictAbsent();
+    for (const absent of groupByMetric(this.#absent).values())
+      blocks.push(yield* toBlocks(absent[0]!.info, true, absent, pointOf));
+    this.latest = blocks.flat();
     return this.latest;
   }
 
-  /** Adds to each point what its series had counted before it was reset. */
-  *#carryOn(info: MetricInfo, series: Map<string, Point>): Steps {
+  *#update(metric: MetricHistory, present: readonly Series[], isSynchronous: boolean): Steps {
     const isStepFull = stepCounter();
-    const totals = this.#totals.findOrAdd(info);
-    const isSynchronous = this.#isSynchronous(info);
-    for (const [key, point] of series) {
-      const total = totals.get(key);
-      if (total) {
-        advance(total, point, isSynchronous);
-        series.set(key, pointOf(total));
-        this.#absent.delete(total);
-      } else {
-        totals.set(key, { info, key, last: point, beforeReset: undefined });
-      }
+    const hasTotals = isTotal(metric.info);
+    for (const series of metric.present) {
+      if (isStepFull()) yield;
+      if (series.collected) continue;
+      if (hasTotals) this.#absent.add(series);
+      else metric.byKey.delete(series.key);
+    }
+    for (const series of present) {
+      if (hasTotals) advance(series, series.collected!, isSynchronous);
+      else series.last = series.collected!;
+      series.collected = undefined;
+      this.#absent.delete(series);
       if (isStepFull()) yield;
     }
-    yield;
+    metric.present = present;
   }
 
-  *#findAbsent(present: SeriesMap): Steps<SeriesMap> {
+  *#evictAbsent(): Steps {
     const isStepFull = stepCounter();
-    for (const { info, series } of this.#totals.metrics) {
-      const points = present.find(info);
-      // Every total that is present is remembered, so equal sizes mean that none is absent.
-      if (points?.size === series.size) continue;
-      for (const [key, total] of series) {
-        if (!points?.has(key)) this.#absent.add(total);
-        if (isStepFull()) yield;
-      }
-    }
-    const absent = new SeriesMap();
-    for (const total of this.#absent) {
-      if (this.#absent.size > MAX_ABSENT_SERIES) {
-        this.#absent.delete(total);
-        this.#totals.find(total.info)!.delete(total.key);
-      } else {
-        absent.findOrAdd(total.info).set(total.key, pointOf(total));
-      }
+    for (const series of this.#absent) {
+      if (this.#absent.size <= MAX_ABSENT_SERIES) return;
+      this.#absent.delete(series);
+      this.#metrics.get(series.info.key)!.byKey.delete(series.key);
       if (isStepFull()) yield;
     }
-    return absent;
   }
 }
 
-function advance(total: Total, point: Point, isSynchronous: boolean): void {
+/** The series of these points, each with its `collected` set. Two streams may have points of one series. */
+function* findSeries(
+  metric: MetricHistory,
+  parts: readonly { readonly points: readonly Point[] }[],
+): Steps<Series[]> {
+  const isStepFull = stepCounter();
+  const isGauge = metric.info.metric.type === 'gauge';
+  const found: Series[] = [];
+  for (const { points } of parts) {
+    for (const point of points) {
+      const series = seriesOf(metric, point, found.length);
+      if (!series.collected) found.push(series);
+      series.collected = series.collected && !isGauge ? sum(series.collected, point) : point;
+      if (isStepFull()) yield;
+    }
+  }
+  return found;
+}
+
+/** A series keeps its frozen attributes, and mostly its position, so its key is seldom worked out (benchmark: "stall"). */
+function seriesOf({ info, byKey, present }: MetricHistory, point: Point, position: number): Series {
+  const { attributes } = point;
+  const previous = present[position];
+  if (previous?.last.attributes === attributes && Object.isFrozen(attributes)) return previous;
+  const key = keyOf(attributes);
+  if (!byKey.has(key))
+    byKey.set(key, { info, key, last: point, beforeReset: undefined, collected: undefined });
+  return byKey.get(key)!;
+}
+
+function advance(total: Series, point: Point, isSynchronous: boolean): void {
   const { last } = total;
   const fell = wasReset(last, point);
   // A collection that paused may arrive after a later one.
@@ -107,30 +153,4 @@ function advance(total: Total, point: Point, isSynchronous: boolean): void {
   const wasRemoved = isSynchronous && point.startTimeUnixNano > last.startTimeUnixNano;
   if (fell || wasRemoved) total.beforeReset = withoutExemplars(pointOf(total));
   total.last = point;
-}
-
-function* toSeriesMap(scopes: readonly ScopeMetrics[]): Steps<SeriesMap> {
-  const isStepFull = stepCounter();
-  const map = new SeriesMap();
-  for (const { scope, metrics } of scopes) {
-    for (const metric of metrics) {
-      const series = map.findOrAdd(infoOf(scope, metric));
-      for (const point of metric.dataPoints) {
-        const key = seriesKeyOf(point.attributes);
-        if (metric.type === 'gauge') series.set(key, point);
-        else addTo(series, key, point);
-        if (isStepFull()) yield;
-      }
-    }
-  }
-  return map;
-}
-
-function* keepMissingMetrics(present: SeriesMap, previous: SeriesMap): Steps {
-  for (const { info, series } of previous.metrics) {
-    if (present.find(info)) continue;
-    const kept = present.findOrAdd(info);
-    for (const [key, point] of series) kept.set(key, point);
-    yield;
-  }
 }

@@ -1,20 +1,26 @@
 // A process's id has its start time, its pid, the namespace of that pid, and a random part.
-import { createHash, randomBytes } from 'node:crypto';
 import { readlinkSync } from 'node:fs';
 import { attempt } from '@hotmeter/api/internal';
+
+/**
+ * The last hexadecimal digits of a text's 64-bit FNV-1a hash. It tells names apart and guards nothing, so a start need
+ * not load `node:crypto` for it.
+ */
+export function digest(text: string, digits: number): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return hash.toString(16).padStart(digits, '0').slice(-digits);
+}
 
 let namespace: string | undefined;
 
 function ownNamespace(): string {
-  namespace ??= createHash('sha256')
-    .update(attempt(() => readlinkSync('/proc/self/ns/pid')) ?? '')
-    .digest('hex')
-    .slice(0, 4);
-  return namespace;
+  return (namespace ??= digest(attempt(() => readlinkSync('/proc/self/ns/pid')) ?? '', 4));
 }
 
 export function newId(): string {
-  const random = randomBytes(2).toString('hex');
+  // With the clock, since the application may have seeded `Math.random`.
+  const random = digest(`${Math.random()} ${process.hrtime.bigint()}`, 4);
   return `${Date.now().toString(36)}-${process.pid.toString(36)}-${ownNamespace()}${random}`;
 }
 

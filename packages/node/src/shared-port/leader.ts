@@ -1,13 +1,12 @@
 import { runInBackground } from '@hotmeter/sdk/exporter';
-import { runWhole, type Steps } from '@hotmeter/sdk/internal';
+import type { Steps } from '@hotmeter/sdk/internal';
 import { Books } from './books.js';
 import { type Collected, type Local, sleep, warnOfFolder } from './local.js';
-import { LEDGER } from './messages.js';
+import { LEDGER, type Snapshot } from './messages.js';
 import { Peers } from './peers.js';
-import { toScopes } from './series.js';
 
-/** After this, a scrape goes on with a process's previous report. */
-const MAX_WAIT_MILLIS = 1000;
+/** Once no peer has sent anything for this long, a scrape goes on with the previous reports of those that are late. */
+const MAX_SILENCE_MILLIS = 1000;
 const LINK_POLL_MILLIS = 20;
 
 /** The other processes, by whether they are known to have ended. */
@@ -31,24 +30,22 @@ export class Leader {
     this.#local = local;
     this.#hadLeader = hadLeader;
     this.peers = new Peers(
-      (snapshot) => local.archive.keep(snapshot),
+      (snapshot) => void local.jobs.run(this.#keep(snapshot)),
       // A newcomer must be able to carry on from what a lone leader has shown.
-      () => void local.own.collect(MAX_WAIT_MILLIS).then((own) => this.tidy(own)),
+      () => void local.own.collect(MAX_SILENCE_MILLIS).then((own) => this.tidy(own)),
     );
   }
 
   /** The metrics of the whole service, given this process's. Rejects if they cannot be complete. */
   async gather(collecting: Promise<Collected>, timeoutMillis: number): Promise<Collected> {
-    const { archive, history } = this.#local;
+    const { archive, history, jobs } = this.#local;
     const books = await this.#openBooks();
     const [own, census] = await Promise.all([collecting, this.#census(books, timeoutMillis)]);
-    // The next leader may be changing the files already.
     if (!own || this.#hasResigned) return undefined;
     const hasNeverShared =
       !history.latest && !archive.get(LEDGER) && census.liveIds.length + census.endedIds.length === 0;
     if (hasNeverShared) return own;
-    runWhole(this.#record(books, census, own));
-    return toScopes(runWhole(books.addUp(history.latest!)));
+    return jobs.run(this.#recordAndAddUp(books, census, own));
   }
 
   /** Keeps the files whole and few, even if nobody scrapes. A fault here comes up again in the next scrape. */
@@ -56,7 +53,7 @@ export class Leader {
     try {
       const books = await this.#openBooks();
       const census = await this.#census(books);
-      if (!this.#hasResigned) runWhole(this.#record(books, census, own));
+      await this.#local.jobs.run(this.#record(books, census, own));
     } catch {}
   }
 
@@ -75,9 +72,8 @@ export class Leader {
   }
 
   async #takeOver(): Promise<Books> {
-    const { archive, folder, presence } = this.#local;
-    for (const id of folder.list(['report', 'final']))
-      for (const kind of ['report', 'final'] as const) archive.load(id, kind);
+    const { archive, jobs, presence } = this.#local;
+    await jobs.run(this.#loadFiles());
     const ids = presence.others();
     const states = await Promise.all(ids.map((id) => presence.probe(id)));
     return new Books(
@@ -86,6 +82,13 @@ export class Leader {
       ids.filter((_, i) => states[i] === 'alive'),
       this.#hadLeader,
     );
+  }
+
+  *#loadFiles(): Steps {
+    const { archive, folder } = this.#local;
+    if (this.#hasResigned) return;
+    for (const id of folder.list(['report', 'final']))
+      for (const kind of ['report', 'final'] as const) yield* archive.load(id, kind);
   }
 
   /** With `timeoutMillis`, the live processes are also asked for their values. */
@@ -121,23 +124,46 @@ export class Leader {
         await sleep(LINK_POLL_MILLIS);
       }
     };
+    const began = performance.now();
     return new Promise((resolve, reject) => {
-      const cancel = runInBackground(Math.min(timeoutMillis, MAX_WAIT_MILLIS), () => {
-        isLate = true;
-        resolve(false);
-      });
-      void ask().then(resolve, reject).then(cancel);
+      let cancel: (() => void) | undefined;
+      // Where processes outnumber cores, one peer's progress is what keeps another waiting.
+      const watch = () => {
+        const silenceEnd = Math.max(began, this.peers.lastHeard) + MAX_SILENCE_MILLIS;
+        const millisLeft = Math.min(silenceEnd, began + timeoutMillis) - performance.now();
+        isLate = millisLeft <= 0;
+        if (isLate) resolve(false);
+        else cancel = runInBackground(Math.ceil(millisLeft), watch);
+      };
+      void ask()
+        .then(resolve, reject)
+        .then(() => cancel?.());
+      watch();
     });
+  }
+
+  /** A job of its own, or a scrape could show a report that came after the saving. */
+  *#keep(snapshot: Snapshot): Steps {
+    this.#local.archive.keep(snapshot);
+    yield;
+  }
+
+  *#recordAndAddUp(books: Books, census: Census, own: Collected): Steps<Collected> {
+    if (this.#hasResigned) return undefined;
+    yield* this.#record(books, census, own);
+    return yield* books.addUp(this.#local.history.latest!);
   }
 
   /** Brings the books up to date, and passes them on. Throws if the next leader could not carry on from them. */
   *#record(books: Books, { liveIds, endedIds }: Census, own: Collected): Steps {
     const { archive, folder, history, presence } = this.#local;
+    // The next leader may be changing the files already.
+    if (this.#hasResigned) return;
     if (own) {
       const report = yield* history.report(own, true);
       if (liveIds.length > 0) yield* archive.publish(presence.id, report);
     }
-    for (const id of endedIds) archive.load(id, 'final');
+    for (const id of endedIds) yield* archive.load(id, 'final');
     yield* books.update(endedIds, history.latest);
 
     // A peer has its own values. With these two, it can take over from a folder that was emptied.

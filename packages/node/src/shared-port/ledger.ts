@@ -1,96 +1,112 @@
 // The arithmetic over processes' reports. The ledger is the totals of those that have ended.
-import type { AttributeSet } from '@hotmeter/sdk';
+import type { Metric, ScopeMetrics } from '@hotmeter/sdk';
 import { stepCounter, type Steps } from '@hotmeter/sdk/internal';
 import {
-  addTo,
+  type Block,
+  groupByMetric,
   isTotal,
-  type MetricInfo,
+  type Point,
   type Report,
-  seriesKeyOf,
-  SeriesMap,
   sum,
+  toBlocks,
   withoutExemplars,
 } from './series.js';
 
 /** Of the series that no live process has. Beyond it, those that were added to longest ago are dropped. */
 const MAX_ORPHANED_SERIES = 10_000;
 
-export interface LiveReport extends Report {
+export interface LiveReport {
   readonly pid: number;
+  readonly report: Report;
+}
+
+interface Sum {
+  readonly key: string;
+  point: Point;
 }
 
 /** A new ledger, which also has the totals of `ended`. */
-export function* absorb(
-  ledger: SeriesMap,
-  ended: readonly Report[],
-  live: readonly Report[],
-): Steps<SeriesMap> {
+export function* absorb(ledger: Report, ended: readonly Report[], live: readonly Report[]): Steps<Report> {
   const isStepFull = stepCounter();
-  const reports = [...live, ...ended];
-  const isHeld = (info: MetricInfo, key: string) =>
-    reports.some(({ present }) => present.find(info)?.has(key));
-  const next = new SeriesMap();
+  const holders = groupByMetric([...live, ...ended].flat().filter(({ isAbsent }) => !isAbsent));
+  const metrics = [];
   const orphans = [];
-  for (const { info, series } of ledger.metrics) {
-    const totals = next.findOrAdd(info);
-    for (const [key, point] of series) {
-      totals.set(key, point);
-      if (!isHeld(info, key)) orphans.push({ totals, key, time: Number(point.timeUnixNano) });
+  const totals = [ledger, ...ended].flat().filter(({ info }) => isTotal(info));
+  for (const [metricKey, blocks] of groupByMetric(totals)) {
+    const held = yield* keysOf(holders.get(metricKey) ?? []);
+    const sums = yield* sumsOf(blocks, held);
+    metrics.push({ info: blocks[0]!.info, sums });
+    for (const { key, point } of sums.values()) {
+      if (!held.has(key)) orphans.push({ sums, key, time: Number(point.timeUnixNano) });
       if (isStepFull()) yield;
     }
   }
   if (orphans.length > MAX_ORPHANED_SERIES) orphans.sort((a, b) => b.time - a.time);
-  for (const { totals, key } of orphans.slice(MAX_ORPHANED_SERIES)) totals.delete(key);
-
-  for (const { info, series } of ended.flatMap(({ present, absent }) => [
-    ...present.metrics,
-    ...absent.metrics,
-  ])) {
-    if (!isTotal(info)) continue;
-    const totals = next.findOrAdd(info);
-    for (const [key, point] of series) {
-      const before = totals.get(key);
-      if (before || isHeld(info, key)) totals.set(key, withoutExemplars(before ? sum(point, before) : point));
-      if (isStepFull()) yield;
-    }
+  for (const { sums, key } of orphans.slice(MAX_ORPHANED_SERIES)) {
+    sums.delete(key);
+    if (isStepFull()) yield;
   }
-  return next;
+  const next = [];
+  for (const { info, sums } of metrics)
+    next.push(yield* toBlocks(info, false, [...sums.values()], ({ point }) => withoutExemplars(point)));
+  return next.flat();
 }
 
 /** All of the service's series. A gauge cannot be added up, so beside other processes it gets a label. */
-export function* addUp(ledger: SeriesMap, live: readonly LiveReport[]): Steps<SeriesMap> {
-  const isStepFull = stepCounter();
-  const service = new SeriesMap();
-  for (const { pid, present } of [...live, { pid: undefined, present: ledger }]) {
-    for (const { info, series } of present.metrics) {
-      const sums = service.findOrAdd(info);
-      const needsPid = info.metric.type === 'gauge' && live.length > 1 && pid !== undefined;
-      for (const [key, point] of series) {
-        if (needsPid) {
-          const attributes = withPid(point.attributes, pid);
-          sums.set(seriesKeyOf(attributes), { ...point, attributes });
-        } else {
-          addTo(sums, key, point);
-        }
+export function* addUp(ledger: Report, live: readonly LiveReport[]): Steps<ScopeMetrics[]> {
+  const shares = [...live, { pid: undefined, report: ledger }].flatMap(({ pid, report }) =>
+    report.map((block) => ({ ...block, pid })),
+  );
+  const scopes = [];
+  for (const blocks of groupByMetric(shares).values()) {
+    const { info, pid: firstPid } = blocks[0]!;
+    const isGauge = info.metric.type === 'gauge';
+    const dataPoints: Point[] = [];
+    // What one process alone has needs no adding up (benchmark: "after a child process has come and gone").
+    if (isGauge || blocks.every(({ pid }) => pid === firstPid)) {
+      for (const { pid, points } of blocks.filter(({ isAbsent }) => !isAbsent)) {
+        for (const point of points())
+          dataPoints.push(isGauge && live.length > 1 ? withPid(point, pid) : point);
+        yield;
+      }
+    } else {
+      const isStepFull = stepCounter();
+      for (const { point } of (yield* sumsOf(blocks)).values()) {
+        dataPoints.push(point);
         if (isStepFull()) yield;
       }
     }
+    if (dataPoints.length > 0)
+      scopes.push({ scope: info.scope, metrics: [{ ...info.metric, dataPoints } as Metric] });
   }
-  for (const { info, series } of live.flatMap(({ absent }) => [...absent.metrics])) {
-    const sums = service.find(info);
-    for (const [key, point] of series) {
-      if (sums?.has(key)) addTo(sums, key, point);
-      if (isStepFull()) yield;
-    }
-  }
-  return service;
+  return scopes;
 }
 
-/** An attribute object belongs to one process, so it needs one labelled copy at most. */
-const labelled = new WeakMap<AttributeSet, AttributeSet>();
+/** Adds up blocks of one metric. An absent series counts if another block has it present, or if it is `held`. */
+function* sumsOf(blocks: readonly Block[], held?: ReadonlySet<string>): Steps<Map<string, Sum>> {
+  const sums = new Map<string, Sum>();
+  const presentFirst = blocks.toSorted((a, b) => Number(a.isAbsent) - Number(b.isAbsent));
+  for (const { isAbsent, keys, points } of presentFirst) {
+    points().forEach((point, i) => {
+      const key = keys[i]!;
+      const known = sums.get(key);
+      if (known) known.point = sum(known.point, point);
+      else if (!isAbsent || held?.has(key)) sums.set(key, { key, point });
+    });
+    yield;
+  }
+  return sums;
+}
 
-function withPid(attributes: AttributeSet, pid: number): AttributeSet {
-  const copy = labelled.get(attributes) ?? Object.freeze({ 'process.pid': pid, ...attributes });
-  if (Object.isFrozen(attributes)) labelled.set(attributes, copy);
-  return copy;
+function* keysOf(blocks: readonly Block[]): Steps<Set<string>> {
+  const all = new Set<string>();
+  for (const { keys } of blocks) {
+    for (const key of keys) all.add(key);
+    yield;
+  }
+  return all;
+}
+
+function withPid(point: Point, pid: number | undefined): Point {
+  return { ...point, attributes: Object.freeze({ 'process.pid': pid!, ...point.attributes }) };
 }

@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
-import { frameReader } from './frames.js';
-import { decodeMessage, encodeMessage, type Message } from './messages.js';
+import { encodeMessage, type Message, messageReader } from './messages.js';
 
 /**
  * The connection between the leader and one peer. Once it is open it needs no further descriptor, no disk and no
@@ -13,11 +12,7 @@ export class Link {
   constructor(socket: Socket, onMessage: (message: Message) => void) {
     this.#socket = socket.unref().on('error', () => {});
     this.closed = new Promise((resolve) => socket.once('close', () => resolve()));
-    let fields: Buffer | undefined;
-    const read = frameReader((content) => {
-      if (fields) onMessage(decodeMessage(fields, content));
-      fields = fields ? undefined : content;
-    });
+    const read = messageReader(onMessage);
     socket.on('data', (data: Buffer) => {
       try {
         read(data);

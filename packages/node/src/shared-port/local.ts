@@ -4,6 +4,7 @@ import type { Archive } from './archive.js';
 import type { Folder } from './folder.js';
 import type { History } from './history.js';
 import type { Presence } from './presence.js';
+import type { JobQueue } from './queue.js';
 import type { MetricInfo } from './series.js';
 
 export type Collected = readonly ScopeMetrics[] | undefined;
@@ -13,12 +14,14 @@ export interface OwnMetrics {
   collect(timeoutMillis: number): Promise<Collected>;
   /** Without asynchronous callbacks, for when there may be no further turn of the event loop. */
   collectNow(): readonly ScopeMetrics[];
+  /** Ask it only of a meter's metric, since it would make a meter for any other scope. */
   readonly isSynchronous: (info: MetricInfo) => boolean;
 }
 
 /** What a process has in either role, and takes with it from peer to leader. */
 export interface Local {
   readonly own: OwnMetrics;
+  readonly jobs: JobQueue;
   readonly history: History;
   readonly archive: Archive;
   readonly folder: Folder;

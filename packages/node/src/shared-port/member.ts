@@ -2,7 +2,7 @@ import type { Socket } from 'node:net';
 import { attempt } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { messageOf } from '@hotmeter/sdk/exporter';
-import { runWhole } from '@hotmeter/sdk/internal';
+import { finishSlices, type Steps } from '@hotmeter/sdk/internal';
 import { Archive } from './archive.js';
 import type { Folder } from './folder.js';
 import { History } from './history.js';
@@ -11,6 +11,7 @@ import { type Collected, type Local, type OwnMetrics, sleep, warnOfFolder } from
 import { encodeMessage } from './messages.js';
 import { Peer } from './peer.js';
 import { Presence } from './presence.js';
+import { JobQueue } from './queue.js';
 
 /** How soon the files come back after a cleaner, or move after a change of user. */
 const UPKEEP_MILLIS = 1000;
@@ -29,7 +30,8 @@ export class Member {
   constructor(folder: Folder, own: OwnMetrics, onPeer: () => void) {
     const presence = new Presence(folder, (socket) => this.#accept(socket));
     const history = new History(own.isSynchronous);
-    this.#local = { own, onPeer, folder, presence, history, archive: new Archive(folder, presence.id) };
+    const archive = new Archive(folder, presence.id);
+    this.#local = { own, onPeer, folder, presence, history, archive, jobs: new JobQueue() };
     this.#peer = new Peer(this.#local);
     this.#upkeep = setInterval(() => this.#keepUp(), UPKEEP_MILLIS);
     this.#upkeep.unref?.();
@@ -96,15 +98,18 @@ export class Member {
   async handOver(timeoutMillis: number): Promise<void> {
     if (this.hasLeft || this.isAlone) return;
     const own = await this.#local.own.collect(timeoutMillis);
-    if (own && !this.hasLeft) this.#passOn(own, true);
+    if (own) await this.#local.jobs.run(this.#passOn(own, true));
   }
 
   handOverNow(): void {
-    if (!this.hasLeft && !this.isAlone) this.#passOn(this.#local.own.collectNow(), false);
+    const { jobs, own } = this.#local;
+    if (!this.hasLeft && !this.isAlone) jobs.runNow(this.#passOn(own.collectNow(), false));
   }
 
   leave(): void {
     if (this.hasLeft) return;
+    // A job that has paused must not go on to write in a folder that the next leader has taken over.
+    finishSlices();
     this.hasLeft = true;
     clearInterval(this.#upkeep);
     this.#local.presence.withdraw(this.isAlone);
@@ -123,12 +128,13 @@ export class Member {
   }
 
   /** Both ways, since without the event loop a link takes only so much, and the disk may be full. */
-  #passOn(own: readonly ScopeMetrics[], isComplete: boolean): void {
+  *#passOn(own: readonly ScopeMetrics[], isComplete: boolean): Steps {
+    if (this.hasLeft) return;
     const { archive, folder, history, presence } = this.#local;
-    const snapshot = runWhole(archive.publish(presence.id, runWhole(history.report(own, isComplete))));
+    const snapshot = yield* archive.publish(presence.id, yield* history.report(own, isComplete));
     this.register();
     try {
-      folder.write(presence.id, presence.id, 'final', encodeMessage(snapshot));
+      yield* folder.write(presence.id, presence.id, 'final', encodeMessage(snapshot));
     } catch (thrown) {
       warnOfFolder(thrown);
     }

@@ -1,5 +1,4 @@
 // What travels between a leader and its peers. A file holds one snapshot, in the same form.
-import { frame, framesOf } from './frames.js';
 
 /** In place of a process's id, for the totals of those that have ended. */
 export const LEDGER = 'ended';
@@ -22,7 +21,8 @@ export interface Snapshot {
   readonly time: number;
   /** The ledger's alone. */
   readonly roster?: Roster;
-  readonly body: Buffer;
+  /** The frames of the encoded report. They are never joined, since that would be one long step. */
+  readonly body: readonly Buffer[];
 }
 
 export type Message =
@@ -31,23 +31,55 @@ export type Message =
   | { readonly type: 'welcome' }
   /** The peer is to send a snapshot if it can, and then `collected`. Its callbacks get this long. */
   | { readonly type: 'collect'; readonly timeoutMillis: number }
+  /** The peer is still encoding its snapshot. */
+  | { readonly type: 'busy' }
   | { readonly type: 'collected' }
   /** From a peer, its own values. From the leader, a backup. */
   | Snapshot;
 
-/** A message is two frames: its fields as JSON, and its body. */
+const LENGTH_BYTES = 4;
+
+/** A frame is its length and then its content. A message's first frame has its fields as JSON, and counts the others. */
 export function encodeMessage(message: Message): Buffer[] {
-  const fields = Buffer.from(JSON.stringify({ ...message, body: undefined }));
-  return [...frame(fields), ...frame('body' in message ? message.body : Buffer.alloc(0))];
+  const body = 'body' in message ? message.body : [];
+  const fields = Buffer.from(JSON.stringify({ ...message, body: body.length }));
+  return [fields, ...body].flatMap((content) => {
+    const length = Buffer.alloc(LENGTH_BYTES);
+    length.writeUInt32LE(content.length);
+    return [length, content];
+  });
 }
 
-export function decodeMessage(fields: Buffer, body: Buffer): Message {
-  return { ...JSON.parse(fields.toString()), body } as Message;
+/** Returns a function that takes a stream's bytes, and calls `onMessage` with each whole message. It throws on damage. */
+export function messageReader(onMessage: (message: Message) => void): (data: Buffer) => void {
+  let fields: { body: number } | undefined;
+  let body: Buffer[] = [];
+  return frameReader((content) => {
+    if (fields) body.push(content);
+    else fields = JSON.parse(content.toString()) as { body: number };
+    if (body.length !== fields.body) return;
+    const message = { ...fields, body } as unknown as Message;
+    fields = undefined;
+    body = [];
+    onMessage(message);
+  });
 }
 
-/** Throws if the file is damaged. */
-export function decodeFile(bytes: Buffer): Snapshot {
-  const [fields, body] = framesOf(bytes);
-  if (!fields || !body) throw new Error('it is cut short');
-  return decodeMessage(fields, body) as Snapshot;
+function frameReader(onFrame: (content: Buffer) => void): (data: Buffer) => void {
+  let isLength = true;
+  let target = Buffer.alloc(LENGTH_BYTES);
+  let filled = 0;
+  return (data) => {
+    for (let at = 0; at < data.length || filled === target.length;) {
+      const copied = data.copy(target, filled, at);
+      at += copied;
+      filled += copied;
+      if (filled < target.length) return;
+      const whole = target;
+      target = Buffer.alloc(isLength ? whole.readUInt32LE() : LENGTH_BYTES);
+      filled = 0;
+      if (!isLength) onFrame(whole);
+      isLength = !isLength;
+    }
+  };
 }

@@ -1,8 +1,12 @@
 import { connect } from 'node:net';
-import { runWhole } from '@hotmeter/sdk/internal';
+import type { ScopeMetrics } from '@hotmeter/sdk';
+import type { Steps } from '@hotmeter/sdk/internal';
 import { Link } from './link.js';
 import type { Local } from './local.js';
 import type { Message, Snapshot } from './messages.js';
+
+/** Well within the silence after which the leader stops waiting. */
+const HEARTBEAT_MILLIS = 200;
 
 /** The role of a process while another has the port: it answers the leader, and keeps the leader's backups. */
 export class Peer {
@@ -64,9 +68,18 @@ export class Peer {
   }
 
   async #report(link: Link, timeoutMillis: number): Promise<void> {
-    const { archive, history, own, presence } = this.#local;
-    const collected = await own.collect(timeoutMillis);
-    if (collected)
-      link.send(runWhole(archive.publish(presence.id, runWhole(history.report(collected, true)))));
+    const collected = await this.#local.own.collect(timeoutMillis);
+    if (!collected) return;
+    const heartbeat = setInterval(() => link.send({ type: 'busy' }), HEARTBEAT_MILLIS);
+    try {
+      await this.#local.jobs.run(this.#sendSnapshot(link, collected));
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+
+  *#sendSnapshot(link: Link, collected: readonly ScopeMetrics[]): Steps {
+    const { archive, history, presence } = this.#local;
+    link.send(yield* archive.publish(presence.id, yield* history.report(collected, true)));
   }
 }

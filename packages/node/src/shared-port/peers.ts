@@ -12,6 +12,8 @@ interface Peer {
 
 /** The leader's ends of the links to its peers. */
 export class Peers {
+  /** When bytes last came from any peer, by `performance.now()`. */
+  lastHeard = 0;
   readonly #peers = new Map<string, Peer>();
   readonly #onSnapshot: (snapshot: Snapshot) => void;
   readonly #onJoin: () => void;
@@ -30,6 +32,7 @@ export class Peers {
   }
 
   accept(socket: Socket): void {
+    socket.on('data', () => (this.lastHeard = performance.now()));
     const link = new Link(socket, (message) => {
       if (message.type === 'hello') this.#add(message.id, peer);
       else if (message.type === 'snapshot') this.#onSnapshot(message);

@@ -1,7 +1,8 @@
-// Collections as tables of series, which can be added up across processes.
+// Collections as blocks of series, which can be added up across processes.
 import { keyOf } from '@hotmeter/api/internal';
-import type { AttributeSet, InstrumentationScope, Metric, ScopeMetrics } from '@hotmeter/sdk';
+import type { InstrumentationScope, Metric } from '@hotmeter/sdk';
 import { addPoints } from '@hotmeter/sdk/exporter';
+import { SERIES_PER_STEP, type Steps } from '@hotmeter/sdk/internal';
 
 export type Point = Metric['dataPoints'][number];
 
@@ -14,6 +15,20 @@ export interface MetricInfo {
   readonly metric: Metric;
 }
 
+/** Up to a step's series of one metric. */
+export interface Block {
+  readonly info: MetricInfo;
+  /** Totals that the process has removed, or no longer observes. They count wherever another process has the series. */
+  readonly isAbsent: boolean;
+  /** Of each point's attributes, and the same in every process. */
+  readonly keys: readonly string[];
+  /** Another process's points are decoded at each call, so that they die young (benchmark: "stall"). */
+  readonly points: () => readonly Point[];
+}
+
+/** What one process contributes to a scrape. It has each series once. */
+export type Report = readonly Block[];
+
 export function infoOf(scope: InstrumentationScope, metric: Metric): MetricInfo {
   const { name, unit, type } = metric;
   const key = keyOf([scope, name, unit, type, type === 'sum' && metric.isMonotonic]);
@@ -25,41 +40,33 @@ export function isTotal({ metric }: MetricInfo): boolean {
   return metric.type === 'sum' ? metric.isMonotonic : metric.type !== 'gauge';
 }
 
-const seriesKeys = new WeakMap<AttributeSet, string>();
-
-/** The same in every process. A series keeps its frozen attributes for life, so its key is worked out once. */
-export function seriesKeyOf(attributes: AttributeSet): string {
-  let key = seriesKeys.get(attributes);
-  if (key === undefined) {
-    key = keyOf(attributes);
-    if (Object.isFrozen(attributes)) seriesKeys.set(attributes, key);
+/** By the key of the metric. No group is empty. */
+export function groupByMetric<Item extends { readonly info: MetricInfo }>(
+  items: Iterable<Item>,
+): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(item.info.key);
+    if (group) group.push(item);
+    else groups.set(item.info.key, [item]);
   }
-  return key;
+  return groups;
 }
 
-/** One value for each series, by its metric and then by its key. */
-export class SeriesMap<Value = Point> {
-  readonly #metrics = new Map<string, { readonly info: MetricInfo; readonly series: Map<string, Value> }>();
-
-  get metrics(): Iterable<{ readonly info: MetricInfo; readonly series: Map<string, Value> }> {
-    return this.#metrics.values();
+export function* toBlocks<Series extends { readonly key: string }>(
+  info: MetricInfo,
+  isAbsent: boolean,
+  series: readonly Series[],
+  pointOf: (series: Series) => Point,
+): Steps<Block[]> {
+  const blocks = [];
+  for (let from = 0; from < series.length; from += SERIES_PER_STEP) {
+    const part = series.slice(from, from + SERIES_PER_STEP);
+    const points = part.map(pointOf);
+    blocks.push({ info, isAbsent, keys: part.map(({ key }) => key), points: () => points });
+    yield;
   }
-
-  find(info: MetricInfo): Map<string, Value> | undefined {
-    return this.#metrics.get(info.key)?.series;
-  }
-
-  findOrAdd(info: MetricInfo): Map<string, Value> {
-    if (!this.#metrics.has(info.key)) this.#metrics.set(info.key, { info, series: new Map() });
-    return this.find(info)!;
-  }
-}
-
-/** What one process contributes to a scrape. */
-export interface Report {
-  readonly present: SeriesMap;
-  /** Totals that it has removed, or no longer observes. They count wherever another process has the series. */
-  readonly absent: SeriesMap;
+  return blocks;
 }
 
 /** Histograms with different bounds cannot be added, and the one that began later stands. */
@@ -67,20 +74,6 @@ export function sum(a: Point, b: Point): Point {
   return addPoints(a, b) ?? (a.startTimeUnixNano > b.startTimeUnixNano ? a : b);
 }
 
-export function addTo(series: Map<string, Point>, key: string, point: Point): void {
-  const before = series.get(key);
-  series.set(key, before ? sum(before, point) : point);
-}
-
 export function withoutExemplars(point: Point): Point {
   return point.exemplars.length === 0 ? point : { ...point, exemplars: [] };
-}
-
-export function toScopes(map: SeriesMap): ScopeMetrics[] {
-  return [...map.metrics]
-    .filter(({ series }) => series.size > 0)
-    .map(({ info, series }) => ({
-      scope: info.scope,
-      metrics: [{ ...info.metric, dataPoints: [...series.values()] } as Metric],
-    }));
 }
