@@ -15,10 +15,15 @@ const filesOf = (target) => (typeof target === 'string' ? [target] : Object.valu
 const filesEndingIn = (ending, targets) => [...new Set(filesOf(targets))].filter((it) => it.endsWith(ending));
 const nameOf = (file) => file.slice('./dist/'.length, file.lastIndexOf('.'));
 
-async function bundle(files, { inlined = [], plugins = [], output, ...options } = {}) {
+/** The chunks beside the entries. Each file that a process loads costs it a look-up. Benchmark: "Start by". */
+function groupsOf(files) {
   const isInner = (id) => !files.some((file) => id.endsWith(`/${sourceOf(file)}`));
+  if (hasOneChunk) return files.length > 1 ? [{ name: 'main', test: isInner }] : [];
+  return '#platform' in imports ? [{ name: 'common', minShareCount: 2 }] : [];
+}
+
+async function bundle(files, { inlined = [], plugins = [], output, ...options } = {}) {
   const isPackage = (id) => /^[#@a-z]/.test(id) && !id.startsWith('src/');
-  const sharesChunk = hasOneChunk && files.length > 1;
   await build({
     input: Object.fromEntries(files.map((file) => [nameOf(file), sourceOf(file)])),
     external: (id) => isPackage(id) && !inlined.includes(id),
@@ -30,7 +35,7 @@ async function bundle(files, { inlined = [], plugins = [], output, ...options } 
     output: {
       dir: 'dist',
       chunkFileNames: 'shared/[name].js',
-      ...(sharesChunk && { codeSplitting: { groups: [{ name: 'main', test: isInner }] } }),
+      codeSplitting: { groups: groupsOf(files) },
       topLevelVar: false,
       minifyInternalExports: false,
       comments: { jsdoc: false },

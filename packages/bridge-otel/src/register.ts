@@ -3,7 +3,6 @@ import { officialGlobal } from '@hotmeter/api/internal';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
-import { metrics as official } from '@opentelemetry/api';
 import { reportMetersOfNoProvider, reportMetersOfReplaced, START_FIRST } from './early-meters.js';
 import { observeUtilizationOnce } from './event-loop.js';
 import { spansFor } from './spans.js';
@@ -20,20 +19,13 @@ export interface RegisterOptions {
 /** Tells the built-in metrics where else an official instrumentation may be recording. */
 const REPLACED = Symbol.for('hotmeter.replaced-provider');
 
-/**
- * Makes `provider` the global provider of `@hotmeter/api` and of `@opentelemetry/api`, and gives its
- * exemplars their spans. Call it before instrumentations are made: the official API's meters stay with the
- * provider that they came from. If an API has another provider, that is reported, and the rest is still done.
- * @example
- * ```ts
- * registerWithOpenTelemetry(provider);
- * registerInstrumentations({ instrumentations: [new HttpInstrumentation()] });
- * ```
- * @public
- */
-export function registerWithOpenTelemetry(
+/** Gives the official API its provider in the place of `previous`, and returns whether that worked. */
+type SetOfficialProvider = (provider: MeterProvider, previous: object | undefined) => boolean;
+
+export function register(
   provider: MeterProvider,
-  options?: RegisterOptions,
+  options: RegisterOptions | undefined,
+  setOfficialProvider: SetOfficialProvider,
 ): SdkSuccess | SdkFailure<'internal-failure'> {
   const pipeline = pipelineOf(provider);
   if (!pipeline) return refuse('registerWithOpenTelemetry() needs a MeterProvider from @hotmeter/sdk.');
@@ -67,14 +59,6 @@ export function registerWithOpenTelemetry(
   return ours
     ? { ok: true }
     : failure('internal-failure', '@hotmeter/api already has another MeterProvider.');
-}
-
-/** A copy of another version may remove a provider but not set one, so `previous` is put back if that fails. */
-function setOfficialProvider(provider: MeterProvider, previous: object | undefined): boolean {
-  if (previous) official.disable();
-  if (official.setGlobalMeterProvider(provider)) return true;
-  if (previous) officialGlobal().metrics = previous;
-  return false;
 }
 
 function refuse(message: string): SdkFailure<'internal-failure'> {

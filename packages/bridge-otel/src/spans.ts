@@ -1,6 +1,7 @@
 import type { Resource } from '@hotmeter/sdk';
 import { warn } from '@hotmeter/sdk/internal';
-import { type Context, context, trace } from '@opentelemetry/api';
+import type { Context } from '@opentelemetry/api';
+import { activeContext, spanIn } from './official-global.js';
 
 /** The official SDK's spans are also its `ReadableSpan`s, which have a resource. */
 interface SdkSpan {
@@ -14,9 +15,9 @@ interface SdkSpan {
 export function spansFor(provider: { readonly resource: Resource }) {
   let isCompared = false;
   return {
-    active: () => context.active(),
+    active: activeContext,
     spanOf(given: object) {
-      const span = trace.getSpan(given as Context);
+      const span = spanIn(given as Context);
       const resource = isCompared ? undefined : (span as SdkSpan | undefined)?.resource;
       if (resource && !resource.asyncAttributesPending) {
         isCompared = true;

@@ -1,15 +1,13 @@
-import { randomUUID } from 'node:crypto';
 import { metrics } from '@hotmeter/api';
-import type { MeterProvider, MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
+import type { MeterProvider, MeterProviderOptions } from '@hotmeter/sdk';
 import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { collectByDefault, joinParent, readExitSignals, setExitSignals } from '@hotmeter/workers/internal';
-import { loadBridge } from './bridge.js';
-import { createProvider, withConfigurationFile } from './config/index.js';
+import { registerByBridge } from './bridge.js';
 import { exportAtEnd } from './exit/last-export.js';
 import { startInstrumentations } from './instrumentations.js';
-import { reportMissingBridge, reservePrometheusPort, tracedService } from './official-sdk.js';
-import { readersFromEnvironment } from './readers.js';
+import { reportMissingBridge, reservePrometheusPort } from './official-sdk.js';
+import { providerWithReaders } from './provider.js';
 
 /**
  * The provider's options, which win over the environment: `readers` replaces `OTEL_METRICS_EXPORTER`.
@@ -29,10 +27,6 @@ export interface StartOptions<Bound extends boolean = boolean> extends MeterProv
   /** The built-in metrics to turn on. The default is none. */
   readonly instrumentations?: readonly ('http' | 'runtime')[] | undefined;
 }
-
-const instanceId: ResourceDetector = {
-  detect: () => ({ attributes: { 'service.instance.id': randomUUID() } }),
-};
 
 /**
  * Makes a provider from the `OTEL_*` variables or `OTEL_CONFIG_FILE`, registers it, and exports its last measurements
@@ -81,23 +75,8 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
   return provider as MeterProvider<Bound>;
 }
 
-function providerWithReaders(inCode: MeterProviderOptions): MeterProvider {
-  const given = withConfigurationFile(inCode) ?? inCode;
-  const detectors = readOption('resourceDetectors', given.resourceDetectors, rules.array) as
-    | ResourceDetector[]
-    | undefined;
-  return createProvider({
-    ...given,
-    resourceDetectors: [instanceId, tracedService, ...(detectors ?? [])],
-    readers: given.readers ?? readersFromEnvironment(),
-  });
-}
-
 function register(provider: MeterProvider, hasNoExporter: boolean): void {
-  const bridge = hasNoExporter ? undefined : loadBridge();
-  if (bridge) bridge.registerWithOpenTelemetry(provider);
-  else {
-    metrics.setGlobalMeterProvider(provider);
-    if (!hasNoExporter) reportMissingBridge();
-  }
+  if (!hasNoExporter && registerByBridge(provider)) return;
+  metrics.setGlobalMeterProvider(provider);
+  if (!hasNoExporter) reportMissingBridge();
 }

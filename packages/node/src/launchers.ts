@@ -1,8 +1,12 @@
 // `NODE_OPTIONS` reaches every Node program on the way to the application.
-import { readFileSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { getEnvironmentData, isMainThread, setEnvironmentData } from 'node:worker_threads';
+import { basename } from 'node:path';
 import { attempt } from '@hotmeter/api/internal';
+import { manifestAbove } from './manifest.js';
+
+// An import would also load all that these modules load lazily. Benchmark: "Start by".
+const { realpathSync } = process.getBuiltinModule('node:fs');
+const { getEnvironmentData, isMainThread, setEnvironmentData } =
+  process.getBuiltinModule('node:worker_threads');
 
 const PACKAGES = ['npm', 'npx', 'pnpm', '@pnpm/exe', 'yarn', '@yarnpkg/cli-dist', 'corepack', 'pm2'];
 /** Releases that come as one file, in no package of their own. */
@@ -40,12 +44,5 @@ function pm2Variables(): Record<string, string | number | boolean | object> {
 function isLauncherScript(path: string): boolean {
   if (SINGLE_FILE.test(basename(path)) || YARN_BY_COREPACK.test(path)) return true;
   // The path alone would also match an application that lies in a folder of such a name.
-  return /np[mx]|yarn|corepack|pm2/.test(path) && PACKAGES.includes(packageNameOf(path) ?? '');
-}
-
-function packageNameOf(path: string): string | undefined {
-  const folder = dirname(path);
-  if (folder === path) return undefined;
-  const manifest = attempt(() => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')));
-  return (manifest as { name?: string } | undefined)?.name ?? packageNameOf(folder);
+  return /np[mx]|yarn|corepack|pm2/.test(path) && PACKAGES.includes(manifestAbove(path)?.name ?? '');
 }

@@ -7,10 +7,8 @@ import {
   officialServiceName,
 } from '@hotmeter/api/internal';
 import type { OpenTelemetryProducer } from '@hotmeter/bridge-otel';
-import { prometheusRules } from '@hotmeter/exporter-prometheus';
 import type { ResourceDetector } from '@hotmeter/sdk';
 import { pipelineOf, splitList, warn } from '@hotmeter/sdk/internal';
-import { peekVariable } from './variables.js';
 
 /** The name that tracing was given, if it started first. */
 export const tracedService: ResourceDetector = {
@@ -22,8 +20,9 @@ export const tracedService: ResourceDetector = {
 };
 
 /** The exporter of an official SDK that started first, if it is on the port that ours is to have. */
-export function findOfficialPrometheus(): (OfficialPrometheus & OpenTelemetryProducer) | undefined {
-  const port = peekVariable('OTEL_EXPORTER_PROMETHEUS_PORT', prometheusRules.port) ?? 9464;
+export function findOfficialPrometheus(
+  port: number,
+): (OfficialPrometheus & OpenTelemetryProducer) | undefined {
   // Like every official reader, it collects as a producer does.
   return officialPrometheusOn(port) as (OfficialPrometheus & OpenTelemetryProducer) | undefined;
 }

@@ -1,5 +1,4 @@
 // For `node --import @hotmeter/node/register app.js`, or `--require`.
-import * as threads from 'node:worker_threads';
 import { metrics } from '@hotmeter/api';
 import { pipelineOf } from '@hotmeter/sdk/internal';
 import { start } from './index.js';
@@ -8,7 +7,7 @@ import { adoptPm2Variables, isLauncher } from './launchers.js';
 import { reservePrometheusPort } from './official-sdk.js';
 
 // Node also runs what `--require` names in its thread for module hooks, which must not take the application's port.
-if (Reflect.get(threads, 'isInternalThread')) {
+if (Reflect.get(process.getBuiltinModule('node:worker_threads'), 'isInternalThread')) {
   reservePrometheusPort();
 } else if (!isLauncher()) {
   adoptPm2Variables();

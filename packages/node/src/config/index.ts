@@ -1,20 +1,12 @@
 // `OTEL_CONFIG_FILE`: see docs/configuration-file.md.
 import { attempt, setLogLevel } from '@hotmeter/api/internal';
-import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
-import { readVariable } from '@hotmeter/sdk/exporter';
+import type { MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
 import { readOption, rules, warn, withVariables } from '@hotmeter/sdk/internal';
 import { defined } from './common.js';
 import { type Configuration, readConfiguration } from './configuration.js';
 import { Findings, Refusal } from './faults.js';
 import { readText } from './file.js';
 import { parse } from './parse.js';
-
-/** On options that come from a file: what the provider is to see in place of the `OTEL_*` variables. */
-const VARIABLES = Symbol('variables');
-
-type FileOptions<Bound extends boolean> = MeterProviderOptions<Bound> & {
-  readonly [VARIABLES]?: Record<string, string>;
-};
 
 /** Reads the file and reports what is wrong with it. One that is refused configures nothing. */
 function load(path: string): Configuration {
@@ -48,27 +40,17 @@ function detectorsOf({ resource }: Configuration, given: MeterProviderOptions): 
   ];
 }
 
-/** The options in code, over those of `OTEL_CONFIG_FILE`. It is `undefined` when that names no file. */
-export function withConfigurationFile<Bound extends boolean>(
-  given: MeterProviderOptions<Bound>,
-): FileOptions<Bound> | undefined {
-  const path =
-    readVariable('OTEL_CONFIG_FILE', rules.string) ??
-    readVariable('OTEL_EXPERIMENTAL_CONFIG_FILE', rules.string);
-  if (path === undefined) return undefined;
+/** The options in code over those of the file, and what the provider is to see in place of the `OTEL_*` variables. */
+export function optionsFromFile(
+  path: string,
+  given: MeterProviderOptions,
+): { options: MeterProviderOptions; variables: Record<string, string> } {
   const file = load(path);
-  return {
+  const options = {
     ...file.options,
     ...defined(given),
     resourceDetectors: detectorsOf(file, given),
     readers: given.readers ?? withVariables({}, () => (file.readers ?? []).map((plan) => plan.create())),
-    [VARIABLES]: file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {},
   };
-}
-
-/** Makes a provider, which ignores the `OTEL_*` variables if its options were spread from a file's. */
-export function createProvider<Bound extends boolean>(options: FileOptions<Bound>): MeterProvider<Bound> {
-  const variables = options[VARIABLES];
-  const create = () => new MeterProvider<Bound>(options);
-  return variables ? withVariables(variables, create) : create();
+  return { options, variables: file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {} };
 }

@@ -1,6 +1,6 @@
 import Module from 'node:module';
 import { attempt } from '@hotmeter/api/internal';
-import { requireYaml } from '#yaml';
+import { REQUIRE } from '#require';
 import { Refusal } from './faults.js';
 
 export type Yaml = typeof import('yaml');
@@ -14,7 +14,7 @@ function requireInstalled(): unknown {
 
 /** Loaded on demand, so that a process with no file does not pay for it. */
 export function loadYaml(): Yaml {
-  const yaml = attempt(requireYaml) ?? attempt(requireInstalled);
+  const yaml = attempt(REQUIRE.yaml) ?? attempt(requireInstalled);
   if (!yaml) throw new Refusal('cannot be read without the package yaml. Install that beside the bundle');
   return yaml as Yaml;
 }

@@ -1,7 +1,6 @@
 // What the last export knows of Hotmeter's own exporters.
-import { ConsoleMetricExporter } from '@hotmeter/exporter-console';
-import { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
 import type { PushPort } from '@hotmeter/sdk/internal';
+import { loadPart } from '../parts/load.js';
 
 /** See the class of this name in `@hotmeter/exporter-otlp`. */
 interface BlockingDelivery {
@@ -15,6 +14,7 @@ export const deliveryOf = ({ exporter }: PushPort) =>
 
 /** A subclass's `export` is the application's, and may await anything. */
 export const isBuiltIn = ({ exporter }: PushPort) =>
-  [OTLPMetricExporter, ConsoleMetricExporter].some(({ prototype }) => exporter.export === prototype.export);
+  exporter.export === loadPart('otlp')?.OTLPMetricExporter.prototype.export ||
+  exporter.export === loadPart('console')?.ConsoleMetricExporter.prototype.export;
 
 export const canBlock = (reader: PushPort) => isBuiltIn(reader) && (deliveryOf(reader)?.isPossible() ?? true);

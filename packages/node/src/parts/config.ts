@@ -1,0 +1,1 @@
+export { optionsFromFile } from '../config/index.js';

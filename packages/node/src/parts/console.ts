@@ -1,0 +1,1 @@
+export { ConsoleMetricExporter } from '@hotmeter/exporter-console';

@@ -1,0 +1,1 @@
+export { OTLPMetricExporter } from '@hotmeter/exporter-otlp';
