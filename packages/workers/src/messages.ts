@@ -60,12 +60,18 @@ export type ThreadMessage =
   /** It has run its last line. That may be all that the parent hears, if it did not start the thread itself. */
   | { readonly type: 'leaving' };
 
+/** How much work a message is. One that is not about many series counts as one. */
+export function seriesIn(message: ThreadMessage): number {
+  if (message.type === 'changes') return message.changes.length;
+  return message.type === 'exemplars' ? message.samples.length : 1;
+}
+
 /** All that a parent ever tells a worker. */
 export interface FlushRequest {
   readonly flush: number;
 }
 
-/** A cluster worker's messages of one interval. They are numbered from 1, since the last may arrive twice. */
+/** A cluster worker's messages, of about one step's series. Batches are numbered from 1, since the last may arrive twice. */
 export type Batch = readonly [number: number, messages: readonly Message[]];
 
 /** Node keeps messages whose `cmd` starts with `NODE_` away from the application's `message` listeners. */
@@ -73,7 +79,7 @@ export const CLUSTER_COMMAND = 'NODE_HOTMETER';
 
 export interface ClusterMessage {
   readonly cmd: typeof CLUSTER_COMMAND;
-  /** Packed batches. */
+  /** A packed batch. A file that a worker leaves has one on each line. */
   readonly text?: string;
   /** The signals that only Hotmeter listens for, and that would have ended the worker at once without it. */
   readonly fatalSignals?: readonly string[];

@@ -28,6 +28,12 @@ export const REMOVED_AT = 6;
 export const ENDED_HELD_AT = 7;
 const MARK_CELLS = 8;
 
+/** Microseconds on a clock that all threads share. */
+export function timeOfEvent(): number {
+  const [seconds, nanos] = process.hrtime();
+  return seconds * 1e6 + nanos / 1e3;
+}
+
 /** A slot's numbers since it was opened. Between them, the other two change with every measurement. */
 export interface Reading {
   readonly point: NumberDataPoint | HistogramDataPoint;

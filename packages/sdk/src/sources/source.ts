@@ -20,7 +20,7 @@ export interface Source {
   askToFlush?(millis: number): Promise<void>[];
 }
 
-/** A worker that is stuck in a loop delays its parent's flush by this much. */
+/** A worker that is silent, as when it is stuck in a loop, delays its parent's flush by this much. */
 export const MAX_SOURCE_WAIT_MILLIS = 500;
 
 /** The sources that have joined one provider. */

@@ -56,7 +56,11 @@ export class Holders {
 
   /** Whether somebody has removed the series, and nobody holds it. */
   #isAbandoned(slot: number): boolean {
-    const states = [...this.#states.values()].flatMap((ofHolder) => ofHolder.get(slot) ?? []);
-    return !states.includes('holds') && (states.length > 0 || this.#removedByEnded.has(slot));
+    let isRemoved = this.#removedByEnded.has(slot);
+    for (const states of this.#states.values()) {
+      if (states.get(slot) === 'holds') return false;
+      isRemoved ||= states.has(slot);
+    }
+    return isRemoved;
   }
 }

@@ -1,15 +1,15 @@
 import type { ChildProcess } from 'node:child_process';
-import cluster, { type Worker } from 'node:cluster';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { constants, tmpdir } from 'node:os';
-import { join } from 'node:path';
+import type { Worker } from 'node:cluster';
 import { attempt } from '@hotmeter/api/internal';
-import type { Source, WorkerPort } from '@hotmeter/sdk/internal';
+import { runWhole, type Source, type Steps, type WorkerPort } from '@hotmeter/sdk/internal';
+import { loadCluster } from '../cluster-role.js';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import { subscribeToEnd } from '../process-end/index.js';
 import { state } from '../state.js';
+import { Backlog } from './backlog.js';
+import { onFirstStart } from './first-start.js';
 import { FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
 import { uniqueName } from './unique-name.js';
@@ -17,6 +17,9 @@ import { uniqueName } from './unique-name.js';
 /** Every child process gets the variable, and a system may refuse to start one with much more. */
 const MAX_VARIABLE_LENGTH = 16_384;
 const KILL_GRACE_MILLIS = 3000;
+
+const fs = () => process.getBuiltinModule('node:fs');
+const os = () => process.getBuiltinModule('node:os');
 
 /** Puts a worker's batches in order, and drops those that came both by the channel and by a file. */
 class Inbox {
@@ -29,8 +32,8 @@ class Inbox {
   }
 
   receive(text: string): void {
-    for (const [number, messages] of attempt(() => unpack(text) as Batch[]) ?? [])
-      if (number >= this.#next) this.#early.set(number, messages);
+    const batch = attempt(() => unpack(text) as Batch);
+    if (batch && batch[0] >= this.#next) this.#early.set(...batch);
     while (this.#early.has(this.#next)) this.#deliver(this.#next);
   }
 
@@ -77,7 +80,7 @@ class KillFollowUp {
     const kill = this.#child.kill.bind(this.#child);
     this.#child.kill = (given = 'SIGTERM') => {
       const signal = this.#fatalSignals.find(
-        (name) => name === given || constants.signals[name as NodeJS.Signals] === given,
+        (name) => name === given || os().constants.signals[name as NodeJS.Signals] === given,
       );
       if (signal && !this.#timers.has(signal))
         this.#timers.set(signal, setTimeout(() => kill('SIGKILL'), KILL_GRACE_MILLIS).unref());
@@ -86,13 +89,14 @@ class KillFollowUp {
   }
 }
 
-const currentWorkers = () => Object.values(cluster.workers ?? {}) as Worker[];
+const currentWorkers = () => Object.values(loadCluster().workers ?? {}) as Worker[];
 
 /** Collects from the cluster workers that are forked while it invites them. */
 export class ClusterHub implements Source {
   readonly #port: WorkerPort;
   /** The workers that have connected, and may still send. */
   readonly #live = new Map<ChildProcess, FlushRequests>();
+  readonly #backlog = new Backlog();
   #withdraw: (() => void) | undefined;
 
   constructor(port: WorkerPort) {
@@ -103,19 +107,14 @@ export class ClusterHub implements Source {
   /** The workers that are forked from now on can connect, and get these settings. */
   invite(inheritance: Inheritance): void {
     this.withdraw();
-    const filePrefix = join(tmpdir(), `hotmeter-${uniqueName()}-`);
+    const filePrefix = process.getBuiltinModule('node:path').join(os().tmpdir(), `hotmeter-${uniqueName()}-`);
     const { exitSignals } = state;
     process.env[CLUSTER_VARIABLE] = this.#pack({ inheritance, pid: process.pid, filePrefix, exitSignals });
-    // Node announces a fork a tick late, so the event alone does not tell whose invitation a worker has.
-    const earlier = new WeakSet(currentWorkers());
-    let isInvited = (worker: Worker) => !earlier.has(worker);
-    const onFork = (worker: Worker) => isInvited(worker) && this.#follow(worker.process, filePrefix);
-    cluster.on('fork', onFork);
+    let unwatchForks: (() => void) | undefined;
+    const stopWaiting = onFirstStart('child_process', () => (unwatchForks = this.#watchForks(filePrefix)));
     this.#withdraw = () => {
-      const invited = currentWorkers().filter(isInvited);
-      isInvited = (worker) => invited.includes(worker);
-      if (invited.length === 0) cluster.off('fork', onFork);
-      else process.nextTick(() => cluster.off('fork', onFork));
+      stopWaiting();
+      unwatchForks?.();
       delete process.env[CLUSTER_VARIABLE];
     };
   }
@@ -124,6 +123,14 @@ export class ClusterHub implements Source {
   withdraw(): void {
     this.#withdraw?.();
     this.#withdraw = undefined;
+  }
+
+  catchUp(): void {
+    runWhole(this.#backlog.catchUp());
+  }
+
+  catchUpInSteps(): Steps {
+    return this.#backlog.catchUp();
   }
 
   askToFlush(millis: number): Promise<void>[] {
@@ -136,13 +143,29 @@ export class ClusterHub implements Source {
     );
   }
 
+  /** Follows the workers that are forked from now on. Returns how to stop. */
+  #watchForks(filePrefix: string): () => void {
+    const cluster = loadCluster();
+    // Node announces a fork a tick late, so the event alone does not tell whose invitation a worker has.
+    const earlier = new WeakSet(currentWorkers());
+    let isInvited = (worker: Worker) => !earlier.has(worker);
+    const onFork = (worker: Worker) => isInvited(worker) && this.#follow(worker.process, filePrefix);
+    cluster.on('fork', onFork);
+    return () => {
+      const invited = currentWorkers().filter(isInvited);
+      isInvited = (worker) => invited.includes(worker);
+      if (invited.length === 0) cluster.off('fork', onFork);
+      else process.nextTick(() => cluster.off('fork', onFork));
+    };
+  }
+
   #pack(invitation: ClusterInvitation): string {
     const variable = pack(invitation);
     if (variable.length <= MAX_VARIABLE_LENGTH) return variable;
     const file = `${invitation.filePrefix}settings`;
-    const removeFile = () => attempt(() => rmSync(file));
+    const removeFile = () => attempt(() => fs().rmSync(file));
     // If this fails, each worker says so.
-    attempt(() => writeFileSync(file, pack(invitation.inheritance), { flag: 'wx', mode: 0o600 }));
+    attempt(() => fs().writeFileSync(file, pack(invitation.inheritance), { flag: 'wx', mode: 0o600 }));
     const { unsubscribe } = subscribeToEnd({
       stage: 'workers',
       onEnd: ({ isCertain }) => isCertain && removeFile(),
@@ -154,6 +177,7 @@ export class ClusterHub implements Source {
   #follow(child: ChildProcess, filePrefix: string): void {
     const peer = new Peer(this.#port);
     const inbox = new Inbox(peer);
+    const receive = (text: string) => this.#backlog.add(() => inbox.receive(text), text.length);
     const flushes = new FlushRequests();
     const followUp = new KillFollowUp(child);
     let hasExited = false;
@@ -166,7 +190,11 @@ export class ClusterHub implements Source {
       if (message?.cmd !== CLUSTER_COMMAND) return;
       this.#port.activity.markActive();
       if (!hasExited) this.#live.set(child, flushes);
-      if (message.text) inbox.receive(message.text);
+      if (message.text) {
+        receive(message.text);
+        flushes.noteProgress();
+      }
+      // A collection merges the backlog first, so a flush need not wait for that.
       if (message.flushed) flushes.settle(message.flushed);
       if (message.fatalSignals && child.connected) followUp.setFatalSignals(message.fatalSignals);
       if (message.hasLeft) forget();
@@ -175,24 +203,24 @@ export class ClusterHub implements Source {
     child.once('disconnect', () => followUp.setFatalSignals([]));
     // First, so that the application's own listeners find the worker's last measurements counted.
     child.prependOnceListener('exit', () => {
-      readLeftFiles(`${filePrefix}${child.pid}-`, inbox);
-      peer.end();
+      for (const text of takeLeftBatches(`${filePrefix}${child.pid}-`)) receive(text);
+      this.#backlog.add(() => peer.end());
       hasExited = true;
       forgetIfGone();
     });
     child.once('disconnect', forgetIfGone);
     child.once('close', () => {
-      inbox.finish();
+      this.#backlog.add(() => inbox.finish());
       forgetIfGone();
     });
   }
 }
 
-function readLeftFiles(prefix: string, inbox: Inbox): void {
+function* takeLeftBatches(prefix: string): Generator<string> {
   for (let count = 0; ; count++) {
-    const text = attempt(() => readFileSync(prefix + count, 'utf8'));
+    const text = attempt(() => fs().readFileSync(prefix + count, 'utf8'));
     if (text === undefined) return;
-    inbox.receive(text);
-    attempt(() => rmSync(prefix + count));
+    attempt(() => fs().rmSync(prefix + count));
+    yield* text.split('\n');
   }
 }

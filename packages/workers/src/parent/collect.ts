@@ -1,8 +1,8 @@
-import cluster from 'node:cluster';
 import { getEnvironmentData, isMainThread } from 'node:worker_threads';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn, type WorkerPort } from '@hotmeter/sdk/internal';
+import { isClusterWorker } from '../cluster-role.js';
 import { serializeSettings, THREAD_KEY } from '../inheritance.js';
 import { state } from '../state.js';
 import { ClusterHub } from './cluster.js';
@@ -65,7 +65,7 @@ const isCollecting = () => pipelineOf(state.collecting)?.stopped === false;
 function openHubs(provider: MeterProvider, port: WorkerPort) {
   const threads = new ThreadHub(port);
   threads.start();
-  const hubs = isMainThread && cluster.isPrimary ? [threads, new ClusterHub(port)] : [threads];
+  const hubs = isMainThread && !isClusterWorker() ? [threads, new ClusterHub(port)] : [threads];
   state.collecting = provider;
   return {
     invite(intervalMillis: number) {

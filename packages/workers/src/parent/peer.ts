@@ -1,4 +1,3 @@
-import { keyOf } from '@hotmeter/api/internal';
 import { messageOf } from '@hotmeter/sdk/exporter';
 import {
   Feed,
@@ -11,19 +10,13 @@ import {
 import type { Change, Message, SharedMessage } from '../messages.js';
 import { SharedReader } from './shared-reader.js';
 
-/** A change that was read from shared memory, and waits for those of other threads that came before it. */
-export interface Pending {
-  readonly time: number;
-  apply(): void;
-}
-
 /** A stream in a thread's shared memory, and where its values go. */
-interface SharedStream {
+export interface SharedInlet {
   readonly reader: SharedReader;
   readonly inlet: StreamInlet;
 }
 
-function apply(inlet: StreamInlet, { attributes, point }: Change): void {
+export function apply(inlet: StreamInlet, { attributes, point }: Change): void {
   if (point) inlet.add(attributes, point);
   else inlet.remove(attributes);
 }
@@ -33,8 +26,8 @@ export class Peer {
   readonly #feed: Feed;
   /** Merges what is in all threads' shared memory, in order. */
   readonly #poll: (only?: SeriesAddress) => void;
-  readonly #sharedById = new Map<number, SharedStream>();
-  readonly #sharedByStream = new Map<Stream, SharedStream>();
+  readonly #sharedById = new Map<number, SharedInlet>();
+  readonly #sharedByStream = new Map<Stream, SharedInlet>();
   #hasEnded = false;
 
   constructor(port: WorkerPort, poll: (only?: SeriesAddress) => void = () => {}) {
@@ -54,14 +47,11 @@ export class Peer {
     }
   }
 
-  /** What is new in the thread's shared memory. */
-  read(only?: SeriesAddress): Pending[] {
-    const all = this.#sharedByStream;
-    const wanted = only ? [all.get(only.stream) ?? []].flat() : [...all.values()];
-    return wanted.flatMap(({ reader, inlet }) => {
-      const changes = only ? reader.pollOne(keyOf(only.attributes)) : reader.pollAll();
-      return changes.map((change) => ({ time: change.time, apply: () => apply(inlet, change) }));
-    });
+  /** The thread's streams in shared memory: all of them, or the one that feeds `stream`. */
+  sharedInlets(stream?: Stream): SharedInlet[] {
+    if (!stream) return [...this.#sharedByStream.values()];
+    const shared = this.#sharedByStream.get(stream);
+    return shared ? [shared] : [];
   }
 
   /** What the worker recorded may still arrive afterwards. */

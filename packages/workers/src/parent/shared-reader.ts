@@ -68,8 +68,13 @@ export class SharedReader {
     this.#byKey?.set(keyOf(attributes), series);
   }
 
-  pollAll(): TimedChange[] {
-    return [...this.#bySlot.values()].flatMap((series) => this.#poll(series));
+  /** Reads one series at a time. Those that are opened meanwhile may wait for the next poll. */
+  *pollEach(): Generator<TimedChange[]> {
+    const slots = [...this.#bySlot.keys()];
+    for (const slot of slots) {
+      const series = this.#bySlot.get(slot);
+      if (series) yield this.#poll(series);
+    }
   }
 
   pollOne(key: string): TimedChange[] {

@@ -4,7 +4,16 @@ import {
   receiveMessageOnPort,
   setEnvironmentData,
 } from 'node:worker_threads';
-import type { SeriesAddress, Source, WorkerPort } from '@hotmeter/sdk/internal';
+import { runInSlices } from '@hotmeter/sdk/exporter';
+import {
+  runWhole,
+  SERIES_PER_STEP,
+  type SeriesAddress,
+  type Source,
+  stepCounter,
+  type Steps,
+  type WorkerPort,
+} from '@hotmeter/sdk/internal';
 import {
   CLAIMED,
   type Inheritance,
@@ -13,10 +22,12 @@ import {
   THREAD_KEY,
   type ThreadInvitation,
 } from '../inheritance.js';
-import type { FlushRequest, ThreadMessage } from '../messages.js';
+import { type FlushRequest, seriesIn, type ThreadMessage } from '../messages.js';
 import { onThreadEnd } from '../thread-end.js';
+import { onFirstStart } from './first-start.js';
 import { FlushRequests } from './flush.js';
 import { Peer } from './peer.js';
+import { Poller } from './poller.js';
 import { uniqueName } from './unique-name.js';
 
 /** This many threads can connect while the parent's event loop is blocked. More wait for it. */
@@ -36,7 +47,7 @@ interface Connection {
 
 /**
  * Collects from the threads that start from now on. A channel delivers only to those who had opened it, and
- * to all of them. So the parent opens channels in advance, and each thread claims one for itself.
+ * to all of them. So the parent opens channels in advance, as its first thread starts, and each thread claims one.
  */
 export class ThreadHub implements Source {
   readonly #port: WorkerPort;
@@ -46,7 +57,13 @@ export class ThreadHub implements Source {
   readonly #spares = new Map<number, Connection>();
   readonly #connections = new Set<Connection>();
   readonly #endedThreads = new Set<number>();
-  #isCatchingUp = false;
+  readonly #poller = new Poller(
+    (stream) => [...this.#connections].flatMap(({ peer }) => peer.sharedInlets(stream)),
+    () => Atomics.add(this.#counters, POLLS, 1),
+  );
+  /** A diagnostic handler or a reservoir may record during a merge, and so ask to catch up. */
+  #isMerging = false;
+  #hasThreads = false;
   #isInviting = false;
 
   constructor(port: WorkerPort) {
@@ -72,13 +89,17 @@ export class ThreadHub implements Source {
   }
 
   start(): void {
-    this.#acceptClaims();
+    const stopWaiting = onFirstStart('worker_threads', () => {
+      this.#hasThreads = true;
+      this.#acceptClaims();
+    });
     const unwatch = onThreadEnd((threadId) => {
       this.#endedThreads.add(threadId);
-      this.catchUp();
+      void runInSlices(this.catchUpInSteps());
     });
     const leave = this.#port.sources.add(this);
     this.#port.onShutdown.add(() => {
+      stopWaiting();
       unwatch();
       this.withdraw();
       leave();
@@ -88,34 +109,46 @@ export class ThreadHub implements Source {
   }
 
   askToFlush(millis: number): Promise<void>[] {
-    this.catchUp();
+    // A thread's first messages tell whether it has to be asked.
+    runWhole(this.#exclusively(this.#drainAll()));
     return [...this.#connections].flatMap(
       ({ channel, flushes }) =>
         flushes?.ask((flush) => channel.postMessage({ flush } satisfies FlushRequest), millis) ?? [],
     );
   }
 
-  /** Takes in all that the threads have recorded, and then lets go of those that have ended. */
   catchUp(only?: SeriesAddress): void {
-    // A diagnostic handler or a reservoir may record while this merges.
-    if (this.#isCatchingUp || this.#port.stopped) return;
-    this.#isCatchingUp = true;
-    try {
-      this.#drainAll();
-      const ended = this.#takeEnded();
-      // One thread may have told of another's end, after that one's channel was drained.
-      if (ended.length > 0) this.#drainAll();
-      this.#poll(ended.length > 0 ? undefined : only);
-      for (const connection of ended) this.#disconnect(connection);
-    } finally {
-      this.#isCatchingUp = false;
-    }
+    if (this.#hasThreads) runWhole(this.#exclusively(this.#catchUp(only)));
   }
 
-  #poll(only?: SeriesAddress): void {
-    const pending = [...this.#connections].flatMap(({ peer }) => peer.read(only));
-    for (const change of pending.sort((a, b) => a.time - b.time)) change.apply();
-    if (!only) Atomics.add(this.#counters, POLLS, 1);
+  catchUpInSteps(): Steps {
+    return this.#exclusively(this.#catchUp());
+  }
+
+  /** Takes in all that the threads have recorded, and then lets go of those that have ended. */
+  *#catchUp(only?: SeriesAddress): Steps {
+    yield* this.#drainAll();
+    const ended = this.#findEnded();
+    // One thread may have told of another's end, after that one's channel was drained.
+    if (ended.length > 0) yield* this.#drainAll();
+    if (only && ended.length === 0) return this.#poller.pollOne(only);
+    yield* this.#poller.pollAll();
+    for (const connection of ended) this.#disconnect(connection);
+  }
+
+  /** The same steps, unless they are asked for from within a merge. */
+  *#exclusively(steps: Steps): Steps {
+    const canMerge = () => this.#hasThreads && !this.#isMerging && !this.#port.stopped;
+    while (canMerge() && !this.#merge(() => steps.next().done)) yield;
+  }
+
+  #merge<T>(work: () => T): T {
+    this.#isMerging = true;
+    try {
+      return work();
+    } finally {
+      this.#isMerging = false;
+    }
   }
 
   /** Moves the claimed channels to the connections, and opens as many new ones. */
@@ -138,24 +171,31 @@ export class ThreadHub implements Source {
     const channel = new BroadcastChannel(this.#prefix + number);
     const connection: Connection = {
       channel,
-      peer: new Peer(this.#port, (only) => this.#poll(only)),
+      peer: new Peer(this.#port, (only) =>
+        only ? this.#poller.pollOne(only) : runWhole(this.#poller.pollAll()),
+      ),
       lineage: [],
     };
     channel.onmessage = (event) => {
-      this.#receive(connection, (event as { data: ThreadMessage }).data);
-      if (this.#endedThreads.size > 0 || connection.isLeaving) this.catchUp();
+      const message = (event as { data: ThreadMessage }).data;
+      this.#merge(() => this.#receive(connection, message));
+      if (message.type === 'thread-ended' || message.type === 'leaving')
+        void runInSlices(this.catchUpInSteps());
     };
     channel.unref();
     return connection;
   }
 
-  #drainAll(): void {
+  *#drainAll(): Steps {
     this.#acceptClaims();
+    const isStepFull = stepCounter();
     for (const connection of this.#connections) {
-      for (let count = 0; count < MAX_MESSAGES_AT_ONCE; count++) {
+      for (let count = 0; count < MAX_MESSAGES_AT_ONCE && this.#connections.has(connection); count++) {
         const received = receiveMessageOnPort(connection.channel as unknown as MessagePort);
         if (!received) break;
-        this.#receive(connection, received.message as ThreadMessage);
+        const message = received.message as ThreadMessage;
+        this.#receive(connection, message);
+        if (isStepFull() || seriesIn(message) >= SERIES_PER_STEP) yield;
       }
     }
   }
@@ -174,16 +214,16 @@ export class ThreadHub implements Source {
     } else if (message.type === 'leaving') {
       connection.isLeaving = true;
     } else {
+      if (message.type === 'changes') connection.flushes?.noteProgress();
       connection.peer.receive(message);
     }
   }
 
-  #takeEnded(): Connection[] {
-    const ended = [...this.#connections].filter(
-      ({ isLeaving, lineage }) => isLeaving || lineage.some((threadId) => this.#endedThreads.has(threadId)),
-    );
+  #findEnded(): Connection[] {
+    for (const connection of this.#connections)
+      connection.isLeaving ||= connection.lineage.some((threadId) => this.#endedThreads.has(threadId));
     this.#endedThreads.clear();
-    return ended;
+    return [...this.#connections].filter(({ isLeaving }) => isLeaving);
   }
 
   #disconnect(connection: Connection): void {

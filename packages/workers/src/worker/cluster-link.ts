@@ -1,7 +1,6 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { attempt } from '@hotmeter/api/internal';
 import { messageOf } from '@hotmeter/sdk/exporter';
-import { warn } from '@hotmeter/sdk/internal';
+import { SERIES_PER_STEP, warn } from '@hotmeter/sdk/internal';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import {
   type Batch,
@@ -9,6 +8,7 @@ import {
   type ClusterMessage,
   type FlushRequest,
   type Message,
+  seriesIn,
 } from '../messages.js';
 import { pack, unpack } from '../packing.js';
 import { state } from '../state.js';
@@ -19,6 +19,8 @@ const INSTANT_LENGTH = 4096;
 
 const primaryPid = process.ppid;
 
+const fs = () => process.getBuiltinModule('node:fs');
+
 function sendToPrimary(fields: Omit<ClusterMessage, 'cmd'>): Promise<unknown> {
   return new Promise((resolve) => process.send!({ cmd: CLUSTER_COMMAND, ...fields }, resolve));
 }
@@ -27,10 +29,16 @@ export class ClusterLink implements Link {
   readonly inheritance: Inheritance;
   readonly #filePrefix: string;
   #messages: Message[] = [];
+  /** How many series those messages are about. */
+  #series = 0;
   #batches = 0;
   #files = 0;
-  /** Handed to the channel, and not known to have left the process. */
-  readonly #unconfirmed = new Set<Batch>();
+  /** The packed batches that are not known to have left the process. */
+  readonly #unconfirmed = new Set<string>();
+  /** The channel writes in order, so this is the last to resolve. */
+  #lastWrite: Promise<void> | undefined;
+  /** The writes under way that may have filled the channel. They count even once a file has their batches. */
+  #longWrites = 0;
   /** Whether the last batch was short, and had the channel to itself. */
   #wasInstant = false;
   #reportedSignals: string | undefined;
@@ -42,10 +50,14 @@ export class ClusterLink implements Link {
   }
 
   get isReady(): boolean {
-    return process.connected && this.#unconfirmed.size === 0;
+    return process.connected && this.#unconfirmed.size === 0 && this.#longWrites === 0;
   }
 
-  readonly post = (message: Message) => void this.#messages.push(message);
+  readonly post = (message: Message): void => {
+    this.#messages.push(message);
+    this.#series += seriesIn(message);
+    if (this.#series >= SERIES_PER_STEP) this.#sendBatch();
+  };
 
   /** The first report also tells the primary that this worker has joined. */
   reportFatalSignals(fatalSignals: readonly string[]): void {
@@ -72,28 +84,25 @@ export class ClusterLink implements Link {
   }
 
   async send(): Promise<void> {
-    if (this.#messages.length === 0 || !process.connected) return;
-    const batch = this.#seal();
-    const text = pack([batch]);
-    const isInstant = this.#unconfirmed.size === 1 && text.length <= INSTANT_LENGTH;
-    this.#wasInstant = isInstant;
-    const error = await sendToPrimary({ text });
-    // Node also reports success for a write that closing the channel cut short.
-    if (!error && (process.connected || isInstant)) this.#unconfirmed.delete(batch);
+    if (!process.connected) return;
+    this.#sendBatch();
+    await this.#lastWrite;
   }
 
   /** The channel may be closed, or too full to take the rest at once. The primary then reads it from a file. */
   sendNow(): void {
     const wasIdle = this.isReady;
-    if (this.#messages.length > 0) this.#seal();
+    this.#sendBatch();
     if (this.#unconfirmed.size === 0) return;
-    const text = pack([...this.#unconfirmed]);
+    const text = [...this.#unconfirmed].join('\n');
     this.#unconfirmed.clear();
-    if (process.connected) void sendToPrimary({ text });
     // A primary that is gone would never delete the file.
     if ((wasIdle && text.length <= INSTANT_LENGTH) || process.ppid !== primaryPid) return;
     try {
-      writeFileSync(`${this.#filePrefix}${process.pid}-${this.#files}`, text, { flag: 'wx', mode: 0o600 });
+      fs().writeFileSync(`${this.#filePrefix}${process.pid}-${this.#files}`, text, {
+        flag: 'wx',
+        mode: 0o600,
+      });
       this.#files++;
     } catch (thrown) {
       warn(
@@ -103,11 +112,22 @@ export class ClusterLink implements Link {
     }
   }
 
-  #seal(): Batch {
-    const batch: Batch = [++this.#batches, this.#messages];
+  /** Once the channel has closed, the batch waits for `sendNow`. */
+  #sendBatch(): void {
+    if (this.#messages.length === 0) return;
+    const text = pack([++this.#batches, this.#messages] satisfies Batch);
     this.#messages = [];
-    this.#unconfirmed.add(batch);
-    return batch;
+    this.#series = 0;
+    const isInstant = this.isReady && text.length <= INSTANT_LENGTH;
+    this.#unconfirmed.add(text);
+    this.#wasInstant = isInstant;
+    if (!process.connected) return;
+    if (!isInstant) this.#longWrites++;
+    this.#lastWrite = sendToPrimary({ text }).then((error) => {
+      if (!isInstant) this.#longWrites--;
+      // Node also reports success for a write that closing the channel cut short.
+      if (!error && (process.connected || isInstant)) this.#unconfirmed.delete(text);
+    });
   }
 }
 
@@ -119,7 +139,7 @@ export function linkToPrimary(): Link | string {
   state.exitSignals ??= invitation.exitSignals;
   const file = `${invitation.filePrefix}settings`;
   const inheritance =
-    invitation.inheritance ?? attempt(() => unpack(readFileSync(file, 'utf8')) as Inheritance);
+    invitation.inheritance ?? attempt(() => unpack(fs().readFileSync(file, 'utf8')) as Inheritance);
   return inheritance
     ? new ClusterLink(inheritance, invitation.filePrefix)
     : `Its settings cannot be read from ${file}.`;

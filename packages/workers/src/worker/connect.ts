@@ -1,8 +1,8 @@
-import cluster from 'node:cluster';
 import { isMainThread } from 'node:worker_threads';
 import { metrics } from '@hotmeter/api';
 import { MeterProvider } from '@hotmeter/sdk';
 import { pipelineOf, warn, type WorkerPort } from '@hotmeter/sdk/internal';
+import { isClusterWorker } from '../cluster-role.js';
 import { providerOptionsOf } from '../inheritance.js';
 import { ThreadHub } from '../parent/threads.js';
 import { subscribeToEnd } from '../process-end/index.js';
@@ -15,7 +15,7 @@ import { Uplink } from './uplink.js';
 
 function findLink(): Link | string {
   if (!isMainThread) return linkToThreadParent();
-  return cluster.isWorker
+  return isClusterWorker()
     ? linkToPrimary()
     : 'This is no thread or cluster worker. Call collectFromWorkers(provider) here, and connectToParent() in each worker.';
 }
@@ -68,13 +68,13 @@ function connect(link: Link | string): MeterProvider {
   port.onShutdown.add(() => clearInterval(timer));
   // The first observations need not wait a whole interval.
   setImmediate(tick).unref();
-  const isClusterWorker = link instanceof ClusterLink;
-  if (isClusterWorker) {
+  const hasPrimary = link instanceof ClusterLink;
+  if (hasPrimary) {
     const threads = new ThreadHub(port);
     threads.start();
     threads.invite(link.inheritance);
   }
-  const subscription = subscribeToEnd(isClusterWorker ? clusterWorkerEnd(link, uplink) : threadEnd(uplink));
+  const subscription = subscribeToEnd(hasPrimary ? clusterWorkerEnd(link, uplink) : threadEnd(uplink));
   port.activity.whenActive(subscription.listenForSignals);
   port.onShutdown.add(subscription.unsubscribe).add(() => link.close());
   return provider;
@@ -100,7 +100,7 @@ function threadEnd(uplink: Uplink): Subscriber {
     stage: 'workers',
     onEnd: ({ isCertain }) => (isCertain ? uplink.sendNow() : uplink.postStreams()),
     onLoopEmpty() {
-      if (!hasObserved) uplink.tick();
+      if (!hasObserved) uplink.tickWhole();
       hasObserved = true;
       return false;
     },

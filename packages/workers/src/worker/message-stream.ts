@@ -1,10 +1,13 @@
 import type { DataPoint, InstrumentationScope } from '@hotmeter/sdk';
-import type { StreamSetup } from '@hotmeter/sdk/internal';
+import type { Steps, StreamSetup } from '@hotmeter/sdk/internal';
 import type { Change } from '../messages.js';
+import { inParts } from './in-parts.js';
 import type { Link } from './link.js';
 import { OutgoingStream } from './outgoing-stream.js';
 
 const MAX_EARLY_REMOVALS = 256;
+/** Each eviction also empties the instruments' caches, so its steps are few and large. */
+const EVICTIONS_PER_STEP = 4096;
 
 /** A stream whose values travel by message: at each flush, they are sent and cleared. */
 export class MessageStream extends OutgoingStream {
@@ -22,10 +25,16 @@ export class MessageStream extends OutgoingStream {
     this.#link = link;
   }
 
-  flush(): void {
+  *flush(): Steps {
+    const { table } = this;
     // Idle since the last flush. A steady load keeps its slots.
-    this.table.evictUnclaimed();
-    this.#send([...this.#changed]);
+    const isIdle = (slot: number) => table.claimsOn(slot) === 0 && table.sets[slot] !== undefined;
+    yield* inParts(
+      table.slots.filter(isIdle),
+      (part) => table.evict(part.filter(isIdle)),
+      EVICTIONS_PER_STEP,
+    );
+    yield* inParts([...this.#changed], (part) => this.#send(part));
   }
 
   protected override open(wanted: number): number {
@@ -49,6 +58,7 @@ export class MessageStream extends OutgoingStream {
     return polls !== undefined && this.#early.sent++ < MAX_EARLY_REMOVALS;
   }
 
+  /** A slot that was sent since it was chosen has nothing to add. */
   #send(slots: readonly number[]): void {
     const changes: Change[] = [];
     for (const slot of slots) {

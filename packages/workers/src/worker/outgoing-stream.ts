@@ -1,4 +1,12 @@
-import { type Entry, type Holder, NO_SLOT, OVERFLOW, Stream, type StreamSetup } from '@hotmeter/sdk/internal';
+import {
+  type Entry,
+  type Holder,
+  NO_SLOT,
+  OVERFLOW,
+  type Steps,
+  Stream,
+  type StreamSetup,
+} from '@hotmeter/sdk/internal';
 
 /** A worker's side of one of its parent's streams. The parent applies the limit, so this table has room to spare. */
 export abstract class OutgoingStream extends Stream {
@@ -12,8 +20,8 @@ export abstract class OutgoingStream extends Stream {
     super({ ...setup, reservoir: undefined, warn }, 2 * setup.config.limit + 1024);
   }
 
-  /** Sends what the parent cannot read for itself. */
-  abstract flush(): void;
+  /** Sends what the parent cannot read for itself. Any other call may come between two steps. */
+  abstract flush(): Steps;
 
   /** Notes for the parent that a series was removed, after all that was recorded to it so far. */
   protected abstract noteRemoval(slot: number): void;

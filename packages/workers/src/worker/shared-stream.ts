@@ -1,5 +1,12 @@
 import type { DataPoint, InstrumentationScope } from '@hotmeter/sdk';
-import { type Entry, type Holder, OVERFLOW, type StreamSetup } from '@hotmeter/sdk/internal';
+import {
+  type Entry,
+  type Holder,
+  OVERFLOW,
+  runWhole,
+  type Steps,
+  type StreamSetup,
+} from '@hotmeter/sdk/internal';
 import {
   ENDED_HELD_AT,
   ENDED_MISSES,
@@ -9,18 +16,14 @@ import {
   REMOVED_AT,
   SharedMemory,
   TENANT,
+  timeOfEvent,
   VERSION,
 } from '../shared-memory.js';
+import { inParts } from './in-parts.js';
 import type { Link } from './link.js';
 import { OutgoingStream } from './outgoing-stream.js';
 
 let streams = 0;
-
-/** Microseconds on a clock that all threads share. */
-function timeOfEvent(): number {
-  const [seconds, nanos] = process.hrtime();
-  return seconds * 1e6 + nanos / 1e3;
-}
 
 /** A thread's stream whose numbers its parent reads in place. It posts a message only for a series that is new. */
 export class SharedStream extends OutgoingStream {
@@ -41,8 +44,13 @@ export class SharedStream extends OutgoingStream {
     link.post({ type: 'share', id: this.#id, stream: { scope, config: this.config } });
   }
 
-  flush(): void {
-    const samples = this.openSlots()
+  flush(): Steps {
+    return inParts(this.openSlots(), (part) => this.#sendExemplars(part));
+  }
+
+  #sendExemplars(slots: readonly number[]): void {
+    const samples = slots
+      .filter((slot) => this.isOpen(slot))
       .map((slot) => [this.table.sets[slot]!, this.sampler.take(slot)] as const)
       .filter(([, exemplars]) => exemplars.length > 0);
     if (samples.length > 0) this.#link.post({ type: 'exemplars', id: this.#id, samples });
@@ -62,7 +70,7 @@ export class SharedStream extends OutgoingStream {
   protected override makeRoom(spare: number): void {
     if (this.table.room > spare || this.#sweptAt === this.#link.polls!()) return;
     this.#sweptAt = this.#link.polls!();
-    this.flush();
+    runWhole(this.flush());
     for (const slot of this.openSlots()) {
       if (slot <= OVERFLOW || this.table.claimsOn(slot) > 1 || !this.#memory.isAcknowledged(slot)) continue;
       this.#beginWrite(slot);

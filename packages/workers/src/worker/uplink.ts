@@ -1,10 +1,14 @@
 import type { MetricReader, TimeoutOptions } from '@hotmeter/sdk';
 import type { SdkResult } from '@hotmeter/sdk/error';
+import { runInSlices } from '@hotmeter/sdk/exporter';
 import {
   alreadyShutdown,
   ATTACH,
   backgroundController,
   MAX_SOURCE_WAIT_MILLIS,
+  runWhole,
+  SERIES_PER_STEP,
+  type Steps,
   timeoutOf,
   withDeadline,
   type WorkerPort,
@@ -24,6 +28,8 @@ export class Uplink implements MetricReader {
   #port!: WorkerPort;
   #observed!: ObservedSender;
   #isShutdown = false;
+  /** How many flushes in slices are under way. */
+  #flushes = 0;
   #answersFlushRequests = false;
 
   constructor(link: Link) {
@@ -53,15 +59,42 @@ export class Uplink implements MetricReader {
     this.#answersFlushRequests = true;
     this.#link.onFlushRequest(async () => {
       await Promise.allSettled(this.#port.sources.askToFlush(MAX_SOURCE_WAIT_MILLIS / 2));
-      this.postStreams();
+      await this.#sendInSlices();
       await this.#link.send();
     });
   }
 
   /** Posts what was recorded, in this worker and in the threads that it collects from. */
   postStreams(): void {
-    this.#port.sources.catchUp();
-    for (const stream of this.#streams) stream.flush();
+    runWhole(this.#postSteps());
+  }
+
+  *#postSteps(): Steps {
+    yield* this.#port.sources.catchUpInSteps();
+    let series = 0;
+    for (const stream of this.#streams) {
+      yield* stream.flush();
+      // Many small streams are as much work as a large one.
+      series += stream.table.size;
+      if (series < SERIES_PER_STEP) continue;
+      series = 0;
+      yield;
+    }
+  }
+
+  /** Resolves when all that was recorded before the call has been handed to the link (benchmark: "stall"). */
+  #sendInSlices(): Promise<void> {
+    return runInSlices(this.#sendSteps());
+  }
+
+  *#sendSteps(): Steps {
+    this.#flushes++;
+    try {
+      yield* this.#postSteps();
+      void this.#link.send();
+    } finally {
+      this.#flushes--;
+    }
   }
 
   /** For when the worker may be about to end. */
@@ -70,11 +103,20 @@ export class Uplink implements MetricReader {
     this.#link.sendNow();
   }
 
-  /** One interval's work. It keeps nothing alive. */
+  /** One interval's work. It keeps nothing alive beyond its own slices. */
   tick(): void {
-    if (!this.#link.isReady || this.#isShutdown) return;
-    this.postStreams();
-    void this.#link.send();
+    if (!this.#link.isReady || this.#flushes > 0 || this.#isShutdown) return;
+    void this.#sendInSlices();
+    this.#observe();
+  }
+
+  /** For an event loop that has run empty, which a pause would bring back to life. */
+  tickWhole(): void {
+    runWhole(this.#sendSteps());
+    this.#observe();
+  }
+
+  #observe(): void {
     if (this.#observed.isBusy) return;
     void this.#observed.post(CALLBACK_MILLIS, backgroundController().signal).then(() => this.#link.send());
   }
@@ -83,10 +125,11 @@ export class Uplink implements MetricReader {
     if (this.#isShutdown) return alreadyShutdown('reader');
     const millis = timeoutOf(options);
     return withDeadline('Sending to the parent', millis, async (signal) => {
-      this.postStreams();
-      void this.#link.send();
-      await this.#observed.post(Math.min(millis / 2, CALLBACK_MILLIS), signal);
-      this.postStreams();
+      await Promise.all([
+        this.#sendInSlices(),
+        this.#observed.post(Math.min(millis / 2, CALLBACK_MILLIS), signal),
+      ]);
+      await this.#sendInSlices();
       await this.#link.send();
       return { ok: true } as const;
     });
