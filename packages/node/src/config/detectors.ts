@@ -1,5 +1,4 @@
 // The resource detectors that the schema names.
-import { readFileSync } from 'node:fs';
 import { hostname, release } from 'node:os';
 import { basename } from 'node:path';
 import type { Attributes } from '@hotmeter/api';
@@ -12,6 +11,7 @@ const SYSTEMS: Record<string, string> = { win32: 'windows', sunos: 'solaris' };
 
 /** Under cgroup v1 the id ends the group's path. Under v2 it shows in the mount of the container's host name. */
 function containerId(): string | undefined {
+  const { readFileSync } = process.getBuiltinModule('node:fs');
   const find = (path: string, pattern: RegExp) =>
     attempt(() => pattern.exec(readFileSync(path, 'utf8'))?.[1]);
   return (

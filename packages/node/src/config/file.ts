@@ -1,6 +1,7 @@
-import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
-import { isUtf8 } from 'node:buffer';
 import { Refusal } from './faults.js';
+
+const { isUtf8 } = process.getBuiltinModule('node:buffer');
+const { closeSync, constants, fstatSync, openSync, readSync } = process.getBuiltinModule('node:fs');
 
 const MAX_BYTES = 512 * 1024;
 
