@@ -13,11 +13,13 @@ import {
   messageOf,
   refuseExport,
   runInBackground,
+  runInSlices,
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
 import { BlockingDelivery, reports } from '#platform';
 import { attempt } from './attempt.js';
+import type { Steps } from './encoding/encode.js';
 import type { OTLPMetricExporterOptions } from './options.js';
 import { Outbox } from './outbox.js';
 import type { Listener } from './reports.js';
@@ -45,6 +47,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
   #blocking: InstanceType<NonNullable<typeof BlockingDelivery>> | undefined;
   #cancelRetry: (() => void) | undefined;
   #listener: Listener | undefined;
+  /** The steps of the export that is being encoded. */
+  #encoding: Steps<void> | undefined;
   #isShutdown = false;
 
   constructor(options?: OTLPMetricExporterOptions) {
@@ -71,13 +75,36 @@ export class OTLPMetricExporter implements PushMetricExporter {
       reports?.reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
     if (refusal) return refusal;
     if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
-    let requests: Request[];
+    this.#finishEncoding();
+    return new Promise((resolve) => {
+      const steps = this.#encodeAndSend(metrics, options, resolve);
+      this.#encoding = steps;
+      if (attempt(() => options?.ending)) this.#finishEncoding();
+      else void runInSlices(steps);
+    });
+  }
+
+  /** The last step puts the requests in the outbox, where the end of the process finds them. */
+  *#encodeAndSend(
+    metrics: ResourceMetrics,
+    options: ExportOptions | undefined,
+    resolve: (result: SdkResult | Promise<SdkResult>) => void,
+  ): Steps<void> {
     try {
-      requests = toRequests(metrics, this.#settings);
+      resolve(this.#send(yield* toRequests(metrics, this.#settings), options));
     } catch (thrown) {
       reports?.reportUnsent(this.#listener, metrics, 'internal-failure');
-      return failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`);
+      resolve(failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`));
     }
+  }
+
+  /** No call may overtake an export that has paused. A reader waits for each export, so this seldom has work. */
+  #finishEncoding(): void {
+    // It throws if the call comes from within a step.
+    attempt(() => Array.from(this.#encoding ?? []));
+  }
+
+  async #send(requests: readonly Request[], options: ExportOptions | undefined): Promise<SdkResult> {
     const limit = this.#settings.maxRequestBytes;
     const fitting = requests.filter(({ body }) => body.length <= limit);
     const result = await this.#deliver(fitting, true, options);
@@ -102,12 +129,14 @@ export class OTLPMetricExporter implements PushMetricExporter {
 
   /** Tries once more to deliver what an outage has held up. */
   async forceFlush(options?: ExportOptions): Promise<SdkResult> {
+    this.#finishEncoding();
     return this.#isShutdown ? alreadyShutdown() : this.#deliver([], false, options);
   }
 
   /** Flushes, reports what stays undelivered, and closes the connection. */
   async shutdown(options?: ExportOptions): Promise<SdkResult> {
     if (this.#isShutdown) return alreadyShutdown();
+    this.#finishEncoding();
     this.#isShutdown = true;
     const result = await this.#deliver([], false, options);
     if (!(this.#link instanceof Misconfiguration)) this.#link.sender.close();
@@ -125,7 +154,9 @@ export class OTLPMetricExporter implements PushMetricExporter {
       return this.#blocking.deliver(requests, ending);
     const { sender, outbox } = this.#link;
     const { timeoutMillis, maxBacklogBytes } = this.#settings;
+    let hasBegun = false;
     const send = async (signal: AbortSignal) => {
+      hasBegun = true;
       this.#cancelRetry?.();
       const sent = await outbox.deliver(
         requests,
@@ -141,7 +172,10 @@ export class OTLPMetricExporter implements PushMetricExporter {
       }
       return sent;
     };
-    const result = await withTimeout('The OTLP export', timeoutMillis, send, options);
+    const sending = withTimeout('The OTLP export', timeoutMillis, send, options);
+    // The caller's time ran out during the encoding. The outbox still has to keep the deltas.
+    if (!hasBegun && requests.length > 0) void send(AbortSignal.abort());
+    const result = await sending;
     if (!result.ok && sender.via && !sender.trouble && !result.error.message.includes(sender.via))
       return failure(result.error.kind, `${result.error.message} It went${sender.via}.`);
     return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)

@@ -88,8 +88,7 @@ export class Outbox {
       const { body, points } = request;
       left -= body.length;
       if (left < 0) dropped += points;
-      // A copy, so that the encoder's larger buffer is not held too.
-      else kept.push(body.length < body.buffer.byteLength ? { ...request, body: body.slice() } : request);
+      else kept.push(request);
     }
     const points = countPoints(this.#requests) - countPoints(kept);
     if (points > 0 && this.#stoppedBy) reports?.reportOutcome(this.listener, this.#stoppedBy, points);

@@ -1,7 +1,8 @@
 import type { ResourceMetrics } from '@hotmeter/sdk';
 import { splitBatches } from '@hotmeter/sdk/exporter';
-import { encodeJson } from './encoding/json.js';
-import { encodeProtobuf } from './encoding/protobuf.js';
+import { encode, type Steps } from './encoding/encode.js';
+import { JSON_ENCODING } from './encoding/json.js';
+import { PROTOBUF_ENCODING } from './encoding/protobuf.js';
 import type { Settings } from './settings.js';
 import type { Bytes } from './transport.js';
 
@@ -15,14 +16,17 @@ export interface Request {
 }
 
 /** Encodes a collection, split as far as the size limit needs. A single point may still be over it. */
-export function toRequests(metrics: ResourceMetrics, settings: Settings): Request[] {
+export function* toRequests(metrics: ResourceMetrics, settings: Settings): Steps<Request[]> {
   const all = metrics.scopeMetrics.flatMap((scope) => scope.metrics);
   const points = all.reduce((count, { dataPoints }) => count + dataPoints.length, 0);
   if (points === 0) return [];
-  const body = (settings.protocol === 'http/json' ? encodeJson : encodeProtobuf)(metrics);
+  const body = yield* encode(metrics, settings.protocol === 'http/json' ? JSON_ENCODING : PROTOBUF_ENCODING);
   if (body.length > settings.maxRequestBytes && points > 1) {
     const parts = Math.ceil(body.length / settings.maxRequestBytes);
-    return splitBatches(metrics, Math.ceil(points / parts)).flatMap((batch) => toRequests(batch, settings));
+    const requests: Request[][] = [];
+    for (const batch of splitBatches(metrics, Math.ceil(points / parts)))
+      requests.push(yield* toRequests(batch, settings));
+    return requests.flat();
   }
   const irreplaceable = all.some(
     (metric) => (metric.type === 'gauge' ? settings : metric).temporality === 'delta',

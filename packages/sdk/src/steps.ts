@@ -1,6 +1,9 @@
 /** Work that yields wherever its caller may let the event loop run. */
 export type Steps<Result = void> = Generator<undefined, Result>;
 
+/** Runs steps to their end, whole or with pauses. */
+export type RunSteps = <Result>(steps: Steps<Result>) => Result | Promise<Result>;
+
 /** The most series that one step handles. */
 export const SERIES_PER_STEP = 512;
 

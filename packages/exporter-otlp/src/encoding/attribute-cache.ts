@@ -4,7 +4,7 @@ import type { Writer } from './writer.js';
 type Encode = (field: number, set: AttributeSet, out: Writer) => void;
 
 /**
- * The encoded attributes of one metric's points. Its series come in much the same order each time, so a
+ * The encoded attributes of one run of a metric's points. Its series come in much the same order each time, so a
  * point is compared only with the one that was in its place before (benchmark: "collect and send").
  */
 export class AttributeCache {
@@ -61,7 +61,7 @@ export class AttributeCache {
   }
 }
 
-/** By metric name. They go when the scope's provider does. */
+/** By the name of the run. They go when the scope's provider does. */
 const caches = new WeakMap<InstrumentationScope, Map<string, AttributeCache>>();
 
 export function cacheFor(scope: InstrumentationScope, name: string, field: number): AttributeCache {

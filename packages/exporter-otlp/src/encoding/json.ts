@@ -5,10 +5,9 @@ import type {
   DistributionDataPoint,
   ExponentialBuckets,
   Metric,
-  ResourceMetrics,
 } from '@hotmeter/sdk';
 import { toBase64 } from './base64.js';
-import type { Bytes } from '../transport.js';
+import type { Encoding, Pieces } from './encode.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 import { isBytes } from './is-bytes.js';
 import { toUtf8 } from './utf8.js';
@@ -67,16 +66,14 @@ const buckets = ({ offset, bucketCounts }: ExponentialBuckets) => ({
   bucketCounts: bucketCounts.map(String),
 });
 
-function data(metric: Metric): object {
-  const aggregationTemporality = metric.type === 'gauge' ? undefined : TEMPORALITIES[metric.temporality];
+function points(metric: Metric): object[] {
   if (metric.type === 'histogram') {
-    const dataPoints = metric.dataPoints.map((it) =>
+    return metric.dataPoints.map((it) =>
       distribution(it, { bucketCounts: it.bucketCounts.map(String), explicitBounds: it.explicitBounds }),
     );
-    return { histogram: { aggregationTemporality, dataPoints } };
   }
   if (metric.type === 'exponential-histogram') {
-    const dataPoints = metric.dataPoints.map((it) =>
+    return metric.dataPoints.map((it) =>
       distribution(it, {
         scale: it.scale,
         zeroCount: `${it.zeroCount}`,
@@ -84,9 +81,8 @@ function data(metric: Metric): object {
         negative: buckets(it.negative),
       }),
     );
-    return { exponentialHistogram: { aggregationTemporality, dataPoints } };
   }
-  const dataPoints = metric.dataPoints.map((it) =>
+  return metric.dataPoints.map((it) =>
     point(
       it,
       metric.valueType === 0 && isInt(it.value)
@@ -94,29 +90,57 @@ function data(metric: Metric): object {
         : { asDouble: double(it.value) },
     ),
   );
-  return metric.type === 'sum'
-    ? { sum: { aggregationTemporality, isMonotonic: metric.isMonotonic, dataPoints } }
-    : { gauge: { dataPoints } };
 }
 
-/** An `ExportMetricsServiceRequest`. */
-export function encodeJson({ resource, scopeMetrics }: ResourceMetrics): Bytes {
-  const scopes = scopeMetrics.map(({ scope, metrics }) => ({
-    scope: { name: text(scope.name), version: text(scope.version), attributes: attributes(scope.attributes) },
-    schemaUrl: scope.schemaUrl,
-    metrics: metrics.map((metric) => ({
-      name: text(metric.name),
-      description: text(metric.description),
-      unit: text(metric.unit),
-      ...data(metric),
-    })),
-  }));
-  const resourceMetrics = [
-    {
-      resource: { attributes: attributes(resource.attributes) },
-      schemaUrl: resource.schemaUrl,
-      scopeMetrics: scopes,
-    },
-  ];
-  return toUtf8(JSON.stringify({ resourceMetrics }));
+/** Puts `items` into the empty array with which `message` ends. */
+function enclose(message: object, items: readonly Pieces[]): Pieces {
+  const json = JSON.stringify(message);
+  const at = json.lastIndexOf('[]') + 1;
+  const comma = toUtf8(',');
+  const list = items.flatMap((item) => [comma, ...item]).slice(1);
+  return [toUtf8(json.slice(0, at)), ...list, toUtf8(json.slice(at))];
 }
+
+export const JSON_ENCODING: Encoding = {
+  points: (metric) => toUtf8(JSON.stringify(points(metric)).slice(1, -1)),
+  metric: (metric, parts) =>
+    enclose(
+      {
+        name: text(metric.name),
+        description: text(metric.description),
+        unit: text(metric.unit),
+        [metric.type === 'exponential-histogram' ? 'exponentialHistogram' : metric.type]: {
+          aggregationTemporality: metric.type === 'gauge' ? undefined : TEMPORALITIES[metric.temporality],
+          isMonotonic: metric.type === 'sum' ? metric.isMonotonic : undefined,
+          dataPoints: [],
+        },
+      },
+      parts.map((part) => [part]),
+    ),
+  scope: (scope, metrics) =>
+    enclose(
+      {
+        scope: {
+          name: text(scope.name),
+          version: text(scope.version),
+          attributes: attributes(scope.attributes),
+        },
+        schemaUrl: scope.schemaUrl,
+        metrics: [],
+      },
+      metrics,
+    ),
+  request: (resource, scopes) =>
+    enclose(
+      {
+        resourceMetrics: [
+          {
+            resource: { attributes: attributes(resource.attributes) },
+            schemaUrl: resource.schemaUrl,
+            scopeMetrics: [],
+          },
+        ],
+      },
+      scopes,
+    ),
+};

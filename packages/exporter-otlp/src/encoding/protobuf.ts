@@ -10,19 +10,18 @@ import type {
   InstrumentationScope,
   Metric,
   NumberDataPoint,
-  ResourceMetrics,
-  ScopeMetrics,
 } from '@hotmeter/sdk';
 import { cacheFor } from '#platform';
 import type { Bytes } from '../transport.js';
 import type { AttributeCache } from './attribute-cache.js';
+import { type Encoding, lengthOf, type Pieces } from './encode.js';
 import { isInt, TEMPORALITIES } from './numbers.js';
 import { Writer } from './writer.js';
 import { isBytes } from './is-bytes.js';
 
 // Field numbers are those of opentelemetry/proto/metrics/v1/metrics.proto and common/v1/common.proto.
 
-/** That of the metric that is being written. */
+/** That of the points that are being written. */
 let cache: AttributeCache | undefined;
 let attributesField = 0;
 
@@ -122,26 +121,17 @@ function exponentialPoint(point: ExponentialHistogramDataPoint, out: Writer): vo
   out.message(9, buckets, point.negative);
 }
 
-function data(metric: Metric, out: Writer): void {
+function points(metric: Metric, out: Writer): void {
   const numberPoint = metric.valueType === 0 ? intPoint : doublePoint;
   if (metric.type === 'histogram')
     for (const point of metric.dataPoints) out.message(1, histogramPoint, point);
   else if (metric.type === 'exponential-histogram')
     for (const point of metric.dataPoints) out.message(1, exponentialPoint, point);
   else for (const point of metric.dataPoints) out.message(1, numberPoint, point);
-  if (metric.type !== 'gauge') out.uint(2, TEMPORALITIES[metric.temporality]);
-  if (metric.type === 'sum') out.uint(3, +metric.isMonotonic);
 }
 
 const ATTRIBUTE_FIELDS = { gauge: 7, sum: 7, histogram: 9, 'exponential-histogram': 1 };
 const DATA_FIELDS = { gauge: 5, sum: 7, histogram: 9, 'exponential-histogram': 10 };
-
-function oneMetric(metric: Metric, out: Writer): void {
-  out.string(1, metric.name);
-  out.string(2, metric.description);
-  out.string(3, metric.unit);
-  out.message(DATA_FIELDS[metric.type], data, metric);
-}
 
 function instrumentationScope(scope: InstrumentationScope, out: Writer): void {
   out.string(1, scope.name);
@@ -149,32 +139,55 @@ function instrumentationScope(scope: InstrumentationScope, out: Writer): void {
   attributes(3, scope.attributes, out);
 }
 
-function oneScope({ scope, metrics }: ScopeMetrics, out: Writer): void {
-  out.message(1, instrumentationScope, scope);
-  for (const metric of metrics) {
+/** Its memory is ours alone, since only copies leave it (benchmark: "collect and send"). */
+let idleWriter: Writer | undefined;
+
+function piece(write: (out: Writer) => unknown): Bytes {
+  const out = idleWriter ?? new Writer(new ArrayBuffer(1024));
+  idleWriter = undefined;
+  write(out);
+  const bytes = out.bytes.slice(0, out.length);
+  out.length = 0;
+  idleWriter = out;
+  return bytes;
+}
+
+const enclose = (field: number, pieces: Pieces): Pieces => [
+  piece((out) => out.header(field, lengthOf(pieces))),
+  ...pieces,
+];
+
+const schemaUrlOf = ({ schemaUrl }: { readonly schemaUrl?: string | undefined }) =>
+  piece((out) => schemaUrl && out.string(3, schemaUrl));
+
+export const PROTOBUF_ENCODING: Encoding = {
+  points(metric, scope, part) {
     attributesField = ATTRIBUTE_FIELDS[metric.type];
-    cache = cacheFor?.(scope, metric.name, attributesField);
-    out.message(2, oneMetric, metric);
-  }
-  if (scope.schemaUrl) out.string(3, scope.schemaUrl);
-}
-
-function resourceMetrics({ resource, scopeMetrics }: ResourceMetrics, out: Writer): void {
-  out.message(1, keyValueList, resource.attributes);
-  for (const scope of scopeMetrics) out.message(2, oneScope, scope);
-  if (resource.schemaUrl) out.string(3, resource.schemaUrl);
-}
-
-/** One export is much like the last, so this spares growing the buffer (benchmark: "collect and send"). */
-let lastLength = 0;
-
-/**
- * An `ExportMetricsServiceRequest`, as a view on a larger buffer. That buffer is never used again: an agent,
- * a mock of `fetch` or an earlier attempt may still read it after the receiver has answered.
- */
-export function encodeProtobuf(metrics: ResourceMetrics): Bytes {
-  const out = new Writer(new ArrayBuffer(Math.ceil(lastLength * 1.1) + 1024));
-  out.message(1, resourceMetrics, metrics);
-  lastLength = out.length;
-  return out.bytes.subarray(0, out.length);
-}
+    cache = cacheFor?.(scope, `${part} ${metric.name}`, attributesField);
+    return piece((out) => points(metric, out));
+  },
+  metric(metric, parts) {
+    const identity = piece((out) => {
+      out.string(1, metric.name);
+      out.string(2, metric.description);
+      out.string(3, metric.unit);
+    });
+    const kind = piece((out) => {
+      if (metric.type !== 'gauge') out.uint(2, TEMPORALITIES[metric.temporality]);
+      if (metric.type === 'sum') out.uint(3, +metric.isMonotonic);
+    });
+    return enclose(2, [identity, ...enclose(DATA_FIELDS[metric.type], [...parts, kind])]);
+  },
+  scope: (scope, metrics) =>
+    enclose(2, [
+      piece((out) => out.message(1, instrumentationScope, scope)),
+      ...metrics.flat(),
+      schemaUrlOf(scope),
+    ]),
+  request: (resource, scopes) =>
+    enclose(1, [
+      piece((out) => out.message(1, keyValueList, resource.attributes)),
+      ...scopes.flat(),
+      schemaUrlOf(resource),
+    ]),
+};

@@ -27,8 +27,8 @@ export class Writer {
     this.view = new DataView(bytes.buffer);
   }
 
-  private tag(field: number, type: number, room = 0): void {
-    this.reserve(FIELD_BYTES + room);
+  private tag(field: number, type: number): void {
+    this.reserve(FIELD_BYTES);
     this.bytes[this.length++] = (field << 3) | type;
   }
 
@@ -81,17 +81,20 @@ export class Writer {
 
   packedFixed64(field: number, values: readonly number[]): void {
     this.header(field, 8 * values.length);
+    this.reserve(8 * values.length);
     for (let i = 0; i < values.length; i++) this.halves(values[i]!);
   }
 
   blob(field: number, bytes: Uint8Array): void {
     this.header(field, bytes.length);
+    this.reserve(bytes.length);
     this.bytes.set(bytes, this.length);
     this.length += bytes.length;
   }
 
-  private header(field: number, length: number): void {
-    this.tag(field, DELIMITED, length);
+  /** The tag and the length of a field whose bytes follow. */
+  header(field: number, length: number): void {
+    this.tag(field, DELIMITED);
     this.digits(length);
   }
 

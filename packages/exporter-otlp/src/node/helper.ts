@@ -78,9 +78,8 @@ export class Helper {
   send(body: Bytes, headers: RequestHeaders, attempts: number, ending: Ending): Outcome {
     const { receiveMessageOnPort } = process.getBuiltinModule('node:worker_threads');
     const millis = Math.floor(Math.min(ending.millisLeft(), this.#timeoutMillis));
-    // A copy, or the whole of the encoder's buffer would be cloned.
     this.#port.postMessage({
-      body: body.slice(),
+      body,
       headers,
       attempts,
       until: Date.now() + millis,

@@ -1,14 +1,7 @@
 import { attempt } from '@hotmeter/api/internal';
 import type { Ending, MeterProvider } from '@hotmeter/sdk';
 import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
-import {
-  collectNow,
-  pipelineOf,
-  type PushPort,
-  pushPortsOf,
-  takeWaiting,
-  withoutPauses,
-} from '@hotmeter/sdk/internal';
+import { collectNow, pipelineOf, type PushPort, pushPortsOf, withoutPauses } from '@hotmeter/sdk/internal';
 import { type End, type Subscriber, subscribeToEnd } from '@hotmeter/workers/internal';
 import { Deadline } from './deadline.js';
 import { canBlock, deliveryOf, isBuiltIn } from './exporters.js';
@@ -156,7 +149,7 @@ function send(reader: PushPort, isCollected: boolean, ending: Ending): void {
   const { exporter, collector } = reader;
   if (collector.isShutdown) return;
   const options = { signal: new AbortController().signal, ending };
-  const waiting = takeWaiting(reader);
+  const waiting = reader.waiting.splice(0);
   const rest = isCollected && !collector.needsSecondCollection ? [] : collectNow(reader);
   // Nobody can await the results, and a rejection must not be an unhandled one.
   for (const batch of [...waiting, ...rest]) void Promise.allSettled([exporter.export(batch, options)]);

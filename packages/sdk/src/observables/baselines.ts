@@ -1,5 +1,6 @@
 import { OVERFLOW_ENTRIES } from '../attributes/entries.js';
 import { growthOf } from '../points/reset.js';
+import { runWhole, stepCounter, type Steps } from '../steps.js';
 import { type Observation, type ObservationRules, Observations } from './observations.js';
 
 export interface Change extends Observation {
@@ -24,6 +25,11 @@ export class Baselines {
   }
 
   changes(observed: Observations): Change[] {
+    return runWhole(this.changesInSteps(observed));
+  }
+
+  *changesInSteps(observed: Observations): Steps<Change[]> {
+    const isStepFull = stepCounter();
     if (observed.all.length === 0) return [];
     const isFolded = observed.isFolded || this.#previous.isFolded;
     const comparable = (side: Observations) => (isFolded ? side.toFolded() : side);
@@ -39,21 +45,23 @@ export class Baselines {
       const before = previous.get(entries) ?? missed.get(entries);
       if (before === undefined && previous.pooled !== undefined) pooled = (pooled ?? 0) + value;
       else changes.push({ entries, value, change: this.#change(before ?? 0, value, isFolded) });
+      if (isStepFull()) yield;
     }
-    const isAbsent = ({ entries }: Observation) => now.get(entries) === undefined;
-    const absent = previous.distinct.filter(isAbsent);
-    if (now.pooled !== undefined) for (const { value } of absent) pooledBefore += value;
+    this.#missed = new Observations(now.rules);
+    // A set that is absent has moved into the pool if there is one. Otherwise it keeps its baseline.
+    const known = previous.distinct.concat(now.pooled === undefined ? missed.distinct : []);
+    for (const { entries, value } of known) {
+      if (isStepFull()) yield;
+      if (now.get(entries) !== undefined) continue;
+      if (now.pooled !== undefined) pooledBefore += value;
+      else if (this.#missed.distinct.length < now.rules.capacity - 1) this.#missed.put(entries, value);
+    }
     if (pooled !== undefined)
       changes.push({
         entries: OVERFLOW_ENTRIES,
         value: pooled,
         change: this.#change(pooledBefore, pooled, true),
       });
-
-    const stillMissed = now.pooled === undefined ? [...absent, ...missed.distinct.filter(isAbsent)] : [];
-    this.#missed = new Observations(now.rules);
-    for (const { entries, value } of stillMissed.slice(0, now.rules.capacity - 1))
-      this.#missed.put(entries, value);
     this.#previous = observed;
     return changes;
   }

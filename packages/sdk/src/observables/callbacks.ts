@@ -64,8 +64,7 @@ export class Callbacks {
   async run(wanted: readonly Observer[], expired: Promise<unknown>): Promise<Map<Observer, Observations>> {
     const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
     const runs = this.registeredFor(combined).map((registration) => runOnce(registration, expired));
-    for (const buffers of await Promise.all(runs))
-      for (const [observer, buffer] of buffers) combined.get(observer)?.putAll(buffer);
+    for (const buffers of await Promise.all(runs)) combine(combined, buffers);
     return combined;
   }
 
@@ -101,6 +100,15 @@ export class Callbacks {
   }
 }
 
+/** Most observables have one callback, whose buffer is taken as it is: a copy would hold the event loop. */
+function combine(combined: Map<Observer, Observations>, buffers: Map<Observer, Observations>): void {
+  for (const [observer, buffer] of buffers) {
+    const earlier = combined.get(observer);
+    if (earlier?.all.length === 0) combined.set(observer, buffer);
+    else earlier?.putAll(buffer);
+  }
+}
+
 /** Like `Callbacks.run`, without waiting. A callback that gives a promise is left out. */
 export function runCallbacksNow(
   callbacks: Callbacks,
@@ -108,9 +116,9 @@ export function runCallbacksNow(
 ): Map<Observer, Observations> {
   const combined = new Map(wanted.map((observer) => [observer, new Observations(observer.rules)]));
   for (const registration of callbacks.registeredFor(combined)) {
-    let buffers: Map<Observer, Observations> | undefined;
+    let buffers = new Map<Observer, Observations>();
     void runOnce(registration, new Promise(() => {}), (observed) => (buffers = observed));
-    for (const [observer, buffer] of buffers ?? []) combined.get(observer)?.putAll(buffer);
+    combine(combined, buffers);
   }
   return combined;
 }

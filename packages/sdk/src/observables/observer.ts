@@ -2,6 +2,7 @@ import { readEntries, toUnchecked } from '../attributes/entries.js';
 import type { AttributeSet } from '../data.js';
 import { silent, type Warn } from '../diagnostics.js';
 import { ValueCheck } from '../instruments/value-check.js';
+import { stepCounter, type Steps } from '../steps.js';
 import { CollectedStream } from '../streams/collected-stream.js';
 import type { Holder } from '../streams/holders.js';
 import { observedCapacity } from '../streams/observed-starts.js';
@@ -61,16 +62,22 @@ export class Observer implements Holder {
   }
 
   /** Puts a collection's observations into one reader's streams. */
-  commit(reader: number, own: Observations): void {
+  *commit(reader: number, own: Observations): Steps {
+    const isStepFull = stepCounter();
     for (const stream of this.streams) {
       if (stream.config.reader !== reader || !(stream instanceof CollectedStream)) continue;
       const takesChanges = stream.config.temporality === 'delta' && stream.config.aggregation.type === 'sum';
-      const observed: (Observation & { change?: number })[] = this.partsOf(own, takesChanges).flatMap(
-        (part, i) => (takesChanges ? this.#baselinesOf(stream, i).changes(part) : part.all),
-      );
+      const parts = this.partsOf(own, takesChanges);
       stream.beginObserving(this);
-      for (const { entries, value, change } of observed)
-        stream.observe(entries, change ?? value, value, this);
+      for (const [i, part] of parts.entries()) {
+        const observed: readonly (Observation & { change?: number })[] = takesChanges
+          ? yield* this.#baselinesOf(stream, i).changesInSteps(part)
+          : part.all;
+        for (const { entries, value, change } of observed) {
+          stream.observe(entries, change ?? value, value, this);
+          if (isStepFull()) yield;
+        }
+      }
     }
   }
 

@@ -51,7 +51,15 @@ export function pause(): Promise<void> | undefined {
   return slice && performance.now() >= slice.end ? slice.awaitNextTurn() : undefined;
 }
 
-export async function runInSlices<Result>(steps: Steps<Result>): Promise<Result> {
+export function runInSlices<Result>(steps: Steps<Result>): Promise<Result> {
+  return runWithPauses(steps, pause);
+}
+
+/** Asks `mayPause` after each step. If that throws or rejects, the steps end with its error. */
+export async function runWithPauses<Result>(
+  steps: Steps<Result>,
+  mayPause: () => Promise<unknown> | undefined,
+): Promise<Result> {
   const { unfinished } = sharedState();
   // `finishSlices` may be the one to run the last step, so the outcome is settled inside the steps.
   return new Promise((resolve, reject) => {
@@ -62,16 +70,20 @@ export async function runInSlices<Result>(steps: Steps<Result>): Promise<Result>
         reject(thrown as Error);
       }
     })();
-    const advance = (): void => {
-      while (!job.next().done) {
-        const paused = pause();
-        if (!paused) continue;
-        unfinished.add(job);
-        return void paused.then(advance);
+    const advance = async (): Promise<void> => {
+      try {
+        while (!job.next().done) {
+          const paused = mayPause();
+          if (!paused) continue;
+          unfinished.add(job);
+          await paused;
+        }
+      } catch (thrown) {
+        reject(thrown as Error);
       }
       unfinished.delete(job);
     };
-    advance();
+    void advance();
   });
 }
 

@@ -7,6 +7,7 @@ import { Callbacks } from '../observables/callbacks.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
 import { Sources } from '../sources/source.js';
+import type { RunSteps, Steps } from '../steps.js';
 import { CollectedStream } from '../streams/collected-stream.js';
 import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
@@ -26,8 +27,7 @@ export type MeterConfigurator = (
   scope: InstrumentationScope,
 ) => { readonly enabled?: boolean | undefined } | null | undefined;
 
-/** Asked now and then during a collection. If it gives a promise, the collection waits for that. */
-export type Pause = () => Promise<unknown> | undefined;
+type Observed = Awaited<ReturnType<WorkerPort['observe']>>;
 
 /** The state behind a provider: its meters, and what its readers ask of them. */
 export class Pipeline implements MeterHost, StreamHost, WorkerPort {
@@ -154,9 +154,13 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
-  async observe(expired: Promise<unknown>, reader?: number): ReturnType<WorkerPort['observe']> {
-    // Sources may have made observables that must be known before callbacks run.
+  async observe(expired: Promise<unknown>, reader?: number): Promise<Observed> {
     this.sources.catchUp();
+    return this.#runCallbacks(expired, reader);
+  }
+
+  /** Sources must have caught up, since they may have made observables. */
+  async #runCallbacks(expired: Promise<unknown>, reader: number | undefined): Promise<Observed> {
     const wanted = this.wantedBy(reader);
     const observed = await this.callbacks.run(
       wanted.map(({ observer }) => observer),
@@ -165,37 +169,35 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     return wanted.map(({ scope, observer }) => [scope, observer, observed.get(observer)!] as const);
   }
 
-  /**
-   * Ends an interval for one reader. Callbacks and detectors are waited for until `expired` resolves. What leaves
-   * the streams is put in `into` at once, where an exit finds it.
-   */
-  async collect(
-    reader: number,
-    expired: Promise<unknown>,
-    pause: Pause | undefined,
-    into: ScopeMetrics[] = [],
-  ): Promise<ScopeMetrics[]> {
+  /** Waits for sources, and for callbacks and detectors until `expired` resolves. It takes nothing from the streams. */
+  async prepare(reader: number, expired: Promise<unknown>, run: RunSteps): Promise<Observed> {
+    if (!this.sources.isEmpty) await run(this.sources.catchUpInSteps());
     // A detector that hangs delays only the first collection.
     const detected = this.#resourceAwaited || Promise.race([this.#resource.settled, expired]);
-    const [observed] = await Promise.all([this.observe(expired, reader), detected]);
+    const [observed] = await Promise.all([this.#runCallbacks(expired, reader), detected]);
     this.#resourceAwaited = true;
-    for (const [, observer, observations] of observed) observer.commit(reader, observations);
-    const steps = this.read(reader, into);
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      const paused = pause?.();
-      if (paused) await paused;
-    }
+    return observed;
   }
 
-  *read(reader: number, scopes: ScopeMetrics[]): Generator<undefined, ScopeMetrics[]> {
+  /** Ends an interval for one reader. A step ends between two streams once it has taken `pointsPerStep`. */
+  *collect(reader: number, observed: Observed, pointsPerStep: number): Steps<ScopeMetrics[]> {
+    for (const [, observer, observations] of observed) yield* observer.commit(reader, observations);
     const time = this.clock.tick();
-    for (const meter of this.#meters.values()) {
+    // A stream that is made during a pause begins after `time`, so it waits for the next collection.
+    const meters = [...this.#meters.values()].map(
+      (meter) => [meter, collectedStreams(meter, reader)] as const,
+    );
+    const scopes: ScopeMetrics[] = [];
+    let points = 0;
+    for (const [meter, streams] of meters) {
       const metrics: Metric[] = [];
-      for (const stream of collectedStreams(meter, reader)) {
+      for (const stream of meter.enabled ? streams : []) {
         const metric = yield* stream.collect(time);
         if (metric) metrics.push(metric);
+        points += metric?.dataPoints.length ?? 0;
+        if (points < pointsPerStep) continue;
+        points = 0;
+        yield;
       }
       if (metrics.length > 0) scopes.push({ scope: meter.scope, metrics });
     }

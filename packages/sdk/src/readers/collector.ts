@@ -1,14 +1,15 @@
 import { type Parsed, readItems } from '../config/options.js';
 import { array, having } from '../config/rules.js';
-import type { ResourceMetrics, ScopeMetrics } from '../data.js';
+import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown, withDeadline } from '../deadline.js';
 import { messageOf, type Warn, warnOnce } from '../diagnostics.js';
 import { failure, type ValueResult } from '../error.js';
-import type { Pause, Pipeline } from '../provider/pipeline.js';
+import type { Pipeline } from '../provider/pipeline.js';
+import { type RunSteps, runWhole, SERIES_PER_STEP, type Steps } from '../steps.js';
 import type { ReaderDefaults } from '../views/resolve.js';
 import { DEFAULTS_RULES, resolveDefaults } from './defaults.js';
 import { applyFilter, type MetricFilter } from './filter.js';
-import { type MetricProducer, produce } from './producer.js';
+import { adopt, type MetricProducer, produce } from './producer.js';
 import { ATTACH } from './reader.js';
 import type { MeasureCollection, SelfMetrics } from './self-metrics.js';
 
@@ -18,23 +19,26 @@ export const READER_RULES = {
   metricFilter: having<MetricFilter>('an object with a testMetric method', 'testMetric'),
 };
 
+type HandOver = (metrics: ResourceMetrics) => void;
+
 /** The part that all readers share: one place in a pipeline, and one collection at a time from it. */
 export class Collector {
   isShutdown = false;
-  readonly #defaults: ReaderDefaults;
+  /** How the steps of a collection are run. */
+  run: RunSteps = runWhole;
+  /** A collection of fewer points has no step to pause at. */
+  pointsPerStep = SERIES_PER_STEP;
+  readonly defaults: ReaderDefaults;
   readonly producers: readonly MetricProducer[];
   readonly filter: MetricFilter | undefined;
-  readonly #pause: Pause | undefined;
   readonly warn = warnOnce('A reader');
   pipeline: Pipeline | undefined;
   #measure: MeasureCollection | undefined;
   position = 0;
   #previous: Promise<unknown> | undefined;
 
-  constructor(options: Parsed<typeof READER_RULES>, pause?: Pause) {
-    this.#defaults = resolveDefaults(options);
-    const isCumulative = Object.values(this.#defaults).every((it) => it.temporality === 'cumulative');
-    this.#pause = isCumulative ? pause : undefined;
+  constructor(options: Parsed<typeof READER_RULES>) {
+    this.defaults = resolveDefaults(options);
     this.producers = readItems(
       'metricProducers',
       options.metricProducers,
@@ -43,17 +47,10 @@ export class Collector {
     this.filter = options.metricFilter;
   }
 
-  /** Lets a provider take `reader`. A method with this computed name would keep its class in every bundle. */
-  serve(reader: object): void {
-    Object.defineProperty(reader, ATTACH, {
-      value: (pipeline: Pipeline, selfMetrics?: SelfMetrics) => this.attach(pipeline, selfMetrics, reader),
-    });
-  }
-
   attach(pipeline: Pipeline, selfMetrics?: SelfMetrics, puller?: object): boolean {
     if (this.pipeline) return false;
     this.pipeline = pipeline;
-    this.position = pipeline.readers.push(this.#defaults) - 1;
+    this.position = pipeline.readers.push(this.defaults) - 1;
     if (this.producers.length > 0) pipeline.activity.markActive();
     this.#measure = selfMetrics?.forReader(puller);
     return true;
@@ -64,11 +61,14 @@ export class Collector {
     return this.pipeline?.needsSecondCollection(this.position) ?? false;
   }
 
-  /** After `millis`, it stops waiting for callbacks and producers, and returns the rest. */
+  /**
+   * After `millis`, it stops waiting for callbacks and producers, and returns the rest. The last step calls
+   * `handOver`, so a process that ends during a pause still gets what has left the streams.
+   */
   async collect(
     millis: number,
     parent?: AbortSignal,
-    into?: ScopeMetrics[],
+    handOver?: HandOver,
   ): Promise<ValueResult<ResourceMetrics>> {
     const pipeline = this.pipeline;
     if (this.isShutdown) return alreadyShutdown('reader');
@@ -101,7 +101,7 @@ export class Collector {
     try {
       const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
       if (late) return late;
-      value = await this.#gather(pipeline, expired, warn, into);
+      value = await this.#gather(pipeline, expired, warn, handOver);
       return { ok: true, value };
     } catch (thrown) {
       errorType = 'internal-failure';
@@ -112,26 +112,35 @@ export class Collector {
     }
   }
 
-  /** Makes a collection of what was read from the streams. */
-  complete(scopes: ScopeMetrics[], warn = this.warn): ResourceMetrics {
-    const filter = this.filter;
-    const scopeMetrics = filter ? applyFilter(scopes, filter, warn) : scopes;
-    return { resource: this.pipeline!.resource, scopeMetrics };
-  }
-
+  /** All waiting comes first. From then on it is one run of steps, which `finishSlices` can complete. */
   async #gather(
     pipeline: Pipeline,
     expired: Promise<unknown>,
     warn: Warn,
-    into?: ScopeMetrics[],
+    handOver: HandOver | undefined,
   ): Promise<ResourceMetrics> {
-    const filter = this.filter;
+    const { filter, position, run, pointsPerStep } = this;
     const request = { resource: pipeline.resource, filter };
     const producers = pipeline.stopped ? [] : this.producers;
-    const parts = await Promise.all([
-      pipeline.collect(this.position, expired, this.#pause, into),
+    const [observed, ...produced] = await Promise.all([
+      pipeline.prepare(position, expired, run),
       ...producers.map((producer) => produce(producer, request, expired, warn)),
     ]);
-    return this.complete(parts.flat(), warn);
+    function* steps(): Steps<ResourceMetrics> {
+      let scopeMetrics = yield* pipeline.collect(position, observed, pointsPerStep);
+      for (const scopes of produced) scopeMetrics = scopeMetrics.concat(yield* adopt(scopes, warn));
+      if (filter) scopeMetrics = yield* applyFilter(scopeMetrics, filter, warn);
+      const metrics = { resource: pipeline.resource, scopeMetrics };
+      handOver?.(metrics);
+      return metrics;
+    }
+    return run(steps());
   }
+}
+
+/** Lets a provider take a reader that pulls. A method with this computed name would keep its class in every bundle. */
+export function makeAttachable(reader: object, collector: Collector): void {
+  Object.defineProperty(reader, ATTACH, {
+    value: (pipeline: Pipeline, selfMetrics?: SelfMetrics) => collector.attach(pipeline, selfMetrics, reader),
+  });
 }

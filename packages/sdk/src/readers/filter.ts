@@ -1,6 +1,7 @@
 import { requireSynchronous } from '../require-synchronous.js';
 import type { AttributeSet, DataPoint, InstrumentationScope, Metric, ScopeMetrics } from '../data.js';
 import { messageOf, type Warn } from '../diagnostics.js';
+import { stepCounter, type Steps } from '../steps.js';
 
 /**
  * A stream, as a filter sees it.
@@ -27,26 +28,45 @@ export function withPoints(metric: Metric, dataPoints: readonly DataPoint[]): Me
   return { ...metric, dataPoints } as Metric;
 }
 
-export function applyFilter(
+export function* applyFilter(
   scopes: readonly ScopeMetrics[],
   filter: MetricFilter,
   warn: Warn,
-): ScopeMetrics[] {
-  const keep = (scope: InstrumentationScope, metric: Metric): Metric | [] => {
+): Steps<ScopeMetrics[]> {
+  const isStepFull = stepCounter();
+  function* keptPoints(scope: InstrumentationScope, metric: Metric): Steps<readonly DataPoint[]> {
     const stream = { scope, name: metric.name, type: metric.type, unit: metric.unit };
     try {
       const verdict = requireSynchronous(filter.testMetric(stream));
-      if (verdict !== 'accept-partial') return verdict === 'drop' ? [] : metric;
-      const points = metric.dataPoints.filter(
-        ({ attributes }) => requireSynchronous(filter.testAttributes?.(stream, attributes)) !== 'drop',
-      );
-      return points.length > 0 ? withPoints(metric, points) : [];
+      if (verdict !== 'accept-partial') return verdict === 'drop' ? [] : metric.dataPoints;
+      const points: DataPoint[] = [];
+      for (const point of metric.dataPoints) {
+        if (requireSynchronous(filter.testAttributes?.(stream, point.attributes)) !== 'drop')
+          points.push(point);
+        if (isStepFull()) yield;
+      }
+      return points;
     } catch (thrown) {
       warn('callback-failed', () => `metricFilter failed, so the metric is kept: ${messageOf(thrown)}`);
-      return metric;
+      return metric.dataPoints;
     }
-  };
-  return scopes
-    .map(({ scope, metrics }) => ({ scope, metrics: metrics.flatMap((metric) => keep(scope, metric)) }))
-    .filter(({ metrics }) => metrics.length > 0);
+  }
+  return yield* mapPoints(scopes, keptPoints);
+}
+
+/** Gives each metric the points that `pointsOf` returns, and leaves out the metrics and scopes that have none. */
+export function* mapPoints(
+  scopes: readonly ScopeMetrics[],
+  pointsOf: (scope: InstrumentationScope, metric: Metric) => Steps<readonly DataPoint[]>,
+): Steps<ScopeMetrics[]> {
+  const mapped: ScopeMetrics[] = [];
+  for (const { scope, metrics: given } of scopes) {
+    const metrics: Metric[] = [];
+    for (const metric of given) {
+      const points = yield* pointsOf(scope, metric);
+      if (points.length > 0) metrics.push(withPoints(metric, points));
+    }
+    if (metrics.length > 0) mapped.push({ scope, metrics });
+  }
+  return mapped;
 }

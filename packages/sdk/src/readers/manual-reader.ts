@@ -2,7 +2,7 @@ import { readOptions } from '../config/options.js';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown } from '../deadline.js';
 import type { SdkResult, ValueResult } from '../error.js';
-import { Collector, READER_RULES } from './collector.js';
+import { Collector, makeAttachable, READER_RULES } from './collector.js';
 import { type MetricReader, type MetricReaderOptions, type TimeoutOptions, timeoutOf } from './reader.js';
 
 /**
@@ -26,7 +26,7 @@ export class ManualMetricReader implements MetricReader {
 
   constructor(options?: MetricReaderOptions) {
     this.#collector = new Collector(readOptions('ManualMetricReader', options, READER_RULES));
-    this.#collector.serve(this);
+    makeAttachable(this, this.#collector);
   }
 
   /** Callbacks get `timeoutMillis`, 10 seconds by default. The collection succeeds without late ones. */

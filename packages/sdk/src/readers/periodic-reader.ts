@@ -1,8 +1,8 @@
 import { attempt } from '@hotmeter/api/internal';
-import { readVariable } from '#platform';
+import { pause, readVariable, runInSlices } from '#platform';
 import { readOption, readOptions } from '../config/options.js';
 import { having, integer, interval, LONGEST_MILLIS, timeout } from '../config/rules.js';
-import type { ResourceMetrics, ScopeMetrics } from '../data.js';
+import type { ResourceMetrics } from '../data.js';
 import {
   alreadyShutdown,
   backgroundController,
@@ -68,8 +68,6 @@ export class PeriodicExportingMetricReader implements MetricReader {
   /** Rounds run in turn. */
   #lastRound: Promise<unknown> = Promise.resolve();
   #rounds = 0;
-  /** What each collection that is under way has taken from the streams. */
-  readonly #collecting = new Set<ScopeMetrics[]>();
   /** Batches that were collected when their round ran out of time. The next round begins with them. */
   readonly #waiting: ResourceMetrics[] = [];
   /** Resolves when the exporter is idle, which may be long after its timeout. */
@@ -94,6 +92,7 @@ export class PeriodicExportingMetricReader implements MetricReader {
     );
     given.aggregationSelector ??= attempt(() => exporter?.aggregationSelector?.bind(exporter));
     this.#collector = new Collector(given);
+    this.#collector.run = runInSlices;
     this.#exporter = exporter;
     this.#intervalMillis =
       given.exportIntervalMillis ?? readVariable('OTEL_METRIC_EXPORT_INTERVAL', interval) ?? 60_000;
@@ -113,7 +112,6 @@ export class PeriodicExportingMetricReader implements MetricReader {
       exporter: this.#exporter,
       batchSize: this.#batchSize,
       collector: this.#collector,
-      collecting: this.#collecting,
       waiting: this.#waiting,
       isClosing: () => this.#closing,
       exportUnattended: () => this.#exportUnattended(),
@@ -205,18 +203,21 @@ export class PeriodicExportingMetricReader implements MetricReader {
 
   /** Callbacks get half of the time there is, so that one that hangs leaves time to export the rest. */
   async #collect(millis: number, signal?: AbortSignal): Promise<SdkResult> {
-    const taken: ScopeMetrics[] = [];
-    this.#collecting.add(taken);
-    const collected = await this.#collector.collect(Math.min(millis, this.#timeoutMillis) / 2, signal, taken);
-    this.#collecting.delete(taken);
-    if (!collected.ok) return collected;
-    for (const batch of splitBatches(collected.value, this.#batchSize)) this.#waiting.push(batch);
-    return { ok: true };
+    const collected = await this.#collector.collect(
+      Math.min(millis, this.#timeoutMillis) / 2,
+      signal,
+      (metrics) => {
+        for (const batch of splitBatches(metrics, this.#batchSize)) this.#waiting.push(batch);
+      },
+    );
+    return collected.ok ? { ok: true } : collected;
   }
 
   async #exportWaiting(exporter: PushMetricExporter, signal: AbortSignal): Promise<SdkResult[]> {
     const results: SdkResult[] = [];
     while (this.#waiting.length > 0) {
+      // An exporter that awaits no I/O would get all batches in one turn of the event loop.
+      if (results.length > 0) await pause();
       const idle = await this.#idle(signal);
       if (!idle.ok) return [...results, idle];
       // The last export may have taken the batches meanwhile.

@@ -1,8 +1,9 @@
 import { copyAttributes } from '../attributes/entries.js';
-import type { Metric, Resource, ScopeMetrics } from '../data.js';
+import type { DataPoint, Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, type Warn } from '../diagnostics.js';
 import { copyScope } from '../provider/scope.js';
-import { type MetricFilter, withPoints } from './filter.js';
+import { runWhole, stepCounter, type Steps } from '../steps.js';
+import { mapPoints, type MetricFilter } from './filter.js';
 
 /**
  * Adds metrics that were aggregated elsewhere to each of a reader's collections.
@@ -26,37 +27,35 @@ const NEEDS: Record<Metric['type'], string> = {
   'exponential-histogram': 'count scale zeroCount positive negative',
 };
 
-/** Exporters trust the data model, so one malformed metric from a producer would cost the whole export. */
-function adopt(metric: Metric, warn: Warn): Metric {
-  const { name, type, description, unit } = metric;
-  const needs = NEEDS[type]?.split(' ');
-  const whole =
-    needs &&
-    [name, description, unit].every((text) => typeof text === 'string') &&
-    metric.dataPoints.every(
-      (point) =>
-        typeof point.timeUnixNano === 'bigint' &&
-        typeof point.startTimeUnixNano === 'bigint' &&
-        needs.every((key) => key in point),
-    );
-  if (!whole) throw new TypeError(`metric ${show(name)} does not follow the data model`);
-  return withPoints(
-    metric,
-    metric.dataPoints.map((point) => ({
-      ...point,
-      attributes: copyAttributes(point.attributes, warn),
-      exemplars: point.exemplars ?? [],
-    })),
-  );
-}
-
-function adoptAll(scopes: readonly ScopeMetrics[], warn: Warn): ScopeMetrics[] {
-  return scopes
-    .map(({ scope, metrics }) => ({
-      scope: copyScope(scope),
-      metrics: metrics.filter(({ dataPoints }) => dataPoints.length > 0).map((metric) => adopt(metric, warn)),
-    }))
-    .filter(({ metrics }) => metrics.length > 0);
+/** Checks and copies a producer's metrics. Exporters trust the data model, so a malformed one would cost the whole export. */
+export function* adopt(scopes: readonly ScopeMetrics[], warn: Warn): Steps<ScopeMetrics[]> {
+  const isStepFull = stepCounter();
+  function* copyPoints(
+    _scope: unknown,
+    { name, type, description, unit, dataPoints }: Metric,
+  ): Steps<DataPoint[]> {
+    const needs = NEEDS[type]?.split(' ');
+    const isNamed = [name, description, unit].every((text) => typeof text === 'string');
+    const points: DataPoint[] = [];
+    for (const point of dataPoints) {
+      const isTimed = typeof point.timeUnixNano === 'bigint' && typeof point.startTimeUnixNano === 'bigint';
+      if (!isNamed || !isTimed || !needs?.every((key) => key in point))
+        throw new TypeError(`metric ${show(name)} does not follow the data model`);
+      points.push({
+        ...point,
+        attributes: copyAttributes(point.attributes, warn),
+        exemplars: point.exemplars ?? [],
+      });
+      if (isStepFull()) yield;
+    }
+    return points;
+  }
+  try {
+    const copies = scopes.map(({ scope, metrics }) => ({ scope: copyScope(scope), metrics }));
+    return yield* mapPoints(copies, copyPoints);
+  } catch (thrown) {
+    return leaveOut(thrown, warn);
+  }
 }
 
 function leaveOut(thrown: unknown, warn: Warn): [] {
@@ -70,18 +69,18 @@ export async function produce(
   request: Parameters<MetricProducer['produce']>[0],
   expired: Promise<unknown>,
   warn: Warn,
-): Promise<ScopeMetrics[]> {
+): Promise<readonly ScopeMetrics[]> {
   try {
     const late = expired.then(() => undefined);
     const scopes = await Promise.race([producer.produce(request), late]);
     if (!scopes) throw new Error('it gave nothing in time');
-    return adoptAll(scopes, warn);
+    return scopes;
   } catch (thrown) {
     return leaveOut(thrown, warn);
   }
 }
 
-/** The same without waiting. A producer that gives a promise is left out. */
+/** Produces and adopts without waiting. A producer that gives a promise is left out. */
 export function produceNow(
   producer: MetricProducer,
   request: Parameters<MetricProducer['produce']>[0],
@@ -89,7 +88,7 @@ export function produceNow(
 ): ScopeMetrics[] {
   try {
     const scopes = producer.produce(request);
-    if (Array.isArray(scopes)) return adoptAll(scopes, warn);
+    if (Array.isArray(scopes)) return runWhole(adopt(scopes, warn));
     void Promise.allSettled([scopes]);
     return [];
   } catch (thrown) {

@@ -2,7 +2,8 @@ import { readKnownOptions } from '../config/options.js';
 import type { ResourceMetrics } from '../data.js';
 import { alreadyShutdown } from '../deadline.js';
 import type { SdkResult, ValueResult } from '../error.js';
-import { Collector, READER_RULES } from './collector.js';
+import { runWithPauses } from '../platform/slices.js';
+import { Collector, makeAttachable, READER_RULES } from './collector.js';
 import { type MetricReader, type MetricReaderOptions, type TimeoutOptions, timeoutOf } from './reader.js';
 
 /**
@@ -15,11 +16,15 @@ export abstract class PullMetricExporter implements MetricReader {
   /**
    * @param options - Names that are not a reader's are left to the subclass.
    * @param pause - Asked now and then during a collection, which waits for the promise if it gives one.
-   * A reader with any delta temporality never pauses, since its interval must end at one moment.
+   * A reader with any delta temporality never pauses.
    */
   constructor(options?: MetricReaderOptions, pause?: () => Promise<unknown> | undefined) {
-    this.#collector = new Collector(readKnownOptions('PullMetricExporter', options, READER_RULES), pause);
-    this.#collector.serve(this);
+    this.#collector = new Collector(readKnownOptions('PullMetricExporter', options, READER_RULES));
+    makeAttachable(this, this.#collector);
+    if (!pause || Object.values(this.#collector.defaults).some((it) => it.temporality === 'delta')) return;
+    this.#collector.run = (steps) => runWithPauses(steps, pause);
+    // `pause` is asked after every stream, however small.
+    this.#collector.pointsPerStep = 0;
   }
 
   protected get isShutdown(): boolean {

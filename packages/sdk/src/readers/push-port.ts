@@ -1,8 +1,10 @@
-import type { ResourceMetrics, ScopeMetrics } from '../data.js';
+import type { ResourceMetrics } from '../data.js';
 import { collectPipelineNow } from '../provider/collect-now.js';
+import { runWhole } from '../steps.js';
 import { splitBatches } from './batches.js';
 import type { Collector } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
+import { applyFilter } from './filter.js';
 import { produceNow } from './producer.js';
 
 /** All that `@hotmeter/node` knows of a periodic reader, in order to export as the process ends. */
@@ -10,8 +12,6 @@ export interface PushPort {
   readonly exporter: PushMetricExporter;
   readonly batchSize: number;
   readonly collector: Collector;
-  /** What each collection that is under way has taken from the streams. */
-  readonly collecting: ReadonlySet<ScopeMetrics[]>;
   /** Batches that are collected, and not yet handed to the exporter. */
   readonly waiting: ResourceMetrics[];
   /** While it is set, `forceFlush` only collects into `waiting`, whatever export is under way. */
@@ -28,13 +28,7 @@ export function pushPortsOf(pipeline: object): PushPort[] {
   return ((pipeline as { [PORTS]?: PushPort[] })[PORTS] ??= []);
 }
 
-// These are functions and not methods, so that a bundle for a page leaves them out.
-
-/** Takes the batches that a reader has collected, and has not yet handed to its exporter. */
-export function takeWaiting({ waiting, collecting, collector, batchSize }: PushPort): ResourceMetrics[] {
-  const unfinished = [...collecting].flatMap((scopes) => scopes.splice(0));
-  return [...waiting.splice(0), ...splitBatches(collector.complete(unfinished), batchSize)];
-}
+// A function and not a method, so that a bundle for a page leaves it out.
 
 /**
  * Collects batches in one piece, without waiting. Callbacks and producers that give a promise are left out.
@@ -47,5 +41,8 @@ export function collectNow({ collector, batchSize }: PushPort): ResourceMetrics[
   const produced = producers.flatMap((it) => produceNow(it, { resource: pipeline.resource, filter }, warn));
   const collections = [[...own, ...produced]];
   if (collector.needsSecondCollection) collections.push(collectPipelineNow(pipeline, position, false));
-  return collections.flatMap((scopes) => splitBatches(collector.complete(scopes), batchSize));
+  return collections.flatMap((scopes) => {
+    const scopeMetrics = filter ? runWhole(applyFilter(scopes, filter, warn)) : scopes;
+    return splitBatches({ resource: pipeline.resource, scopeMetrics }, batchSize);
+  });
 }

@@ -1,12 +1,11 @@
 import type { Entry } from '../attributes/entries.js';
-import type { DataPoint, Metric, NumberDataPoint } from '../data.js';
+import type { AttributeSet, DataPoint, Metric, NumberDataPoint } from '../data.js';
+import { SERIES_PER_STEP, type Steps } from '../steps.js';
 import { isMonotonic, isObservable } from '../views/descriptor.js';
 import type { StreamConfig } from '../views/resolve.js';
 import type { Holder } from './holders.js';
 import { ObservedStarts } from './observed-starts.js';
 import { Stream } from './stream.js';
-
-const SLOTS_BETWEEN_PAUSES = 2048;
 
 function toMetric(config: StreamConfig, dataPoints: readonly DataPoint[]): Metric {
   const { name, description, unit, valueType, aggregation, temporality, instrumentType } = config;
@@ -69,26 +68,39 @@ export class CollectedStream extends Stream {
     this.#ended.set(slot, this.drain(slot, start, time, earlier));
   }
 
-  /** Ends the interval, and returns the metric if it has a point. A reader may pause at each yield. */
-  *collect(time: bigint): Generator<undefined, Metric | undefined> {
+  /**
+   * Ends the interval, and returns the metric if it has a point. A series is read within one step, so a measurement
+   * that comes during a pause is whole in this collection or in the next.
+   */
+  *collect(time: bigint): Steps<Metric | undefined> {
+    // A set that joins the table during a pause waits: it may have been collected from another slot, and evicted.
+    const sets = this.table.sets.slice();
     const since = min(this.#since, time);
     const points: DataPoint[] = [];
     this.#since = time;
     this.needsSecondCollection = false;
-    for (let from = 0; from < this.table.sets.length; from += SLOTS_BETWEEN_PAUSES) {
-      this.#collectSlots(from, from + SLOTS_BETWEEN_PAUSES, since, time, points);
-      yield;
+    for (let from = 0; from < sets.length; from += SERIES_PER_STEP) {
+      if (from > 0) yield;
+      this.#collectSlots(sets, from, since, time, points);
     }
     this.#observedStarts?.endCollection(since, time);
     this.#uncollectedObservers.clear();
     return points.length > 0 ? toMetric(this.config, points) : undefined;
   }
 
-  #collectSlots(from: number, to: number, since: bigint, time: bigint, points: DataPoint[]): void {
+  #collectSlots(
+    sets: readonly (AttributeSet | undefined)[],
+    from: number,
+    since: bigint,
+    time: bigint,
+    points: DataPoint[],
+  ): void {
     const { table, retired } = this;
     const isDelta = this.config.temporality === 'delta';
     const evictable: number[] = [];
-    for (let slot = from; slot < to && slot < table.sets.length; slot++) {
+    const to = Math.min(from + SERIES_PER_STEP, sets.length);
+    for (let slot = from; slot < to; slot++) {
+      if (table.sets[slot] !== sets[slot]) continue;
       const point = this.isCumulativeSync
         ? this.#collectCumulative(slot, time)
         : this.#collectAndClose(slot, since, time);
