@@ -13,7 +13,7 @@ import {
   SimpleFixedSizeExemplarReservoir,
 } from '@hotmeter/sdk';
 import { failure } from '@hotmeter/sdk/error';
-import { addPoints, wasReset } from '@hotmeter/sdk/exporter';
+import { addPoints, pause, runInSlices, wasReset } from '@hotmeter/sdk/exporter';
 import { collectFromWorkers, connectToParent } from '@hotmeter/workers';
 import * as otel from '@opentelemetry/api';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -250,6 +250,18 @@ test('anything can be added to a point, or compared with one', async () => {
   await fuzz(300, [point, point], async (a, b) => {
     expect(typeof addPoints(a, b)).toMatch(/^(object|undefined)$/);
     expect(typeof wasReset(a, b)).toBe('boolean');
+  });
+});
+
+test('anything can be run in slices, yielded or returned', async () => {
+  await fuzz(100, [junk], async (value) => {
+    await pause(value);
+    await runInSlices(value);
+    function* steps() {
+      yield value;
+      return [value];
+    }
+    expect(Object.is((await runInSlices(steps()))[0], value)).toBe(true);
   });
 });
 

@@ -176,10 +176,8 @@ export class OTLPMetricExporter implements PushMetricExporter {
     // The caller's time ran out during the encoding. The outbox still has to keep the deltas.
     if (!hasBegun && requests.length > 0) void send(AbortSignal.abort());
     const result = await sending;
-    if (!result.ok && sender.via && !sender.trouble && !result.error.message.includes(sender.via))
-      return failure(result.error.kind, `${result.error.message} It went${sender.via}.`);
-    return !result.ok && sender.trouble && !result.error.message.includes(sender.trouble)
-      ? failure(result.error.kind, `${result.error.message} ${sender.trouble}`)
-      : result;
+    const cause = sender.trouble || sender.via;
+    if (result.ok || result.error.message.includes(cause)) return result;
+    return failure(result.error.kind, `${result.error.message} ${sender.trouble || `It went${sender.via}.`}`);
   }
 }

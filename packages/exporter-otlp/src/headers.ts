@@ -5,11 +5,11 @@ import { Misconfiguration } from './variables.js';
 /** By lower-case name. */
 export type RequestHeaders = Readonly<Record<string, string>>;
 
-/** Gives the headers for one request. It rejects with a `Misconfiguration` if one is bad. */
+/** Where the headers of a request come from. */
 export interface HeaderSource {
-  (): Promise<RequestHeaders>;
-  /** The same without waiting, or `undefined` if they come as a promise. */
-  now?(): RequestHeaders | undefined;
+  readonly fixed: RequestHeaders;
+  /** The application's function, whose headers win. */
+  readonly ask?: () => unknown;
 }
 
 /** An iterable need not end. */
@@ -49,9 +49,16 @@ export function checkHeaders(source: string, headers: unknown): RequestHeaders {
   return Object.fromEntries(checked);
 }
 
-function callNow(option: () => unknown, base: RequestHeaders): RequestHeaders | undefined {
-  const given = option() as Partial<PromiseLike<unknown>> | undefined;
-  if (typeof given?.then !== 'function') return { ...base, ...checkHeaders(FUNCTION, given) };
+/** The headers for one request. It rejects with a `Misconfiguration` if one is bad. */
+export async function headersOf({ fixed, ask }: HeaderSource): Promise<RequestHeaders> {
+  return ask ? { ...fixed, ...checkHeaders(FUNCTION, await ask()) } : fixed;
+}
+
+/** The same without waiting, or `undefined` if they come as a promise. */
+export function headersNow({ fixed, ask }: HeaderSource): RequestHeaders | undefined {
+  if (!ask) return fixed;
+  const given = ask() as Partial<PromiseLike<unknown>> | undefined;
+  if (typeof given?.then !== 'function') return { ...fixed, ...checkHeaders(FUNCTION, given) };
   void Promise.allSettled([given]);
   return undefined;
 }
@@ -67,12 +74,8 @@ export function readHeaders(
   ofVariable: RequestHeaders | undefined,
 ): HeaderSource {
   const base = { ...ofVariable, ...(authorization && { authorization }) };
-  if (typeof option === 'function') {
-    const source = async () => ({ ...base, ...checkHeaders(FUNCTION, await (option as () => unknown)()) });
-    return Object.assign(source, { now: () => callNow(option as () => unknown, base) });
-  }
-  const fixed = { ...base, ...checkHeaders('The option headers', option ?? {}) };
-  return Object.assign(async () => fixed, { now: () => fixed });
+  if (typeof option === 'function') return { fixed: base, ask: option as () => unknown };
+  return { fixed: { ...base, ...checkHeaders('The option headers', option ?? {}) } };
 }
 
 /** A receiver may echo a header's bytes as the text that they stand for. */

@@ -1,6 +1,6 @@
 import { messageOf, runInBackground, warn } from '@hotmeter/sdk/exporter';
 import { createTransport } from '#platform';
-import { redact, type RequestHeaders } from './headers.js';
+import { headersOf, redact, type RequestHeaders } from './headers.js';
 import { newRemarkFilter } from './remarks.js';
 import type { Destination, Settings } from './settings.js';
 import type { Bytes, Outcome, Transport } from './transport.js';
@@ -86,7 +86,7 @@ export class Sender {
     try {
       this.#transport ??= await createTransport(this.#settings, destination);
       if (this.#transport.proxy) this.via = ` through the proxy ${this.#transport.proxy}`;
-      headers = await unlessAborted(destination.headers().catch(hideWords), signal);
+      headers = await unlessAborted(headersOf(destination.headers).catch(hideWords), signal);
       if (!headers) return undefined;
       this.lastHeaders = headers;
       this.attempting = { body, signal };

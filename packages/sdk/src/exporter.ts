@@ -1,6 +1,6 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
-import { attempt } from '@hotmeter/api/internal';
+import { attempt, isA } from '@hotmeter/api/internal';
 import * as platform from '#platform';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
@@ -173,9 +173,10 @@ export function pause(): Promise<void> | undefined {
 
 /**
  * Runs a generator to its end, and may `pause` at each `yield`. If the process ends meanwhile under `start()`, the
- * remaining steps run at once, before the last export. The promise is settled as the generator is.
+ * remaining steps run at once, before the last export. The promise is settled as the generator is, and resolves
+ * with `undefined` for anything but a generator.
  * @beta
  */
 export function runInSlices<Result>(steps: Generator<undefined, Result>): Promise<Result> {
-  return platform.runInSlices(steps);
+  return attempt(() => isA('Generator', steps)) ? platform.runInSlices(steps) : Promise.resolve(undefined as Result);
 }

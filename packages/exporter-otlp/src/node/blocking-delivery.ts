@@ -2,6 +2,7 @@ import type { Ending } from '@hotmeter/sdk';
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { attempt } from '../attempt.js';
+import { headersNow } from '../headers.js';
 import type { Outbox } from '../outbox.js';
 import { reportOutcome } from '../reports.js';
 import type { Request } from '../requests.js';
@@ -46,7 +47,7 @@ export class BlockingDelivery {
   /** If not, the exporter has to be awaited wherever the event loop can still turn. */
   isPossible(): boolean {
     const { agent, headers } = this.#destination;
-    return !agent && canStartHelper(this.#settings) && attempt(() => headers.now!()) !== undefined;
+    return !agent && canStartHelper(this.#settings) && attempt(() => headersNow(headers)) !== undefined;
   }
 
   /** It holds for the exporter's ordinary deliveries too. */
@@ -86,7 +87,7 @@ export class BlockingDelivery {
     if (destination.agent) return blocked(`an agent needs the event loop. ${AWAIT_SHUTDOWN}`);
     let headers;
     try {
-      headers = destination.headers.now!() ?? this.#sender.lastHeaders;
+      headers = headersNow(destination.headers) ?? this.#sender.lastHeaders;
     } catch (thrown) {
       // What a function that handles credentials throws may well quote them.
       return blocked(thrown instanceof Misconfiguration ? thrown.message : 'the headers function threw.');

@@ -8,15 +8,15 @@ import type { HelperData, Job, Reply } from './helper.js';
 const { port, settings, destination } = workerData as HelperData;
 const reply = (message: Reply) => port.postMessage(message);
 
-let headers: Job['headers'] = {};
-const source = { ...destination, agent: undefined, headers: async () => headers };
+const headers = { fixed: {} };
+const source = { ...destination, agent: undefined, headers };
 const sender = new Sender({ ...settings, aggregationSelector: undefined, destination: source }, source);
 
 // The only one that a sender reports is a partial success.
 setDiagnosticHandler(({ message }) => reply({ remark: message }));
 
 port.on('message', async (job: Job) => {
-  headers = job.headers;
+  headers.fixed = job.headers;
   const signal = AbortSignal.timeout(Math.max(job.until - Date.now(), 1));
   reply({ outcome: await sender.send(job.body, job.until, signal, job.attempts) });
 });

@@ -51,7 +51,7 @@ export class Collector {
     if (this.pipeline) return false;
     this.pipeline = pipeline;
     this.position = pipeline.readers.push(this.defaults) - 1;
-    if (this.producers.length > 0) pipeline.activity.markActive();
+    if (this.producers.length > 0) pipeline.activity?.markActive();
     this.#measure = selfMetrics?.forReader(puller);
     return true;
   }
@@ -87,27 +87,17 @@ export class Collector {
     });
     this.#previous = turn;
     const expired = withDeadline('The collection', millis, () => finished, parent);
-    const measured = this.#measure?.();
-    let value: ResourceMetrics | undefined;
-    let errorType: string | undefined;
-    let warn = this.warn;
-    if (measured) {
-      void expired.then(() => (errorType = 'timeout'));
-      warn = (code, message) => {
-        errorType ??= code === 'callback-failed' ? code : undefined;
-        this.warn(code, message);
-      };
-    }
+    const run = async (warn: Warn): Promise<ValueResult<ResourceMetrics>> => {
+      try {
+        const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
+        return late ?? { ok: true, value: await this.#gather(pipeline, expired, warn, handOver) };
+      } catch (thrown) {
+        return failure('internal-failure', `The collection failed: ${messageOf(thrown)}`);
+      }
+    };
     try {
-      const late = previous && (await Promise.race([previous.then(() => undefined), expired]));
-      if (late) return late;
-      value = await this.#gather(pipeline, expired, warn, handOver);
-      return { ok: true, value };
-    } catch (thrown) {
-      errorType = 'internal-failure';
-      return failure('internal-failure', `The collection failed: ${messageOf(thrown)}`);
+      return await (this.#measure?.(run, expired, this.warn) ?? run(this.warn));
     } finally {
-      measured?.(value, errorType);
       finish();
     }
   }

@@ -17,10 +17,12 @@ import { type MetricReader, type MetricReaderOptions, type TimeoutOptions, timeo
  */
 export class ManualMetricReader implements MetricReader {
   /**
-   * The `otel.component.type` of the SDK's own metrics.
+   * The `otel.component.type` of the SDK's own metrics. A static field would keep the class in every bundle.
    * @internal
    */
-  static readonly componentType = 'ManualMetricReader';
+  static get componentType(): string {
+    return 'ManualMetricReader';
+  }
 
   readonly #collector: Collector;
 

@@ -1,5 +1,5 @@
 import { attempt } from '@hotmeter/api/internal';
-import { pause, readVariable, runInSlices } from '#platform';
+import { openPushPort, pause, readVariable, runInSlices } from '#platform';
 import { readOption, readOptions } from '../config/options.js';
 import { having, integer, interval, LONGEST_MILLIS, timeout } from '../config/rules.js';
 import type { ResourceMetrics } from '../data.js';
@@ -18,7 +18,7 @@ import { splitBatches } from './batches.js';
 import { Collector, READER_RULES } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
 import { onPageHidden } from './page.js';
-import { type PushPort, pushPortsOf } from './push-port.js';
+import type { PushPort } from './push-port.js';
 import {
   ATTACH,
   DEFAULT_TIMEOUT_MILLIS,
@@ -108,15 +108,14 @@ export class PeriodicExportingMetricReader implements MetricReader {
     if (!this.#collector.attach(pipeline, selfMetrics)) return false;
     if (pipeline.stopped || this.#closing || !this.#exporter) return true;
     this.#measure = selfMetrics?.forExporter(this.#exporter);
-    this.#port = {
-      exporter: this.#exporter,
+    this.#port = openPushPort(pipeline, () => ({
+      exporter: this.#exporter!,
       batchSize: this.#batchSize,
       collector: this.#collector,
       waiting: this.#waiting,
       isClosing: () => this.#closing,
       exportUnattended: () => this.#exportUnattended(),
-    };
-    pushPortsOf(pipeline).push(this.#port);
+    }));
     const timer = setInterval(() => {
       if (this.#rounds === 0) void this.#exportUnattended();
     }, this.#intervalMillis);

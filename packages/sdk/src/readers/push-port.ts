@@ -21,13 +21,6 @@ export interface PushPort {
   exportUnattended(): Promise<void>;
 }
 
-/** The list is kept on the pipeline, where another copy of this package finds it too. */
-const PORTS = /* @__PURE__ */ Symbol.for('hotmeter.push-ports');
-
-export function pushPortsOf(pipeline: object): PushPort[] {
-  return ((pipeline as { [PORTS]?: PushPort[] })[PORTS] ??= []);
-}
-
 // A function and not a method, so that a bundle for a page leaves it out.
 
 /**

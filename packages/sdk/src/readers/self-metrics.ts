@@ -2,7 +2,8 @@
 import type { Attributes, Meter } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '../data.js';
-import type { SdkResult } from '../error.js';
+import type { Warn } from '../diagnostics.js';
+import type { SdkResult, ValueResult } from '../error.js';
 import type { DeliveryReport, PushMetricExporter } from './exporter.js';
 
 const TYPE = 'otel.component.type';
@@ -50,8 +51,12 @@ function typeOf(component: object): string {
   return type || 'Object';
 }
 
-/** Begins to measure one collection, and returns how to end that. */
-export type MeasureCollection = () => (collected?: ResourceMetrics, errorType?: string) => void;
+/** Measures one collection, which `run` makes. `expired` resolves when its callbacks' time is up. */
+export type MeasureCollection = (
+  run: (warn: Warn) => Promise<ValueResult<ResourceMetrics>>,
+  expired: Promise<unknown>,
+  warn: Warn,
+) => Promise<ValueResult<ResourceMetrics>>;
 
 /** Measures one call to an exporter, which `run` makes. */
 export type MeasureExport = (batch: ResourceMetrics, run: () => Promise<SdkResult>) => Promise<SdkResult>;
@@ -80,12 +85,18 @@ export class SelfMetrics {
   /** Without `puller`, it is for a periodic reader. A puller exports whatever it collects. */
   forReader(puller: object | undefined): MeasureCollection {
     const identity = this.#identify(puller ? typeOf(puller) : 'periodic_metric_reader');
-    return () => {
+    return async (run, expired, warn) => {
       const start = performance.now();
-      return (collected, errorType) => {
-        this.#instruments.collection.record(secondsSince(start), withError(identity, errorType));
-        if (puller && collected) this.#instruments.exported.add(countPoints(collected), identity);
-      };
+      let errorType: string | undefined;
+      void expired.then(() => (errorType = 'timeout'));
+      const result = await run((code, message) => {
+        if (code === 'callback-failed') errorType ??= code;
+        warn(code, message);
+      });
+      if (!result.ok) errorType = result.error.kind;
+      this.#instruments.collection.record(secondsSince(start), withError(identity, errorType));
+      if (puller && result.ok) this.#instruments.exported.add(countPoints(result.value), identity);
+      return result;
     };
   }
 
