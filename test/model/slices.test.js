@@ -133,7 +133,7 @@ describe.runIf(CAN_PAUSE).each(['cumulative', 'delta'])(
   (temporality) => {
     test('each series keeps every measurement once', async () => {
       const [actual, expected] = await run(temporality, SETS);
-      assert.deepEqual(actual, expected);
+      expect(Object.fromEntries(actual)).toEqual(Object.fromEntries(expected));
     });
 
     test('a stream at its limit keeps every measurement once', async () => {

@@ -6,5 +6,12 @@ import * as web from './web/platform.js';
 
 const hasNodeModules = typeof globalThis.process?.getBuiltinModule === 'function';
 
-export const { BlockingDelivery, cacheFor, createTransport, readTls, reports, variables }: Platform =
-  hasNodeModules ? node : web;
+export const {
+  BlockingDelivery,
+  cacheFor,
+  createTransport,
+  parseGrpcEndpoint,
+  readTls,
+  reports,
+  variables,
+}: Platform = hasNodeModules ? node : web;

@@ -16,21 +16,11 @@ export interface Endpoint {
   readonly authorization?: string | undefined;
 }
 
-/** `host:port`, or a name with one of gRPC's own schemes. */
-const GRPC_TARGET = /^(([\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?|(dns|unix|ipv4|ipv6):[^\s@]+)$/i;
-
 /**
  * It is `undefined` for text that is no endpoint.
  * @param isBase - The endpoint is for all signals, so the path of metrics is added to it.
  */
-export function parseEndpoint(
-  text: string,
-  grpc: boolean,
-  isBase?: boolean,
-  insecure?: () => boolean,
-): Endpoint | undefined {
-  if (grpc && GRPC_TARGET.test(text)) return { address: text, label: text, secure: !insecure?.() };
-
+export function parseHttpEndpoint(text: string, isBase?: boolean): Endpoint | undefined {
   // In a page, a path alone means the page's own server.
   const base = text.startsWith('/')
     ? attempt(() => (globalThis as { location?: URL }).location?.href)
@@ -44,26 +34,19 @@ export function parseEndpoint(
   if (!url || !/^https?:$/.test(url.protocol) || login === undefined) return undefined;
   const secure = url.protocol === 'https:';
   const authorization = login ? `Basic ${toBase64(toUtf8(login))}` : undefined;
-  if (grpc)
-    return {
-      address: `${url.hostname}:${url.port || (secure ? 443 : 80)}`,
-      label: url.origin,
-      secure,
-      authorization,
-    };
   const label = url.origin + (isBase ? url.pathname.replace(/\/?$/, '/v1/metrics') : url.pathname);
   return { address: label + url.search, label, secure, authorization };
 }
 
+/** With `parseGrpc`, the endpoint is for gRPC. */
 export function readEndpoint(
   option: unknown,
   variable: Variable | undefined,
-  grpc: boolean,
-  insecure: () => boolean,
+  parseGrpc: ((text: string) => Endpoint | undefined) | undefined,
 ): Endpoint {
-  const given = option ?? variable?.text ?? `http://localhost:${grpc ? 4317 : '4318/v1/metrics'}`;
+  const given = option ?? variable?.text ?? `http://localhost:${parseGrpc ? 4317 : '4318/v1/metrics'}`;
   const text = typeof given === 'string' || isUrl(given) ? String(given).trim() : '';
-  const endpoint = parseEndpoint(text, grpc, variable?.general, insecure);
+  const endpoint = parseGrpc ? parseGrpc(text) : parseHttpEndpoint(text, variable?.general);
   if (endpoint) return endpoint;
   throw new Misconfiguration(
     `${variable?.name ?? 'The option url'} must be a valid URL that starts with http:// or https://.`,

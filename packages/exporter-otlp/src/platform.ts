@@ -1,4 +1,5 @@
 import type { cacheFor } from './encoding/attribute-cache.js';
+import type { parseGrpcEndpoint } from './grpc-endpoint.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
 import type * as reports from './reports.js';
 import type * as variables from './variable-settings.js';
@@ -8,6 +9,8 @@ import type { CreateTransport } from './transport.js';
 /** All that differs between Node, other servers and a page. `imports` in package.json chooses the file that `#platform` means. */
 export interface Platform {
   readonly createTransport: CreateTransport;
+  /** A page refuses gRPC at each export, whatever the endpoint is. */
+  readonly parseGrpcEndpoint: typeof parseGrpcEndpoint;
   /** Reads the option `tls` and its variables. It throws a `Misconfiguration`. */
   readonly readTls: (given: unknown) => Destination['tls'];
   /** Undefined where nothing can be sent while a thread is blocked. */

@@ -1,6 +1,7 @@
 import type { AggregationSelector } from '@hotmeter/sdk';
 import type { Rule } from '@hotmeter/sdk/exporter';
-import { parseEndpoint } from './endpoint.js';
+import { parseHttpEndpoint } from './endpoint.js';
+import { parseGrpcEndpoint } from './grpc-endpoint.js';
 import { asBytes, BEYOND_ASCII, HEADER_NAME, HEADER_VALUE } from './headers.js';
 import { compression, histogramChoice, selectorOf } from './choices.js';
 import { holdsPem } from './variables.js';
@@ -21,7 +22,7 @@ export function otlpRules(isGrpc: boolean): {
 } {
   return {
     url: textRule(`${isGrpc ? 'host:port, or ' : ''}a URL that starts with http:// or https://`, (text) =>
-      parseEndpoint(text.trim(), isGrpc) ? text : undefined,
+      (isGrpc ? parseGrpcEndpoint(text.trim(), false) : parseHttpEndpoint(text.trim())) ? text : undefined,
     ),
     headerName: textRule('a name that a header may have', (text) =>
       HEADER_NAME.test(text) ? text.toLowerCase() : undefined,

@@ -1,6 +1,6 @@
 import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
 import { readerRules, readOptions, type Rule, rules } from '@hotmeter/sdk/exporter';
-import { readTls, variables } from '#platform';
+import { parseGrpcEndpoint, readTls, variables } from '#platform';
 import { attempt } from './attempt.js';
 import { compression, protocolRule } from './choices.js';
 import { type Endpoint, readEndpoint } from './endpoint.js';
@@ -33,15 +33,6 @@ export interface Settings {
 const MIB = 2 ** 20;
 const uncheckedHere: Rule<unknown> = { expected: '', parse: (value) => value };
 
-/** The first place that says anything decides. A bad value there means false, and never plaintext. */
-function readInsecure(option: unknown): boolean {
-  if (option !== undefined)
-    return (
-      readOptions('OTLPMetricExporter', { insecure: option }, { insecure: rules.boolean }).insecure ?? false
-    );
-  return variables?.readInsecure() ?? false;
-}
-
 function readDestination(
   given: Partial<Record<'url' | 'headers' | 'tls' | 'agent' | 'insecure', unknown>>,
   grpc: boolean,
@@ -53,8 +44,7 @@ function readDestination(
     const endpoint = readEndpoint(
       given.url,
       given.url === undefined ? variables?.findEndpoint() : undefined,
-      grpc,
-      () => readInsecure(given.insecure),
+      grpc ? (text) => parseGrpcEndpoint(text, given.insecure) : undefined,
     );
     return {
       ...endpoint,

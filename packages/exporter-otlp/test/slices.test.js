@@ -76,13 +76,13 @@ test.runIf(CAN_PAUSE)(
       const provider = new MeterProvider({ readers: [new PeriodicExportingMetricReader({ exporter })] });
       const meter = provider.getMeter('app');
       for (const id of VALUES) meter.createCounter('early').add(id, { id });
-      let closing;
+      const closing = [];
       await duringTurns(provider.forceFlush(), (turn) => {
         if (turn !== last) return;
         meter.createCounter('late').add(7);
-        closing = provider.shutdown();
+        closing.push(provider.shutdown());
       });
-      expect(await closing).toEqual({ ok: true });
+      expect(await Promise.all(closing)).toEqual([{ ok: true }]);
       expect(server.sums()).toEqual([...VALUES, 7]);
     }
   },

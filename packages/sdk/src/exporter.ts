@@ -1,6 +1,6 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
-import { attempt, isA } from '@hotmeter/api/internal';
+import { attempt } from '@hotmeter/api/internal';
 import * as platform from '#platform';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
@@ -178,5 +178,6 @@ export function pause(): Promise<void> | undefined {
  * @beta
  */
 export function runInSlices<Result>(steps: Generator<undefined, Result>): Promise<Result> {
-  return attempt(() => isA('Generator', steps)) ? platform.runInSlices(steps) : Promise.resolve(undefined as Result);
+  const isGenerator = attempt(() => Symbol.iterator in steps && typeof steps.next === 'function');
+  return isGenerator ? platform.runInSlices(steps) : Promise.resolve(undefined as Result);
 }

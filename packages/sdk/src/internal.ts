@@ -5,7 +5,6 @@ export { pipelineOf } from './meter-provider.js';
 export { collectPipelineNow } from './provider/collect-now.js';
 export type { Settings, WorkerPort } from './provider/worker-port.js';
 export * from './readers/push-port.js';
-export { pushPortsOf } from './readers/push-ports.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
 // Values that were aggregated elsewhere.

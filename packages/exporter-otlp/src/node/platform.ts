@@ -10,6 +10,7 @@ import { nodeHttpClient } from './http-client.js';
 import { nameProxy } from './proxy.js';
 import { renewingTransport } from './renewing-transport.js';
 
+export { parseGrpcEndpoint } from '../grpc-endpoint.js';
 export { readTls } from './tls.js';
 
 // The compiler checks callers against this file, so the types must allow for another's `undefined`.

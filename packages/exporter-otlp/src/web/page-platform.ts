@@ -4,6 +4,7 @@ import { fetchClient, fetchTransport, refuseTls } from './fetch.js';
 
 const platform: Platform = {
   createTransport: async (settings, destination) => fetchTransport(settings, destination, fetchClient({})),
+  parseGrpcEndpoint: () => ({ address: '', label: '', secure: true }),
   readTls: refuseTls,
   BlockingDelivery: undefined,
   cacheFor: undefined,
@@ -11,4 +12,5 @@ const platform: Platform = {
   variables: undefined,
 };
 
-export const { BlockingDelivery, cacheFor, createTransport, readTls, reports, variables } = platform;
+export const { BlockingDelivery, cacheFor, createTransport, parseGrpcEndpoint, readTls, reports, variables } =
+  platform;

@@ -6,6 +6,7 @@ import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
 import { fetchClient, fetchTransport, NEEDS_NODE, page, refuseTls } from './fetch.js';
 
 export { cacheFor } from '../encoding/attribute-cache.js';
+export { parseGrpcEndpoint } from '../grpc-endpoint.js';
 export * as variables from '../variable-settings.js';
 export * as reports from '../reports.js';
 

@@ -6,6 +6,7 @@ import type { Collector } from './collector.js';
 import type { PushMetricExporter } from './exporter.js';
 import { applyFilter } from './filter.js';
 import { produceNow } from './producer.js';
+import { portsOf } from './push-ports.js';
 
 /** All that `@hotmeter/node` knows of a periodic reader, in order to export as the process ends. */
 export interface PushPort {
@@ -21,7 +22,9 @@ export interface PushPort {
   exportUnattended(): Promise<void>;
 }
 
-// A function and not a method, so that a bundle for a page leaves it out.
+export function pushPortsOf(pipeline: object): PushPort[] {
+  return portsOf(pipeline);
+}
 
 /**
  * Collects batches in one piece, without waiting. Callbacks and producers that give a promise are left out.
