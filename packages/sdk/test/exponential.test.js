@@ -64,6 +64,32 @@ test('indexes are exact across all doubles, and right beside the bounds', async 
   await fc.assert(property, { seed: 4, numRuns: 1500 });
 });
 
+test('indexes are exact at the fine scales, on either side of a bound and for either sign', async () => {
+  // In steps of the finest scale: from far nearer than a table can tell, to just beyond its error.
+  const distance = fc.oneof(
+    fc.constant(2 ** -12),
+    fc.integer({ min: 1, max: 40 }).map((it) => it / 4 - 0.125),
+  );
+  const property = fc.asyncProperty(
+    fc.integer({ min: 9, max: 20 }),
+    fc.integer({ min: -(2 ** 24), max: 2 ** 24 }),
+    distance,
+    async (maxScale, near, steps) => {
+      const shift = 20 - maxScale;
+      const bound = near >> shift;
+      for (const position of [(bound << shift) - steps, (bound << shift) + steps]) {
+        const value = 2 ** (position / 2 ** 20);
+        const buckets = { offset: Math.floor(position) >> shift, bucketCounts: [1] };
+        expect(await pointOf([value, -value], { maxScale })).toMatchObject({
+          positive: buckets,
+          negative: buckets,
+        });
+      }
+    },
+  );
+  await fc.assert(property, { seed: 6, numRuns: 500 });
+});
+
 test('the scale is the finest that fits, and every value is in its bucket', async () => {
   const value = fc.oneof(
     positive,

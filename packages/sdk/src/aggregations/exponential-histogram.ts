@@ -1,27 +1,39 @@
 import type { AttributeSet, Exemplar, ExponentialHistogramDataPoint } from '../data.js';
-import { addBuckets, addToBucket, downscale, type WritableBuckets } from '../points/buckets.js';
+import { addBuckets, addToBucket, downscale, MAX_STEPS, type WritableBuckets } from '../points/buckets.js';
 import type { Aggregator, Figures } from './aggregator.js';
-import { exponentialIndex, exponentOf } from './exponential-index.js';
+import { exponentialIndex, FINEST_SCALE, highWordOf } from './exponential-index.js';
 import { Slab } from './slab.js';
 
 /** The real buckets move with the scale, so there is a countdown for each doubling, in a ring of this many. */
 const DOUBLINGS = 32;
 
-interface Series {
+// A slot holds all but the buckets' counts, so that a hit has few pointers to follow (benchmark: "exponential
+// histogram, 1,000 sets"). There is no total count: it is the sum of the others. These are cells:
+const SUM = 0;
+const MIN = 1;
+const MAX = 2;
+const ZERO_COUNT = 3;
+// And these are words:
+/** How far the scale is below the finest. */
+const SHIFT = 8;
+/** The offset of the positive buckets. That of the negative ones is next. */
+const OFFSETS = 9;
+const FIRST_COUNTDOWN_WORD = 12;
+const WIDTH = 22;
+
+/** Hands a value to `tryRecordPending`. V8 allocates a fraction that is passed to a call that it does not inline. */
+const pending = new Float64Array(1);
+
+interface Buckets {
   scale: number;
-  count: number;
-  zeroCount: number;
-  sum: number;
-  min: number;
-  max: number;
   positive: WritableBuckets;
   negative: WritableBuckets;
 }
 
 export class ExponentialHistogram implements Aggregator<ExponentialHistogramDataPoint> {
-  /** The countdowns alone. */
-  readonly slab = new Slab(DOUBLINGS / 2, { first: 0, count: DOUBLINGS });
-  readonly #series: (Series | undefined)[] = [];
+  readonly slab = new Slab(WIDTH, { first: FIRST_COUNTDOWN_WORD, count: DOUBLINGS });
+  /** For each slot, the counts of the positive buckets and then those of the negative ones. */
+  private readonly counts: (number[] | undefined)[] = [];
   readonly #maxSize: number;
   readonly #maxScale: number;
   readonly #figures: Figures;
@@ -33,77 +45,108 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
   }
 
   open(slot: number): void {
-    this.#series[slot] = {
-      scale: this.#maxScale,
-      count: 0,
-      zeroCount: 0,
-      sum: 0,
-      min: Infinity,
-      max: -Infinity,
-      positive: { offset: 0, bucketCounts: [] },
-      negative: { offset: 0, bucketCounts: [] },
-    };
+    const { cells, words, width } = this.slab;
+    cells[slot * width + MIN] = Infinity;
+    cells[slot * width + MAX] = -Infinity;
+    words[slot * width * 2 + SHIFT] = FINEST_SCALE - this.#maxScale;
+    this.counts[slot * 2] = [];
+    this.counts[slot * 2 + 1] = [];
   }
 
   close(slot: number): void {
-    this.#series[slot] = undefined;
     this.slab.clear(slot);
+    this.counts.fill(undefined, slot * 2, slot * 2 + 2);
   }
 
   bucketOf(value: number): number {
-    return exponentOf(value) & (DOUBLINGS - 1);
+    return (highWordOf(value) >> 20) & (DOUBLINGS - 1);
   }
 
   tryRecord(slot: number, bucket: number, value: number): boolean {
-    const countdown = this.slab.words[slot * DOUBLINGS + bucket]!;
-    if (countdown <= 0) return false;
-    this.record(slot, bucket, value, countdown - 1);
-    return true;
+    pending[0] = value;
+    return this.tryRecordPending(slot, bucket);
   }
 
   record(slot: number, bucket: number, value: number, countdown: number): void {
-    this.slab.words[slot * DOUBLINGS + bucket] = countdown;
-    const series = this.#series[slot]!;
-    series.count++;
-    series.sum += value;
-    if (value < series.min) series.min = value;
-    if (value > series.max) series.max = value;
-    if (value === 0) {
-      series.zeroCount++;
-      return;
-    }
-    const index = exponentialIndex(Math.abs(value), series.scale);
-    const { offset, bucketCounts } = value > 0 ? series.positive : series.negative;
-    if (index >= offset && index < offset + bucketCounts.length) bucketCounts[index - offset]!++;
-    else this.#widen(series, value > 0 ? 'positive' : 'negative', index);
+    this.slab.words[this.slab.countdownAt(slot, bucket)] = countdown + 1;
+    this.tryRecord(slot, bucket, value);
   }
 
-  /** Counts a value in a bucket at the series' present scale, lowering the scale as little as makes it fit. */
-  #widen(series: Series, sign: 'positive' | 'negative', index: number): void {
-    const { offset, bucketCounts } = series[sign];
+  /**
+   * One function on purpose: it is too long for V8 to inline, which leaves `tryRecord` short enough for every caller
+   * to take in (benchmark: "exponential histogram").
+   */
+  private tryRecordPending(slot: number, bucket: number): boolean {
+    const value = pending[0]!;
+    const { cells, words } = this.slab;
+    const at = Math.imul(slot, WIDTH);
+    const firstWord = at << 1;
+    const countdownAt = (firstWord + FIRST_COUNTDOWN_WORD + bucket) | 0;
+    const countdown = words[countdownAt]!;
+    if (countdown <= 0) return false;
+    if (value < cells[at + MIN]!) cells[at + MIN] = value;
+    if (value > cells[at + MAX]!) cells[at + MAX] = value;
+    cells[at + SUM]! += value;
+    words[countdownAt] = countdown - 1;
+    if (value === 0) {
+      cells[at + ZERO_COUNT]!++;
+      return true;
+    }
+
+    const sign = value > 0 ? 0 : 1;
+    const index = exponentialIndex(value, words[firstWord + SHIFT]!);
+    const offset = words[firstWord + OFFSETS + sign]!;
+    const bucketCounts = this.counts[(slot << 1) | sign]!;
+    if (index >= offset && index - offset < bucketCounts.length) {
+      bucketCounts[index - offset]!++;
+      return true;
+    }
+
+    // The range of buckets widens, and the scale is lowered as little as makes it fit.
+    const buckets = this.#bucketsOf(slot);
+    const low = Math.min(index, offset);
+    const high = Math.max(index, offset + bucketCounts.length - 1);
     let steps = 0;
-    if (bucketCounts.length > 0) {
-      const low = Math.min(index, offset);
-      const high = Math.max(index, offset + bucketCounts.length - 1);
-      // Counted in floats: at scale 20 the span of all doubles is over 31 bits.
-      while ((high >> steps) - (low >> steps) >= this.#maxSize) steps++;
-    }
+    // Counted in floats: at scale 20 the span of all doubles is over 31 bits.
+    while (bucketCounts.length > 0 && (high >> steps) - (low >> steps) >= this.#maxSize) steps++;
     if (steps > 0) {
-      series.scale -= steps;
-      series.positive = downscale(series.positive, steps);
-      series.negative = downscale(series.negative, steps);
+      buckets.scale -= steps;
+      buckets.positive = downscale(buckets.positive, steps);
+      buckets.negative = downscale(buckets.negative, steps);
     }
-    addToBucket(series[sign], index >> steps, 1);
+    addToBucket(value > 0 ? buckets.positive : buckets.negative, index >> steps, 1);
+    this.#setBuckets(slot, buckets);
+    return true;
+  }
+
+  #bucketsOf(slot: number): Buckets {
+    const { words } = this.slab;
+    const firstWord = slot * WIDTH * 2;
+    return {
+      scale: FINEST_SCALE - words[firstWord + SHIFT]!,
+      positive: { offset: words[firstWord + OFFSETS]!, bucketCounts: this.counts[slot * 2]! },
+      negative: { offset: words[firstWord + OFFSETS + 1]!, bucketCounts: this.counts[slot * 2 + 1]! },
+    };
+  }
+
+  #setBuckets(slot: number, { scale, positive, negative }: Buckets): void {
+    const { words } = this.slab;
+    const firstWord = slot * WIDTH * 2;
+    words[firstWord + SHIFT] = Math.min(FINEST_SCALE - scale, MAX_STEPS);
+    words[firstWord + OFFSETS] = positive.offset;
+    words[firstWord + OFFSETS + 1] = negative.offset;
+    this.counts[slot * 2] = positive.bucketCounts;
+    this.counts[slot * 2 + 1] = negative.bucketCounts;
   }
 
   merge(slot: number, point: ExponentialHistogramDataPoint): void {
-    const series = this.#series[slot]!;
-    series.count += point.count;
-    series.zeroCount += point.zeroCount;
-    series.sum += point.sum ?? 0;
-    series.min = Math.min(series.min, point.min ?? Infinity);
-    series.max = Math.max(series.max, point.max ?? -Infinity);
-    Object.assign(series, addBuckets(series, point, this.#maxSize));
+    const { cells, width } = this.slab;
+    const at = slot * width;
+    cells[at + SUM]! += point.sum ?? 0;
+    cells[at + MIN] = Math.min(cells[at + MIN]!, point.min ?? Infinity);
+    cells[at + MAX] = Math.max(cells[at + MAX]!, point.max ?? -Infinity);
+    cells[at + ZERO_COUNT]! += point.zeroCount;
+    this.#setBuckets(slot, addBuckets(this.#bucketsOf(slot), point, this.#maxSize));
   }
 
   point(
@@ -113,7 +156,15 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],
   ): ExponentialHistogramDataPoint {
-    const { scale, count, zeroCount, sum, min, max, positive, negative } = this.#series[slot]!;
+    const { cells, width } = this.slab;
+    const at = slot * width;
+    const { scale, positive, negative } = this.#bucketsOf(slot);
+    const zeroCount = cells[at + ZERO_COUNT]!;
+    let count = zeroCount;
+    for (const buckets of [positive, negative]) {
+      buckets.bucketCounts = buckets.bucketCounts.slice();
+      for (const bucketCount of buckets.bucketCounts) count += bucketCount;
+    }
     const figures = this.#figures;
     return {
       attributes,
@@ -121,13 +172,13 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
       timeUnixNano,
       exemplars,
       count,
-      sum: figures.sum ? sum : undefined,
-      min: figures.minMax ? min : undefined,
-      max: figures.minMax ? max : undefined,
+      sum: figures.sum ? cells[at + SUM] : undefined,
+      min: figures.minMax ? cells[at + MIN] : undefined,
+      max: figures.minMax ? cells[at + MAX] : undefined,
       scale,
       zeroCount,
-      positive: { offset: positive.offset, bucketCounts: positive.bucketCounts.slice() },
-      negative: { offset: negative.offset, bucketCounts: negative.bucketCounts.slice() },
+      positive,
+      negative,
     };
   }
 }

@@ -1,52 +1,61 @@
+// A step is a bucket at the finest scale. Its index, shifted right, is the index at any lower scale.
+export const FINEST_SCALE = 20;
+const STEPS_PER_DOUBLING = 0x100000;
+const EXPONENT_BITS = 0x7ff00000;
+const EXPONENT_OF_ONE = 0x3ff00000;
+/** How many steps an estimate can be too low: 3 for the curve, 2 for rounding and 2 for the bits that it ignores. */
+const MAX_SHORTFALL = 7;
+
 const bits = new DataView(new ArrayBuffer(8));
 
-// Up to this scale, a table takes the place of a logarithm (benchmark: "exponential histogram").
-const TABLE_SCALE = 8;
-/** The mantissas at which the steps of that scale end. */
-const ENDS = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, step) => 2 ** ((step + 1) / 256));
-/** By a mantissa's first nine bits: the lowest step that it can be in. It is in that one or the next. */
-const STEPS = /* @__PURE__ */ Uint8Array.from({ length: 512 }, (_, top) => Math.log2(1 + top / 512) * 256);
+/** By a mantissa's first eight bits: their logarithm, in whole steps. */
+const LOGARITHMS = /* @__PURE__ */ Int32Array.from(
+  { length: 257 },
+  (_, top) => Math.log2(1 + top / 256) * STEPS_PER_DOUBLING,
+);
 
-/** The exponent field of a value's bits. */
-export function exponentOf(value: number): number {
+/** The sign, the exponent and the first 20 bits of the mantissa. It leaves the whole value in `bits`. */
+export function highWordOf(value: number): number {
   bits.setFloat64(0, value, true);
-  return bits.getInt32(4, true) >> 20;
+  return bits.getInt32(4, true);
 }
 
-/** The exact index of the bucket that holds a positive, finite value. Buckets include their upper bound. */
-export function exponentialIndex(value: number, scale: number): number {
-  const subnormal = value < 2 ** -1022;
-  bits.setFloat64(0, subnormal ? value * 2 ** 64 : value, true);
+/**
+ * The exact index of the bucket that holds the magnitude of a finite value other than zero, at a scale that is `shift`
+ * below the finest. Buckets include their upper bound. An estimate from a table decides, unless a bound is within
+ * its error (benchmark: "exponential histogram").
+ */
+export function exponentialIndex(value: number, shift: number): number {
+  const high = highWordOf(value);
+  const exponent = high & EXPONENT_BITS;
+  const top = (high >> 12) & 255;
+  const below = LOGARITHMS[top]!;
+  const between = Math.imul(LOGARITHMS[top + 1]! - below, high & 0xfff) >> 12;
+  const estimate = (exponent - EXPONENT_OF_ONE + below + between) | 0;
+  const index = (estimate - 1) >> shift;
+  const isSure = index === (estimate + MAX_SHORTFALL) >> shift && exponent > 0;
+  return isSure ? index : stepOfBits() >> shift;
+}
+
+/** Takes the value from `bits`, since V8 allocates a fraction that is passed to a call that it does not inline. */
+function stepOfBits(): number {
   const high = bits.getInt32(4, true);
-  const exponent = (high >> 20) - (subnormal ? 1023 + 64 : 1023);
+  if ((high & EXPONENT_BITS) === 0)
+    return exponentialIndex(bits.getFloat64(0, true) * 2 ** 64, 0) - 64 * STEPS_PER_DOUBLING;
+  const first = (high & EXPONENT_BITS) - EXPONENT_OF_ONE;
   const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + bits.getUint32(0, true)) * 2 ** -52;
-  if (scale <= 0) return (mantissa === 1 ? exponent - 1 : exponent) >> -scale;
-  if (mantissa === 1) return (exponent << scale) - 1;
-  if (scale > TABLE_SCALE) return (exponent << scale) + fineStep(mantissa, scale);
-
-  const step = STEPS[(high >> 11) & 511]!;
-  const beyond = mantissa - ENDS[step]!;
-  // The table's ends are rounded, so a near miss needs settling.
-  return (
-    (exponent << scale) +
-    (Math.abs(beyond) < 2 ** -44
-      ? exactStep(mantissa, scale)
-      : (step + +(beyond > 0)) >> (TABLE_SCALE - scale))
-  );
-}
-
-function fineStep(mantissa: number, scale: number): number {
-  const position = Math.log2(mantissa) * (1 << scale);
+  if (mantissa === 1) return first - 1;
+  const position = Math.log2(mantissa) * STEPS_PER_DOUBLING;
   const step = Math.floor(position);
-  // The logarithm is off by about 2^-32 of a bucket at most.
-  return Math.abs(position - step - 0.5) > 0.5 - 2 ** -26 ? exactStep(mantissa, scale) : step;
+  // The logarithm is off by about 2^-32 of a step at most.
+  return first + (Math.abs(position - step - 0.5) > 0.5 - 2 ** -26 ? exactStep(mantissa) : step);
 }
 
-/** The first `scale` binary digits of the mantissa's logarithm, by squaring in 200-bit fixed point. */
-function exactStep(mantissa: number, scale: number): number {
+/** The first binary digits of the mantissa's logarithm, by squaring in 200-bit fixed point. */
+function exactStep(mantissa: number): number {
   let power = BigInt(mantissa * 2 ** 52) << 148n;
   let step = 0;
-  for (let digit = 0; digit < scale; digit++) {
+  for (let digit = 0; digit < FINEST_SCALE; digit++) {
     power = (power * power) >> 200n;
     const carry = power >> 201n;
     power >>= carry;

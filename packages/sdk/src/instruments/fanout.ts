@@ -10,34 +10,36 @@ export interface Fanout {
   write(slots: Int32Array, row: number, value: number): number;
 }
 
+/** A chain with a link for each stream. V8 folds fields into a caller's loop, as it does not an array (benchmark: "fractions"). */
 class ToSums implements Fanout {
-  private readonly sums: readonly Sum[];
+  private readonly first: Sum;
+  private readonly rest: ToSums | undefined;
 
-  constructor(sums: readonly Sum[]) {
-    this.sums = sums;
+  /** An instrument without streams gets an empty sum, which takes no value. */
+  constructor([first = new Sum(), ...rest]: readonly Sum[]) {
+    this.first = first;
+    this.rest = rest.length > 0 ? new ToSums(rest) : undefined;
   }
 
   write(slots: Int32Array, row: number, value: number): number {
-    const { sums } = this;
-    let written = 0;
-    while (written < sums.length && sums[written]!.tryRecord(slots[row + written]!, 0, value)) written++;
-    return written;
+    const { first, rest } = this;
+    if (!first.tryRecord(slots[row]!, 0, value)) return 0;
+    return rest === undefined ? 1 : 1 + rest.write(slots, row + 1, value);
   }
 }
 
 /**
- * The histograms have the same bounds, so the bucket is found once. The first two have fields of their own, which V8 folds
- * into a caller's loop, as it does not an array.
+ * The histograms have the same bounds, so the first two share one search for the bucket.
  */
 export class ToHistograms implements Fanout {
   private readonly first: ExplicitHistogram;
   private readonly second: ExplicitHistogram | undefined;
-  private readonly rest: readonly ExplicitHistogram[] | undefined;
+  private readonly rest: ToAny | undefined;
 
   constructor([first, second, ...rest]: readonly ExplicitHistogram[]) {
     this.first = first!;
     this.second = second;
-    this.rest = rest.length > 0 ? rest : undefined;
+    this.rest = rest.length > 0 ? new ToAny(rest) : undefined;
   }
 
   write(slots: Int32Array, row: number, value: number): number {
@@ -45,36 +47,24 @@ export class ToHistograms implements Fanout {
     const bucket = first.bucketOf(value);
     if (!first.tryRecord(slots[row]!, bucket, value)) return 0;
     if (second === undefined || !second.tryRecord(slots[row + 1]!, bucket, value)) return 1;
-    return this.rest === undefined ? 2 : this.writeRest(this.rest, slots, row, bucket, value);
-  }
-
-  private writeRest(
-    rest: readonly ExplicitHistogram[],
-    slots: Int32Array,
-    row: number,
-    bucket: number,
-    value: number,
-  ): number {
-    let written = 2;
-    while (rest[written - 2]?.tryRecord(slots[row + written]!, bucket, value)) written++;
-    return written;
+    return this.rest === undefined ? 2 : 2 + this.rest.write(slots, row + 2, value);
   }
 }
 
+/** The same chain as `ToSums`, for aggregators of any kind (benchmark: "exponential histogram, bound"). */
 class ToAny implements Fanout {
-  private readonly aggregators: readonly Aggregator[];
+  private readonly first: Aggregator;
+  private readonly rest: ToAny | undefined;
 
-  constructor(aggregators: readonly Aggregator[]) {
-    this.aggregators = aggregators;
+  constructor([first, ...rest]: readonly Aggregator[]) {
+    this.first = first!;
+    this.rest = rest.length > 0 ? new ToAny(rest) : undefined;
   }
 
   write(slots: Int32Array, row: number, value: number): number {
-    const { aggregators } = this;
-    for (let i = 0; i < aggregators.length; i++) {
-      const aggregator = aggregators[i]!;
-      if (!aggregator.tryRecord(slots[row + i]!, aggregator.bucketOf(value), value)) return i;
-    }
-    return aggregators.length;
+    const { first, rest } = this;
+    if (!first.tryRecord(slots[row]!, first.bucketOf(value), value)) return 0;
+    return rest === undefined ? 1 : 1 + rest.write(slots, row + 1, value);
   }
 }
 
