@@ -1,9 +1,9 @@
 import type { Context } from '@hotmeter/api';
 import { laneOf, Sum } from '../aggregations/sum.js';
-import { type Entry, type KeyTest, readEntries, toUnchecked, type Unchecked } from '../attributes/entries.js';
+import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
 import type { Warn } from '../diagnostics.js';
 import { AttributeIndex, NOT_ORDINARY } from '../series/attribute-index.js';
-import { toOrdinary } from '../series/ordinary.js';
+import { isPlainMap } from '../series/ordinary.js';
 import { NO_SLOT, OVERFLOW } from '../series/series-table.js';
 import type { Holder } from '../streams/holders.js';
 import type { Stream } from '../streams/stream.js';
@@ -138,9 +138,14 @@ export class Recorder implements Holder {
     ) => {
       const value = this.check.coerce(given);
       if (value === undefined) return;
-      const copy = row === NOT_ORDINARY ? toOrdinary(input) : undefined;
-      if (copy) return this.#retryWithPlainObject(value, copy, context);
-      const { streams } = this;
+      const { streams, index } = this;
+      if (row === NOT_ORDINARY) {
+        // Any other iterable is copied, since it may be readable only once.
+        const attributes = isPlainMap(input) ? input : toUnchecked(input, this.warn);
+        row = index.findByKeys(attributes);
+        slots = index.rows.slots;
+        input = attributes;
+      }
       for (let i = written; i < streams.length; i++) {
         const slot = row < 0 ? NO_SLOT : slots[row + i]!;
         if (slot === NO_SLOT) return this.#lookUpAndRecord(i, value, input, context);
@@ -148,14 +153,6 @@ export class Recorder implements Holder {
       }
     },
   );
-
-  /** This repeats `record`, whose machine code would otherwise allow for these rare calls (benchmark: "a Map"). */
-  #retryWithPlainObject(value: number, attributes: Unchecked, context: Context | undefined): void {
-    const { index } = this;
-    const row = index.find(attributes);
-    const written = row >= 0 ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.miss(index, row, written, value, attributes, context);
-  }
 
   /** Finds the set in the tables of the streams after the first `written`, records there, and teaches the index. */
   #lookUpAndRecord(written: number, value: number, input: unknown, context: Context | undefined): void {
@@ -169,7 +166,7 @@ export class Recorder implements Holder {
     // A set is learnt when it comes a second time: many never do (benchmark: "new sets").
     const wasInTable = streams[0]!.table.additions === additions;
     const hasEvicted = index !== this.index;
-    if (wasInTable && written === 0 && !hasEvicted) index.learn(input, entries, slots);
+    if (wasInTable && written === 0 && !hasEvicted) index.learn(attributes, entries, slots);
   }
 
   #createIndex(): AttributeIndex {

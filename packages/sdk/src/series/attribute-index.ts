@@ -1,5 +1,11 @@
 import { attempt } from '@hotmeter/api/internal';
-import { type Entry, hasOwnProperty, type KeyTest, readEntries } from '../attributes/entries.js';
+import {
+  type Entry,
+  hasOwnProperty,
+  type KeyTest,
+  readEntries,
+  type Unchecked,
+} from '../attributes/entries.js';
 import { silent } from '../diagnostics.js';
 import { SHARED } from './guesses.js';
 import { Column, isIndexable } from './index-column.js';
@@ -123,6 +129,28 @@ export class AttributeIndex {
     return this.rows.find(low, high);
   }
 
+  /** Like `find`, for attributes that are `NOT_ORDINARY` (benchmark: "a Map"). */
+  findByKeys(attributes: Unchecked | ReadonlyMap<string, unknown>): number {
+    let low = 0;
+    let high = 0;
+    try {
+      const isMap = attributes instanceof Map;
+      for (const key of isMap ? attributes.keys() : Object.keys(attributes)) {
+        const column = this.columns.get(key);
+        if (column?.ignored) continue;
+        const value: unknown = isMap ? attributes.get(key) : (attributes as Unchecked)[key];
+        if (value === undefined) continue;
+        const ordinal = column?.find(value);
+        if (!ordinal) return UNKNOWN;
+        low |= column!.codes[ordinal * 2]!;
+        high |= column!.codes[ordinal * 2 + 1]!;
+      }
+    } catch {
+      return UNKNOWN;
+    }
+    return this.rows.find(low, high);
+  }
+
   /** Whether what `find` returned shows that the set can only go to overflow (benchmark: "past the limit"). */
   provesOverflow(row: number): boolean {
     const table = this.#tables[0]!;
@@ -131,12 +159,12 @@ export class AttributeIndex {
   }
 
   /** Notes where a set went in each table. */
-  learn(input: unknown, entries: readonly Entry[], slots: readonly number[]): void {
-    if (input !== undefined && !attempt(() => isOrdinary(input))) return;
+  learn(attributes: Unchecked, entries: readonly Entry[], slots: readonly number[]): void {
     // Only tables that keep different keys, or a flood of keys that none keeps, can reach this bound.
     const bound = this.#tables.reduce((sum, table) => sum + 2 * table.size, 1024);
     if (this.rows.size + this.columns.size > bound) return;
-    if (this.#keeps) this.#ignoreKeys(attempt(() => Object.keys(input!).slice(0, 256)) ?? [], this.#keeps);
+    if (this.#keeps)
+      this.#ignoreKeys(attempt(() => Object.keys(attributes).slice(0, 256)) ?? [], this.#keeps);
     // Overflow is not cached: a flood must not grow the index, and room may come free.
     if (!slots.includes(OVERFLOW)) this.#add(entries, slots);
     else if (slots.length === 1) this.#survey(this.#tables[0]!);
