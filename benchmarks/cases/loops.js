@@ -24,6 +24,15 @@ export function boundHistogram({ histogram, bind, recordBound }) {
   };
 }
 
+/** Durations within 1% of each other, at which an exponential histogram settles at scale 13. */
+export function boundHistogramOfSteadyValues({ histogram, bind, recordBound }) {
+  const handle = bind(histogram('measured', KEYS), setAt(0));
+  const durations = DURATIONS.map((duration) => 100 + Math.log(duration) / 10);
+  return (from, to) => {
+    for (let i = from; i < to; i++) recordBound(handle, durations[i & MASK]);
+  };
+}
+
 export function oneSet({ counter, add }) {
   const requests = counter('measured', KEYS);
   return (from, to) => {
@@ -95,6 +104,15 @@ export function httpHistogram({ histogram, record, takesDots }) {
     for (let i = from; i < to; i++) record(duration, DURATIONS[i & MASK], setFor(PICKS[i & MASK]));
   };
 }
+
+/**
+ * Makes a round an interval of its own. A service is collected again and again, and after each collection its series
+ * leave the hit path and look for exemplars afresh. The collection itself is not timed.
+ */
+export const afterCollection = (library, round) => async () => {
+  await library.total();
+  return round();
+};
 
 /** By name, since a function cannot be sent to a thread. */
 export const IN_THREADS = { boundCounter, boundHistogram, thousandSets };

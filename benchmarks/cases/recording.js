@@ -6,9 +6,11 @@ import { hasCargo } from '../libraries/rust.js';
 import { perCall } from '../timing.js';
 import { KEYS, MASK, PICKS, pollute, setAt } from '../workload.js';
 import {
+  afterCollection,
   boundCounter,
   boundCounterOfFractions,
   boundHistogram,
+  boundHistogramOfSteadyValues,
   concatenated,
   counting,
   histogramOfThousandSets,
@@ -34,7 +36,7 @@ function recording(name, makeLoop, { contenders = ALL, collects, ...rest } = {})
         collects,
       );
       return {
-        round,
+        round: collects ? round : afterCollection(library, round),
         allocated: collects ? undefined : allocated,
         totals: async () => [await library.total(), options.through === 'nothing' ? 0 : calls()],
       };
@@ -102,6 +104,7 @@ const both = (name, options) => [
 ];
 
 const TWO_READERS = { readers: ['cumulative', 'delta'] };
+const EXPONENTIAL = { exponential: true };
 
 /** Hotmeter alone is in the span. */
 const traced = (name, makeLoop, span, target) =>
@@ -134,6 +137,8 @@ export const TARGETS = [
   UNTRACED.boundHistogram,
   recording('bound histogram, two readers', boundHistogram, { options: TWO_READERS, target: 22 }),
   UNTRACED.histogramOfThousandSets,
+  sdks('exponential histogram, bound', boundHistogram, EXPONENTIAL, { target: 45 }),
+  sdks('exponential histogram, 1,000 sets', histogramOfThousandSets, EXPONENTIAL, { target: 8 }),
   recording('counter, 1,000 sets, one value concatenated', concatenated, { target: 1.2 }),
   recording('one attribute with 1,000 values', withKeys(1), { target: 1.5 }),
   recording('past the limit', newValues, { contenders: SDKS, target: 3 }),
@@ -183,8 +188,7 @@ export const VARIATIONS = [
     { temporality: 'delta' },
     { collects: 10_000 },
   ),
-  sdks('exponential histogram, bound', boundHistogram, { exponential: true }),
-  sdks('exponential histogram, 1,000 sets', histogramOfThousandSets, { exponential: true }),
+  sdks('exponential histogram at a fine scale, bound', boundHistogramOfSteadyValues, EXPONENTIAL),
   ...both('exemplars always on', { exemplarFilter: 'always-on' }),
   ours("a view's own reservoir in a sampled span, bound", boundCounter, {
     through: 'official',

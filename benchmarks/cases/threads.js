@@ -5,7 +5,7 @@ import { bytesHeld } from '../../scripts/heap.js';
 import { BARE, OURS } from '../contenders.js';
 import { perCall } from '../timing.js';
 import { pollute } from '../workload.js';
-import { IN_THREADS } from './loops.js';
+import { afterCollection, IN_THREADS } from './loops.js';
 
 function startThreads(count, library, workerData) {
   if (library.provider) collectFromWorkers(library.provider);
@@ -28,7 +28,7 @@ const inThread = (name, loop) => ({
     pollute(library);
     const here = perCall(IN_THREADS[loop](library));
     return {
-      round: async () => (await ask('round'))[0] / (await here.round()),
+      round: afterCollection(library, async () => (await ask('round'))[0] / (await here.round())),
       totals: async () => totals().then(([total, calls]) => [total, calls + here.calls()]),
     };
   },
@@ -40,7 +40,10 @@ const scaling = (name, loop, contenders) => ({
   contenders,
   start(library, options) {
     const { threads, ask, totals } = startThreads(2, library, { loop, library: options.library });
-    const throughput = async (some) => (await ask('round', some)).reduce((sum, nanos) => sum + 1 / nanos, 0);
+    const throughput = async (some) => {
+      const nanosOfEach = await afterCollection(library, () => ask('round', some))();
+      return nanosOfEach.reduce((sum, nanos) => sum + 1 / nanos, 0);
+    };
     return {
       round: async () =>
         (2 * (await throughput(threads))) /
