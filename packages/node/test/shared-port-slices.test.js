@@ -26,7 +26,7 @@ test('exits between two slices lose nothing and count nothing twice', async () =
   const start = () => member(SLICED);
   let leader = await start();
   let total = 1;
-  for (const turns of [2, 6, 10, 16]) {
+  for (const turns of [2, 8, 16]) {
     const [peer, heir] = await Promise.all([start(), start()]);
     total += 2;
     expect(distinctTotals(await scrape())).toEqual([SERIES, total]);

@@ -118,3 +118,31 @@ test('another service, or a folder that others can enter, gets no share', async 
   await eventually(() => expect(exposed.output.stderr).toMatch(/EADDRINUSE.*this user alone can enter/));
   expect((await scrape()).jobs_total).toEqual([1]);
 });
+
+test("a new start alone is no reset for a total that is counted elsewhere, and a producer's scope makes no meter", async () => {
+  const { member, scrape, env, folder } = await service();
+  // As much of an official SDK on the same port as it takes to be served as a producer.
+  const official = join(folder, 'official.cjs');
+  writeFileSync(
+    official,
+    `globalThis.seen = { value: 1000, startTime: [1, 0], endTime: [9, 0], attributes: {} };
+    const metric = { descriptor: { name: 'seen' }, dataPointType: 3, aggregationTemporality: 1, isMonotonic: true, dataPoints: [seen] };
+    const collect = async () => ({ resourceMetrics: { scopeMetrics: [{ scope: { name: '' }, metrics: [metric] }] } });
+    const _metricReader = { _port: ${env.OTEL_EXPORTER_PROMETHEUS_PORT}, startServer() {}, stopServer() {}, collect };
+    globalThis[Symbol.for('opentelemetry.js.api.1')] = { metrics: { _sharedState: { metricCollectors: [{ _metricReader }] } } };`,
+  );
+  await member('jobs.add(1)');
+  const peer = await member('jobs.add(1)', { NODE_OPTIONS: `--require ${official}` });
+  const totals = [];
+  for (const change of [
+    '{}',
+    '{ startTime: [2, 0] }',
+    '{ startTime: [3, 0], value: 1200 }',
+    '{ value: 5 }',
+  ]) {
+    await peer.run(`Object.assign(seen, ${change})`);
+    totals.push(...(await scrape()).seen_total);
+  }
+  expect(totals).toEqual([1000, 1000, 1200, 1205]);
+  expect(peer.output.stderr).not.toMatch(/meter has no name/);
+});

@@ -1,9 +1,8 @@
 // A report as bytes. Each block is two frames: its labels, which seldom change and are then neither written nor
 // parsed again, and its values as arrays of numbers.
-import { keyOf } from '@hotmeter/api/internal';
 import type { AttributeSet, Exemplar, ExponentialBuckets } from '@hotmeter/sdk';
 import type { Steps } from '@hotmeter/sdk/internal';
-import type { Block, Point, Report } from './series.js';
+import { type Block, type Point, type Report, seriesKeyOf } from './series.js';
 
 interface Labels extends Pick<Block, 'info' | 'isAbsent'> {
   readonly sets: readonly AttributeSet[];
@@ -86,7 +85,7 @@ function writeLabels({ info, isAbsent, keys }: Block, points: readonly Point[]):
 
 function readLabels(bytes: Buffer): EncodedLabels {
   const labels = v8().deserialize(bytes) as Labels;
-  return { ...labels, keys: labels.sets.map((set) => keyOf(Object.freeze(set))), bytes };
+  return { ...labels, keys: labels.sets.map((set) => seriesKeyOf(Object.freeze(set))), bytes };
 }
 
 /** A histogram's minimum and maximum are left out, since Prometheus has no place for them. */

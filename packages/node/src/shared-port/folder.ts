@@ -95,7 +95,7 @@ export class Folder {
         fs.writeFileSync(file, part);
         yield;
       }
-      fs.renameSync(draft, this.pathOf(id, kind));
+      replaceFile(draft, this.pathOf(id, kind));
     } finally {
       fs.closeSync(file);
       fs.rmSync(draft, { force: true });
@@ -114,5 +114,15 @@ export class Folder {
   clear(): void {
     for (const id of this.list()) this.remove(id, ['left', 'report', 'final']);
     fs.rmdirSync(this.open());
+  }
+}
+
+/** Freeing a large file is slow, and falls to whoever closes it last: here, the thread pool (benchmark: "stall"). */
+function replaceFile(from: string, to: string): void {
+  const replaced = attempt(() => fs.openSync(to, 'r'));
+  try {
+    fs.renameSync(from, to);
+  } finally {
+    if (replaced !== undefined) fs.close(replaced, () => {});
   }
 }

@@ -1,4 +1,3 @@
-import { keyOf } from '@hotmeter/api/internal';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import { wasReset } from '@hotmeter/sdk/exporter';
 import { stepCounter, type Steps } from '@hotmeter/sdk/internal';
@@ -10,6 +9,7 @@ import {
   type MetricInfo,
   type Point,
   type Report,
+  seriesKeyOf,
   sum,
   toBlocks,
   withoutExemplars,
@@ -135,7 +135,7 @@ function seriesOf({ info, byKey, present }: MetricHistory, point: Point, positio
   const { attributes } = point;
   const previous = present[position];
   if (previous?.last.attributes === attributes && Object.isFrozen(attributes)) return previous;
-  const key = keyOf(attributes);
+  const key = seriesKeyOf(attributes);
   if (!byKey.has(key))
     byKey.set(key, { info, key, last: point, beforeReset: undefined, collected: undefined });
   return byKey.get(key)!;

@@ -44,7 +44,7 @@ export function encodeMessage(message: Message): Buffer[] {
   const body = 'body' in message ? message.body : [];
   const fields = Buffer.from(JSON.stringify({ ...message, body: body.length }));
   return [fields, ...body].flatMap((content) => {
-    const length = Buffer.alloc(LENGTH_BYTES);
+    const length = Buffer.allocUnsafe(LENGTH_BYTES);
     length.writeUInt32LE(content.length);
     return [length, content];
   });
@@ -67,7 +67,7 @@ export function messageReader(onMessage: (message: Message) => void): (data: Buf
 
 function frameReader(onFrame: (content: Buffer) => void): (data: Buffer) => void {
   let isLength = true;
-  let target = Buffer.alloc(LENGTH_BYTES);
+  let target = Buffer.allocUnsafe(LENGTH_BYTES);
   let filled = 0;
   return (data) => {
     for (let at = 0; at < data.length || filled === target.length;) {
@@ -76,7 +76,7 @@ function frameReader(onFrame: (content: Buffer) => void): (data: Buffer) => void
       filled += copied;
       if (filled < target.length) return;
       const whole = target;
-      target = Buffer.alloc(isLength ? whole.readUInt32LE() : LENGTH_BYTES);
+      target = Buffer.allocUnsafe(isLength ? whole.readUInt32LE() : LENGTH_BYTES);
       filled = 0;
       if (!isLength) onFrame(whole);
       isLength = !isLength;

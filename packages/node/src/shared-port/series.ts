@@ -1,6 +1,6 @@
 // Collections as blocks of series, which can be added up across processes.
 import { keyOf } from '@hotmeter/api/internal';
-import type { InstrumentationScope, Metric } from '@hotmeter/sdk';
+import type { AttributeSet, InstrumentationScope, Metric } from '@hotmeter/sdk';
 import { addPoints } from '@hotmeter/sdk/exporter';
 import { SERIES_PER_STEP, type Steps } from '@hotmeter/sdk/internal';
 
@@ -38,6 +38,16 @@ export function infoOf(scope: InstrumentationScope, metric: Metric): MetricInfo 
 /** Whether its series are totals, which must never fall. The others describe a process only while it lives. */
 export function isTotal({ metric }: MetricInfo): boolean {
   return metric.type === 'sum' ? metric.isMonotonic : metric.type !== 'gauge';
+}
+
+/** The same in every process. It is shorter and quicker than `keyOf` for the whole set (benchmark: "shared port"). */
+export function seriesKeyOf(attributes: AttributeSet): string {
+  const parts = [];
+  for (const name of Object.keys(attributes).sort()) {
+    const value = attributes[name];
+    parts.push(name.length, name, typeof value === 'string' ? `${value.length},${value}` : keyOf(value));
+  }
+  return parts.join();
 }
 
 /** By the key of the metric. No group is empty. */
