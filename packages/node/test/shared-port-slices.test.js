@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { service } from './support.js';
+import { eventually, service } from './support.js';
 
 const SERIES = 1500;
 /**
@@ -60,15 +60,22 @@ test('no total falls when reports, hand-overs and a kill come between the slices
     expect(last.filter((before, i) => totals[i] < before)).toEqual([]);
     last = totals;
   };
+  /** Resolves with how often the process has counted. */
+  const stop = async ({ run, output }) => {
+    await run('clearInterval(timer); console.log(rounds)');
+    await eventually(() => expect(output.stdout).toMatch(/^\d+\n$/));
+    return Number(output.stdout);
+  };
   for (let i = 0; i < 6; i++) await scrapeWithoutFall();
+  let counted = await stop(leader);
+  await scrapeWithoutFall();
   await leader.kill('SIGKILL');
   for (let i = 0; i < 4; i++) await scrapeWithoutFall();
-  await Promise.all(peers.map((peer) => peer.run('clearInterval(timer)')));
-  await scrapeWithoutFall();
-  const settled = last;
+  for (const peer of peers) counted += await stop(peer);
   await peers[0].kill('SIGTERM');
   await scrapeWithoutFall();
-  expect(last).toEqual(settled);
+  // The series that was removed may have a life that is yet to be collected, and then sorts first.
+  expect(new Set(last.slice(1))).toEqual(new Set([counted]));
 });
 
 test('a scrape waits for a peer that takes over a second to encode', async () => {
