@@ -12,6 +12,8 @@ export const {
   createTransport,
   parseGrpcEndpoint,
   readTls,
-  reports,
+  identityOf,
+  reportOutcome,
+  reportUnsent,
   variables,
 }: Platform = hasNodeModules ? node : web;

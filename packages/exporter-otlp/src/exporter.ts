@@ -17,7 +17,7 @@ import {
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
-import { BlockingDelivery, reports } from '#platform';
+import { BlockingDelivery, identityOf, reportUnsent } from '#platform';
 import { attempt } from './attempt.js';
 import type { Steps } from './encoding/encode.js';
 import type { OTLPMetricExporterOptions } from './options.js';
@@ -72,7 +72,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   async export(metrics: ResourceMetrics, options?: ExportOptions): Promise<SdkResult> {
     const refusal = refuseExport(this.#isShutdown, metrics, options);
     if (refusal || this.#link instanceof Misconfiguration)
-      reports?.reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
+      reportUnsent(this.#listener, metrics, refusal?.error.kind ?? 'invalid-option');
     if (refusal) return refusal;
     if (this.#link instanceof Misconfiguration) return failure('internal-failure', this.#link.message);
     this.#finishEncoding();
@@ -93,7 +93,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
     try {
       resolve(this.#send(yield* toRequests(metrics, this.#settings), options));
     } catch (thrown) {
-      reports?.reportUnsent(this.#listener, metrics, 'internal-failure');
+      reportUnsent(this.#listener, metrics, 'internal-failure');
       resolve(failure('internal-failure', `The metrics could not be encoded: ${messageOf(thrown)}`));
     }
   }
@@ -124,7 +124,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
   reportDeliveries(listener: (report: DeliveryReport) => void): Attributes {
     this.#listener = (report) => attempt(() => listener(report));
     if (!(this.#link instanceof Misconfiguration)) this.#link.outbox.listener = this.#listener;
-    return reports?.identityOf(this.#settings) ?? {};
+    return identityOf(this.#settings);
   }
 
   /** Tries once more to deliver what an outage has held up. */

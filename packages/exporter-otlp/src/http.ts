@@ -1,4 +1,6 @@
+import { runInSlices } from '@hotmeter/sdk/exporter';
 import { attempt } from './attempt.js';
+import { join } from './encoding/encode.js';
 import { readErrorMessage, readRemark } from './encoding/replies.js';
 import type { RequestHeaders } from './headers.js';
 import type { Settings } from './settings.js';
@@ -48,9 +50,7 @@ async function readBody(response: HttpResponse, limit: number): Promise<Uint8Arr
     // The status has arrived, and it decides.
     return new Uint8Array();
   }
-  const body = new Uint8Array(size);
-  parts.reduce((at, part) => (body.set(part, at), at + part.length), 0);
-  return body;
+  return runInSlices(join(parts));
 }
 
 function retryAfterMillis(text: string): number | undefined {

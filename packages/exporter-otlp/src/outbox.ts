@@ -1,6 +1,6 @@
 import { failure, type SdkResult } from '@hotmeter/sdk/error';
 import { warn } from '@hotmeter/sdk/exporter';
-import { reports } from '#platform';
+import { reportOutcome } from '#platform';
 import { overtake } from './overtake.js';
 import type { Listener } from './reports.js';
 import type { Request } from './requests.js';
@@ -56,7 +56,7 @@ export class Outbox {
       if (!this.#requests.includes(request)) return;
       this.#requests.splice(this.#requests.indexOf(request), 1);
       this.#sender.attempting = undefined;
-      reports?.reportOutcome(this.listener, outcome, request.points);
+      reportOutcome(this.listener, outcome, request.points);
       if (outcome.kind === 'delivered') return;
       if (fresh.includes(request)) result = failure('internal-failure', outcome.reason);
       else
@@ -72,7 +72,7 @@ export class Outbox {
       if (outcome.kind === 'retry' || outcome.kind === 'blocked') {
         if (outcome.kind === 'retry' && !signal.aborted) request.refusals = (request.refusals ?? 0) + 1;
         this.#stoppedBy = outcome;
-        reports?.reportOutcome(this.listener, outcome, 0);
+        reportOutcome(this.listener, outcome, 0);
         return failure(outcome.kind === 'retry' ? 'timeout' : 'internal-failure', outcome.reason);
       }
       conclude(request, outcome);
@@ -91,7 +91,7 @@ export class Outbox {
       else kept.push(request);
     }
     const points = countPoints(this.#requests) - countPoints(kept);
-    if (points > 0 && this.#stoppedBy) reports?.reportOutcome(this.listener, this.#stoppedBy, points);
+    if (points > 0 && this.#stoppedBy) reportOutcome(this.listener, this.#stoppedBy, points);
     this.#requests = kept.reverse();
     if (dropped === 0) return;
     const why =

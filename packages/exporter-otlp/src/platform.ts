@@ -17,8 +17,10 @@ export interface Platform {
   readonly BlockingDelivery: typeof BlockingDelivery | undefined;
   /** Undefined in a page, where an export has too few series to gain by a cache of their attributes. */
   readonly cacheFor: typeof cacheFor | undefined;
-  /** Undefined in a page, where the SDK keeps no metrics of its own. */
-  readonly reports: typeof reports | undefined;
+  /** These three do nothing in a page, where the SDK keeps no metrics of its own. */
+  readonly identityOf: typeof reports.identityOf;
+  readonly reportOutcome: typeof reports.reportOutcome;
+  readonly reportUnsent: typeof reports.reportUnsent;
   /** Undefined in a page, which has no environment variables. */
   readonly variables: typeof variables | undefined;
 }

@@ -75,13 +75,14 @@ export function readSettings(options: unknown): Settings {
     maxResponseBytes: rules.integer(1),
     maxBacklogBytes: rules.integer(0),
   });
-  const protocol = given.protocol ?? variables?.read('PROTOCOL', protocolRule) ?? 'http/protobuf';
+  variables?.fillIn(given);
+  const protocol = given.protocol ?? 'http/protobuf';
   return {
     protocol,
-    gzip: (given.compression ?? variables?.read('COMPRESSION', compression)) === 'gzip',
-    timeoutMillis: given.timeoutMillis ?? variables?.read('TIMEOUT', rules.timeout) ?? 10_000,
-    temporality: given.temporality ?? variables?.readTemporality() ?? 'cumulative',
-    aggregationSelector: given.aggregationSelector ?? variables?.readAggregationSelector(),
+    gzip: given.compression === 'gzip',
+    timeoutMillis: given.timeoutMillis ?? 10_000,
+    temporality: given.temporality ?? 'cumulative',
+    aggregationSelector: given.aggregationSelector,
     maxRequestBytes: given.maxRequestBytes ?? 64 * MIB,
     maxResponseBytes: given.maxResponseBytes ?? 4 * MIB,
     maxBacklogBytes: given.maxBacklogBytes ?? 16 * MIB,

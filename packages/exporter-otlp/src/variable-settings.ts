@@ -1,13 +1,13 @@
 // What the `OTEL_EXPORTER_OTLP_*` variables say. A variable is read only if code leaves its setting open.
 import type { AggregationSelector, TemporalityPreference } from '@hotmeter/sdk';
 import { readerRules, readVariable, type Rule, rules } from '@hotmeter/sdk/exporter';
-import { histogramChoice, selectorOf } from './choices.js';
+import { compression, histogramChoice, protocolRule, selectorOf } from './choices.js';
 import { asBytes, BEYOND_ASCII, checkHeaders, type RequestHeaders } from './headers.js';
 import { findVariable, Misconfiguration } from './variables.js';
 
 export const findEndpoint = () => findVariable('ENDPOINT');
 
-export function read<T>(suffix: string, rule: Rule<T>): T | undefined {
+function read<T>(suffix: string, rule: Rule<T>): T | undefined {
   return (
     readVariable(`OTEL_EXPORTER_OTLP_METRICS_${suffix}`, rule) ??
     readVariable(`OTEL_EXPORTER_OTLP_${suffix}`, rule)
@@ -19,12 +19,24 @@ export function readInsecure(): boolean | undefined {
   return found && readVariable(found.name, rules.boolean);
 }
 
-export function readTemporality(): TemporalityPreference | undefined {
-  return readVariable('OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE', readerRules.temporality);
+interface Choices {
+  protocol?: 'http/protobuf' | 'http/json' | 'grpc' | undefined;
+  compression?: 'gzip' | 'none' | undefined;
+  timeoutMillis?: number | undefined;
+  temporality?: TemporalityPreference | undefined;
+  aggregationSelector?: AggregationSelector | undefined;
 }
 
-export function readAggregationSelector(): AggregationSelector | undefined {
-  return selectorOf(
+/** Sets the options that code has left open. */
+export function fillIn(given: Choices): void {
+  given.protocol ??= read('PROTOCOL', protocolRule);
+  given.compression ??= read('COMPRESSION', compression);
+  given.timeoutMillis ??= read('TIMEOUT', rules.timeout);
+  given.temporality ??= readVariable(
+    'OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE',
+    readerRules.temporality,
+  );
+  given.aggregationSelector ??= selectorOf(
     readVariable('OTEL_EXPORTER_OTLP_METRICS_DEFAULT_HISTOGRAM_AGGREGATION', histogramChoice),
   );
 }

@@ -20,7 +20,8 @@ export interface Encoding {
 const POINTS_PER_STEP = 256;
 const BYTES_PER_STEP = 256 * 1024;
 
-export const lengthOf = (pieces: Pieces) => pieces.reduce((sum, { length }) => sum + length, 0);
+export const lengthOf = (pieces: readonly Uint8Array[]) =>
+  pieces.reduce((sum, { length }) => sum + length, 0);
 
 /**
  * The body has its memory to itself, and that is never written again: an agent, a mock of `fetch` or an earlier
@@ -48,7 +49,7 @@ export function* encode({ resource, scopeMetrics }: ResourceMetrics, encoding: E
   return yield* join(encoding.request(resource, scopes));
 }
 
-function* join(pieces: Pieces): Steps<Bytes> {
+export function* join(pieces: readonly Uint8Array[]): Steps<Bytes> {
   const body = new Uint8Array(lengthOf(pieces));
   let length = 0;
   let stepStart = 0;

@@ -1,7 +1,6 @@
 import { cacheFor as attributeCacheFor } from '../encoding/attribute-cache.js';
 import { followingRedirects, httpTransport } from '../http.js';
 import type { Platform } from '../platform.js';
-import * as serverReports from '../reports.js';
 import * as serverVariables from '../variable-settings.js';
 import { USER_AGENT } from '../user-agent.js';
 import { BlockingDelivery as NodeBlockingDelivery } from './blocking-delivery.js';
@@ -11,13 +10,13 @@ import { nameProxy } from './proxy.js';
 import { renewingTransport } from './renewing-transport.js';
 
 export { parseGrpcEndpoint } from '../grpc-endpoint.js';
+export { identityOf, reportOutcome, reportUnsent } from '../reports.js';
 export { readTls } from './tls.js';
 
 // The compiler checks callers against this file, so the types must allow for another's `undefined`.
 export const BlockingDelivery: Platform['BlockingDelivery'] = NodeBlockingDelivery;
 export const cacheFor: Platform['cacheFor'] = attributeCacheFor;
 export const variables: Platform['variables'] = serverVariables;
-export const reports: Platform['reports'] = serverReports;
 
 export const createTransport: Platform['createTransport'] = async (settings, destination) => {
   const isGrpc = settings.protocol === 'grpc';

@@ -2,15 +2,19 @@
 import type { Platform } from '../platform.js';
 import { fetchClient, fetchTransport, refuseTls } from './fetch.js';
 
-const platform: Platform = {
-  createTransport: async (settings, destination) => fetchTransport(settings, destination, fetchClient({})),
-  parseGrpcEndpoint: () => ({ address: '', label: '', secure: true }),
-  readTls: refuseTls,
-  BlockingDelivery: undefined,
-  cacheFor: undefined,
-  reports: undefined,
-  variables: undefined,
-};
+export const createTransport: Platform['createTransport'] = async (settings, destination) =>
+  fetchTransport(settings, destination, fetchClient({}));
+export const parseGrpcEndpoint: Platform['parseGrpcEndpoint'] = () => ({
+  address: '',
+  label: '',
+  secure: true,
+});
+export const readTls: Platform['readTls'] = refuseTls;
+export const identityOf: Platform['identityOf'] = () => ({});
+export const BlockingDelivery: Platform['BlockingDelivery'] = undefined;
+export const cacheFor: Platform['cacheFor'] = undefined;
+export const variables: Platform['variables'] = undefined;
 
-export const { BlockingDelivery, cacheFor, createTransport, parseGrpcEndpoint, readTls, reports, variables } =
-  platform;
+// A minifier drops the calls of an empty function.
+export function reportOutcome(): void {}
+export function reportUnsent(): void {}

@@ -8,7 +8,7 @@ import { fetchClient, fetchTransport, NEEDS_NODE, page, refuseTls } from './fetc
 export { cacheFor } from '../encoding/attribute-cache.js';
 export { parseGrpcEndpoint } from '../grpc-endpoint.js';
 export * as variables from '../variable-settings.js';
-export * as reports from '../reports.js';
+export { identityOf, reportOutcome, reportUnsent } from '../reports.js';
 
 /**
  * A browser gets this file too, by the CommonJS build or the `worker` condition. It ignores the header, or asks
