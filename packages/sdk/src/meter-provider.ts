@@ -14,7 +14,6 @@ import { readScope } from './provider/scope.js';
 import { ATTACH, type MetricReader, type TimeoutOptions, timeoutOf } from './readers/reader.js';
 import type { SelfMetrics } from './readers/self-metrics.js';
 import { VERSION } from './version.js';
-import { MAX_SOURCE_WAIT_MILLIS } from './sources/source.js';
 import type { ViewMatchingMode } from './views/resolve.js';
 import { readView, type ViewOptions } from './views/view.js';
 
@@ -177,7 +176,7 @@ export class MeterProvider<Bound extends boolean = boolean> {
     options: TimeoutOptions | undefined,
   ): Promise<SdkResult> {
     let timeoutMillis = timeoutOf(options);
-    const waitMillis = Math.min(timeoutMillis / 2, MAX_SOURCE_WAIT_MILLIS);
+    const waitMillis = timeoutMillis / 2;
     const answers = this.#pipeline.sources.askToFlush(waitMillis);
     if (answers.length > 0) {
       const began = performance.now();

@@ -63,7 +63,7 @@ describe("between two slices of a cluster worker's flush", () => {
   });
 });
 
-test("the primary's forceFlush gets all that a worker sends in slices", async () => {
+test("the primary's forceFlush waits for as long as a worker keeps sending", async () => {
   const primary = async ({ provider, fork, once, total }) => {
     await once(fork(), 'message');
     await provider.forceFlush();
@@ -75,6 +75,12 @@ test("the primary's forceFlush gets all that a worker sends in slices", async ()
       let now = performance.now();
       performance.now = () => (now += 5);
       process.send('recorded');
+      // Its four batches take longer than the primary waits for a silent worker.
+      const send = process.send.bind(process);
+      process.send = (message, callback) => {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150);
+        return send(message, callback);
+      };
     }, 20);
   expect(await runCluster(primary, worker, { intervalMillis: 60_000, data: SERIES })).toBe(SERIES);
 });
