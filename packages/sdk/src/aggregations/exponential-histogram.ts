@@ -1,7 +1,7 @@
 import type { AttributeSet, Exemplar, ExponentialHistogramDataPoint } from '../data.js';
 import { addBuckets, addToBucket, downscale, MAX_STEPS, type WritableBuckets } from '../points/buckets.js';
 import type { Aggregator, Figures } from './aggregator.js';
-import { exponentialIndex, FINEST_SCALE, highWordOf } from './exponential-index.js';
+import { FINEST_SCALE, indexOfPending, pending } from './exponential-index.js';
 import { Slab } from './slab.js';
 
 /** The real buckets move with the scale, so there is a countdown for each doubling, in a ring of this many. */
@@ -17,12 +17,10 @@ const ZERO_COUNT = 3;
 /** How far the scale is below the finest. */
 const SHIFT = 8;
 /** The offset of the positive buckets. That of the negative ones is next. */
-const OFFSETS = 9;
-const FIRST_COUNTDOWN_WORD = 12;
-const WIDTH = 22;
-
-/** Hands a value to `tryRecordPending`. V8 allocates a fraction that is passed to a call that it does not inline. */
-const pending = new Float64Array(1);
+const OFFSETS = 10;
+const FIRST_COUNTDOWN_WORD = 16;
+/** A multiple of eight, so that the hit path can reach a field with `|`, which needs no test for overflow. */
+const WIDTH = 24;
 
 interface Buckets {
   scale: number;
@@ -59,11 +57,12 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
   }
 
   bucketOf(value: number): number {
-    return (highWordOf(value) >> 20) & (DOUBLINGS - 1);
+    pending.setFloat64(0, value, true);
+    return (pending.getInt32(4, true) >> 20) & (DOUBLINGS - 1);
   }
 
   tryRecord(slot: number, bucket: number, value: number): boolean {
-    pending[0] = value;
+    pending.setFloat64(0, value, true);
     return this.tryRecordPending(slot, bucket);
   }
 
@@ -77,28 +76,30 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
    * to take in (benchmark: "exponential histogram").
    */
   private tryRecordPending(slot: number, bucket: number): boolean {
-    const value = pending[0]!;
+    const value = pending.getFloat64(0, true);
     const { cells, words } = this.slab;
     const at = Math.imul(slot, WIDTH);
     const firstWord = at << 1;
     const countdownAt = (firstWord + FIRST_COUNTDOWN_WORD + bucket) | 0;
     const countdown = words[countdownAt]!;
     if (countdown <= 0) return false;
-    if (value < cells[at + MIN]!) cells[at + MIN] = value;
-    if (value > cells[at + MAX]!) cells[at + MAX] = value;
-    cells[at + SUM]! += value;
+    if (value < cells[at | MIN]!) cells[at | MIN] = value;
+    if (value > cells[at | MAX]!) cells[at | MAX] = value;
+    cells[at | SUM]! += value;
     words[countdownAt] = countdown - 1;
     if (value === 0) {
-      cells[at + ZERO_COUNT]!++;
+      cells[at | ZERO_COUNT]!++;
       return true;
     }
 
-    const sign = value > 0 ? 0 : 1;
-    const index = exponentialIndex(value, words[firstWord + SHIFT]!);
-    const offset = words[firstWord + OFFSETS + sign]!;
+    const sign = pending.getInt32(4, true) >>> 31;
+    const index = indexOfPending(words[firstWord | SHIFT]!);
+    const offset = words[firstWord | OFFSETS | sign]!;
     const bucketCounts = this.counts[(slot << 1) | sign]!;
-    if (index >= offset && index - offset < bucketCounts.length) {
-      bucketCounts[index - offset]!++;
+    // Unsigned, so that an index below the offset is out of range too.
+    const place = (index - offset) >>> 0;
+    if (place < bucketCounts.length) {
+      bucketCounts[place]!++;
       return true;
     }
 
@@ -120,8 +121,8 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
   }
 
   #bucketsOf(slot: number): Buckets {
-    const { words } = this.slab;
-    const firstWord = slot * WIDTH * 2;
+    const { words, width } = this.slab;
+    const firstWord = slot * width * 2;
     return {
       scale: FINEST_SCALE - words[firstWord + SHIFT]!,
       positive: { offset: words[firstWord + OFFSETS]!, bucketCounts: this.counts[slot * 2]! },
@@ -130,8 +131,8 @@ export class ExponentialHistogram implements Aggregator<ExponentialHistogramData
   }
 
   #setBuckets(slot: number, { scale, positive, negative }: Buckets): void {
-    const { words } = this.slab;
-    const firstWord = slot * WIDTH * 2;
+    const { words, width } = this.slab;
+    const firstWord = slot * width * 2;
     words[firstWord + SHIFT] = Math.min(FINEST_SCALE - scale, MAX_STEPS);
     words[firstWord + OFFSETS] = positive.offset;
     words[firstWord + OFFSETS + 1] = negative.offset;

@@ -6,7 +6,11 @@ const EXPONENT_OF_ONE = 0x3ff00000;
 /** How many steps an estimate can be too low: 3 for the curve, 2 for rounding and 2 for the bits that it ignores. */
 const MAX_SHORTFALL = 7;
 
-const bits = new DataView(new ArrayBuffer(8));
+/**
+ * Holds the value that is being recorded. V8 allocates a fraction that is passed to a call that it does not inline, so
+ * the functions that need the value read it here (benchmark: "exponential histogram").
+ */
+export const pending: DataView = new DataView(new ArrayBuffer(8));
 
 /** By a mantissa's first eight bits: their logarithm, in whole steps. */
 const LOGARITHMS = /* @__PURE__ */ Int32Array.from(
@@ -14,19 +18,13 @@ const LOGARITHMS = /* @__PURE__ */ Int32Array.from(
   (_, top) => Math.log2(1 + top / 256) * STEPS_PER_DOUBLING,
 );
 
-/** The sign, the exponent and the first 20 bits of the mantissa. It leaves the whole value in `bits`. */
-export function highWordOf(value: number): number {
-  bits.setFloat64(0, value, true);
-  return bits.getInt32(4, true);
-}
-
 /**
- * The exact index of the bucket that holds the magnitude of a finite value other than zero, at a scale that is `shift`
- * below the finest. Buckets include their upper bound. An estimate from a table decides, unless a bound is within
- * its error (benchmark: "exponential histogram").
+ * The exact index of the bucket that holds the magnitude of the pending value, which is finite and not zero, at a
+ * scale that is `shift` below the finest. Buckets include their upper bound. An estimate from a table decides, unless
+ * a bound is within its error (benchmark: "exponential histogram").
  */
-export function exponentialIndex(value: number, shift: number): number {
-  const high = highWordOf(value);
+export function indexOfPending(shift: number): number {
+  const high = pending.getInt32(4, true);
   const exponent = high & EXPONENT_BITS;
   const top = (high >> 12) & 255;
   const below = LOGARITHMS[top]!;
@@ -34,16 +32,18 @@ export function exponentialIndex(value: number, shift: number): number {
   const estimate = (exponent - EXPONENT_OF_ONE + below + between) | 0;
   const index = (estimate - 1) >> shift;
   const isSure = index === (estimate + MAX_SHORTFALL) >> shift && exponent > 0;
-  return isSure ? index : stepOfBits() >> shift;
+  return isSure ? index : stepOfPending() >> shift;
 }
 
-/** Takes the value from `bits`, since V8 allocates a fraction that is passed to a call that it does not inline. */
-function stepOfBits(): number {
-  const high = bits.getInt32(4, true);
-  if ((high & EXPONENT_BITS) === 0)
-    return exponentialIndex(bits.getFloat64(0, true) * 2 ** 64, 0) - 64 * STEPS_PER_DOUBLING;
+function stepOfPending(): number {
+  const high = pending.getInt32(4, true);
+  if ((high & EXPONENT_BITS) === 0) {
+    // A subnormal value is scaled up until it has an exponent.
+    pending.setFloat64(0, pending.getFloat64(0, true) * 2 ** 64, true);
+    return stepOfPending() - 64 * STEPS_PER_DOUBLING;
+  }
   const first = (high & EXPONENT_BITS) - EXPONENT_OF_ONE;
-  const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + bits.getUint32(0, true)) * 2 ** -52;
+  const mantissa = 1 + ((high & 0xfffff) * 2 ** 32 + pending.getUint32(0, true)) * 2 ** -52;
   if (mantissa === 1) return first - 1;
   const position = Math.log2(mantissa) * STEPS_PER_DOUBLING;
   const step = Math.floor(position);
