@@ -84,7 +84,7 @@ export class Recorder implements Holder {
     const row = index.find(attributes);
     const written =
       row >= 0 && this.check.passes(value) ? this.fanout.write(index.rows.slots, row, value) : 0;
-    if (written !== this.streamCount) this.miss(index, row, written, value, attributes, context);
+    if (written !== this.streamCount) this.missOutOfLine(index, row, written, value, attributes, context);
   }
 
   recordInBuckets(value: unknown, attributes: unknown, context: Context | undefined): void {
@@ -115,8 +115,8 @@ export class Recorder implements Holder {
   }
 
   /**
-   * The same `miss`, for histograms. Their first value in each bucket misses, which is often enough for V8 to
-   * inline a plain call (benchmark: "HTTP histogram").
+   * The same `miss`, for `record`. A histogram's first value in each bucket misses, which is often enough for V8 to
+   * inline a plain call (benchmark: "HTTP histogram" and "exponential histogram, 1,000 sets").
    */
   // oxlint-disable-next-line typescript/unbound-method -- it is called as a method of this object
   private readonly missOutOfLine = outOfLine(this.miss);
