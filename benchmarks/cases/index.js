@@ -2,6 +2,7 @@ import * as exporting from './exporting.js';
 import * as processes from './processes.js';
 import * as recording from './recording.js';
 import * as settingUp from './setting-up.js';
+import * as sharedPort from './shared-port.js';
 import * as stalls from './stalls.js';
 import * as threads from './threads.js';
 
@@ -17,7 +18,7 @@ export const GROUPS = {
   Stalls: stalls.CASES,
   'Beside Rust': recording.BESIDE_RUST,
   'Other ways to record': recording.VARIATIONS,
-  'Collecting at scale': exporting.VARIATIONS,
+  'Collecting at scale': [...exporting.VARIATIONS, ...sharedPort.CASES],
   'Setting up': settingUp.CASES,
   'Whole programs': processes.CASES,
   Threads: threads.CASES.map((testCase) => ({ ...testCase, spawns: true })),

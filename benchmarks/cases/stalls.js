@@ -6,7 +6,6 @@ import { listen, startFarEnd } from '../network.js';
 import { sharedPort, startService } from '../services.js';
 import { watchStalls } from '../timing.js';
 import { manySeries } from '../workload.js';
-import * as sharedPortCases from './shared-port.js';
 
 const SERIES = 100_000;
 /** A cluster worker sends once a second. */
@@ -105,5 +104,4 @@ export const CASES = [
   exporting('an export by JSON', 'http/json'),
   exporting('an export with gzip', 'http/protobuf', 'gzip'),
   exporting('an export by gRPC', 'grpc'),
-  ...sharedPortCases.CASES,
 ];

@@ -8,6 +8,7 @@
 // | exporter-prometheus        | `_port`                                                          | 0.302       |
 // | instrumentation            | `__wrapped`, and the name `patchedRequire` in its hook's source  | 0.302       |
 //
+// The bridge's official-global.ts also writes that global, as `setGlobalMeterProvider` would, and reads its `context`.
 // No function here throws. For a version with other fields, each gives the answer for "not known".
 import { attempt } from './report.js';
 

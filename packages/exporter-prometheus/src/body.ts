@@ -11,7 +11,7 @@ export async function* copies(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
 }
 
 export async function* gzipped(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  // Not imported, so that a start does not pay for them (benchmark: "start").
+  // Not imported, so that a start does not pay for them (benchmark: "Start by").
   const { pipeline } = process.getBuiltinModule('node:stream');
   const { constants, createGzip } = process.getBuiltinModule('node:zlib');
   // An error destroys the last stream, and so reaches whoever reads it.

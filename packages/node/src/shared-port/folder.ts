@@ -1,9 +1,11 @@
-import * as fs from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { attempt } from '@hotmeter/api/internal';
 import type { Steps } from '@hotmeter/sdk/internal';
 import { digest } from './ids.js';
+
+// An import would run all of the module's lazy getters, and load its streams (benchmark: "Start by").
+const fs = process.getBuiltinModule('node:fs');
 
 /** Changes with the files' contents and the messages, so that versions that cannot read each other do not meet. */
 const FORMAT = 3;

@@ -1,5 +1,4 @@
 // A process's id has its start time, its pid, the namespace of that pid, and a random part.
-import { readlinkSync } from 'node:fs';
 import { attempt } from '@hotmeter/api/internal';
 
 /**
@@ -15,7 +14,10 @@ export function digest(text: string, digits: number): string {
 let namespace: string | undefined;
 
 function ownNamespace(): string {
-  return (namespace ??= digest(attempt(() => readlinkSync('/proc/self/ns/pid')) ?? '', 4));
+  return (namespace ??= digest(
+    attempt(() => process.getBuiltinModule('node:fs').readlinkSync('/proc/self/ns/pid')) ?? '',
+    4,
+  ));
 }
 
 export function newId(): string {

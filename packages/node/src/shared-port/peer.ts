@@ -1,9 +1,10 @@
-import { connect } from 'node:net';
 import type { ScopeMetrics } from '@hotmeter/sdk';
 import type { Steps } from '@hotmeter/sdk/internal';
 import { Link } from './link.js';
 import type { Local } from './local.js';
 import type { Message, Snapshot } from './messages.js';
+
+const { connect } = process.getBuiltinModule('node:net');
 
 /** Well within the silence after which the leader stops waiting. */
 const HEARTBEAT_MILLIS = 200;

@@ -1,7 +1,9 @@
-import { connect, createServer, type Server, type Socket } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import { attempt } from '@hotmeter/api/internal';
 import type { Folder } from './folder.js';
 import { isPidGone, newId } from './ids.js';
+
+const { connect, createServer } = process.getBuiltinModule('node:net');
 
 /** A process is `missing` if it has no socket, but may still live: a cleaner may have taken the socket. */
 export type Liveness = 'alive' | 'ended' | 'missing';
