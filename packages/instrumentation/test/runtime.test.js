@@ -1,3 +1,4 @@
+import { getHeapStatistics } from 'node:v8';
 import { metrics } from '@hotmeter/api';
 import { instrumentRuntime } from '@hotmeter/instrumentation';
 import { expect, onTestFinished, test } from 'vitest';
@@ -41,6 +42,17 @@ test('it records the event loop, the heap, collections and the process, once', a
   stops[1]();
   expect(await namesOf(collect)).toEqual(['v8js.gc.duration']);
   expect(codes()).toEqual([]);
+});
+
+test("the heap's limit is V8's, and an official metric of a like name does not take it away", async () => {
+  const { points } = register();
+  metrics
+    .getMeter('@opentelemetry/instrumentation-runtime-node')
+    .createObservableGauge('v8js.memory.heap.limit');
+  onTestFinished(instrumentRuntime());
+  expect(await points('nodejs.memory.heap.limit')).toMatchObject([
+    { value: getHeapStatistics().heap_size_limit },
+  ]);
 });
 
 test('a second call moves it to a new provider', async () => {

@@ -14,7 +14,8 @@ const HEAP = {
   ],
   'v8js.memory.heap.space.available_size': ['up-down-counter', 'By', 'Heap space available size.'],
   'v8js.memory.heap.space.physical_size': ['up-down-counter', 'By', 'Committed size of a heap space.'],
-  // The conventions have no name for this one yet.
+  // The conventions have no names for these two. The limit is a gauge, since each heap has its own.
+  'nodejs.memory.heap.limit': ['gauge', 'By', 'The size that the heap cannot grow past.'],
   'nodejs.memory.external': [
     'up-down-counter',
     'By',
@@ -38,7 +39,9 @@ export function watchHeap(): Stop {
       report('v8js.memory.heap.space.available_size', space.space_available_size, attributes);
       report('v8js.memory.heap.space.physical_size', space.physical_space_size, attributes);
     }
-    report('nodejs.memory.external', v8.getHeapStatistics().external_memory);
+    const heap = v8.getHeapStatistics();
+    report('nodejs.memory.heap.limit', heap.heap_size_limit);
+    report('nodejs.memory.external', heap.external_memory);
   });
 }
 
