@@ -1,18 +1,9 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
-import { isWrapped } from '@hotmeter/api/internal';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
-import { isRecordedByOfficial, OFFICIAL_HTTP } from '../official.js';
 import type { Stop } from '../shared.js';
-import {
-  ABORTED,
-  CLIENT_DURATION,
-  errorType,
-  type HttpRequest,
-  type Measurements,
-  type Peer,
-  peerOf,
-} from './measurement.js';
+import { ABORTED, errorType, type HttpRequest, type Measurements, type Peer, peerOf } from './measurement.js';
+import * as overlaps from './overlap.js';
 import { isExport } from './own-traffic.js';
 
 type Request = ClientRequest & { res?: (IncomingMessage & { upgrade?: boolean }) | null };
@@ -27,16 +18,17 @@ export function watchClients(measurements: Measurements): Stop {
   const ends = new WeakMap<Request, End>();
 
   function begin(request: Request): End {
-    if (isExport(request.getHeader('user-agent')) || isOfficial(request)) return skip;
+    if (isExport(request.getHeader('user-agent'))) return skip;
     if (measurements.ignores(request, describe)) return skip;
     const start = measurements.now();
+    const overlap = overlaps.begin('client', request);
     let ended = false;
     const end: End = guarded((error) => {
       if (ended) return;
       ended = true;
       const { method, res } = request;
       measurements.recordSent(
-        { start, method, version: res?.httpVersion, status: res?.statusCode, error },
+        { start, method, version: res?.httpVersion, status: res?.statusCode, error, overlap },
         peerOfRequest(request),
       );
     });
@@ -68,11 +60,6 @@ export function watchClients(measurements: Measurements): Stop {
       if (end !== skip) message.response.prependListener('end', () => end());
     },
   });
-}
-
-function isOfficial({ protocol }: Request): boolean {
-  if (!isRecordedByOfficial(CLIENT_DURATION, OFFICIAL_HTTP)) return false;
-  return isWrapped(process.getBuiltinModule(protocol === 'https:' ? 'node:https' : 'node:http'), 'request');
 }
 
 /** A request keeps its port only in `Host`. That may be another's, as when a proxy passes on what its client sent. */

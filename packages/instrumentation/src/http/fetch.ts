@@ -1,7 +1,7 @@
 import { subscribe } from '../channels.js';
-import { isRecordedByOfficial, OFFICIAL_UNDICI } from '../official.js';
 import type { Stop } from '../shared.js';
-import { CLIENT_DURATION, errorType, type HttpRequest, type Measurements, peerOf } from './measurement.js';
+import { errorType, type HttpRequest, type Measurements, peerOf } from './measurement.js';
+import * as overlaps from './overlap.js';
 import { isExport } from './own-traffic.js';
 
 /** Marks undici's sockets, so that what it sends over HTTP/2 is not counted a second time. */
@@ -17,26 +17,33 @@ interface Request {
 
 /** Measures the requests of `fetch`, and of the `undici` package behind it. */
 export function watchFetch(measurements: Measurements): Stop {
-  const running = new WeakMap<Request, { readonly start: number; status?: number }>();
-  // The official instrumentation listens here while it is enabled, and we do not.
-  const official = process.getBuiltinModule('node:diagnostics_channel').channel('undici:client:sendHeaders');
+  const running = new WeakMap<
+    Request,
+    { readonly start: number; readonly overlap: overlaps.Overlap | undefined; status?: number }
+  >();
 
   function end(request: Request, error?: string): void {
     const state = running.get(request);
     if (!state) return;
     running.delete(request);
     measurements.recordSent(
-      { start: state.start, method: request.method, version: undefined, status: state.status, error },
+      {
+        start: state.start,
+        method: request.method,
+        version: undefined,
+        status: state.status,
+        error,
+        overlap: state.overlap,
+      },
       peerOf(String(request.origin)),
     );
   }
 
   return subscribe({
     'undici:request:create': ({ request }: { request: Request }) => {
-      if (official.hasSubscribers && isRecordedByOfficial(CLIENT_DURATION, OFFICIAL_UNDICI)) return;
       if (isExport(request.headers)) return;
       if (measurements.ignores(request, describe)) return;
-      running.set(request, { start: measurements.now() });
+      running.set(request, { start: measurements.now(), overlap: overlaps.begin('fetch', request) });
     },
     'undici:request:headers': (message: { request: Request; response: { statusCode: number } }) => {
       const state = running.get(message.request);

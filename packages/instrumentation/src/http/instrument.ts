@@ -1,7 +1,6 @@
 import { attempt } from '@hotmeter/api/internal';
 import { warn } from '../diagnostics.js';
-import { watchExpress } from '../routes/express.js';
-import { watchFastify } from '../routes/fastify.js';
+import { watchRoutes } from '../routes/index.js';
 import { join, sharedState } from '../shared.js';
 import { watchClients } from './client.js';
 import { watchFetch } from './fetch.js';
@@ -36,8 +35,7 @@ export function instrumentHttp(options?: HttpOptions): () => void {
     () => watchHttp2Servers(measurements),
     () => watchHttp2Clients(measurements),
     () => watchFetch(measurements),
-    watchFastify,
-    watchExpress,
+    ...watchRoutes,
   ]);
 }
 

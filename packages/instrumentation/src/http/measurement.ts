@@ -1,7 +1,9 @@
-import { type Histogram, type MeterProvider, metrics } from '@hotmeter/api';
+import { type Attributes, type Histogram, type MeterProvider, metrics } from '@hotmeter/api';
 import { attempt } from '@hotmeter/api/internal';
 import { messageOf, warn } from '../diagnostics.js';
 import { getMeter, SECONDS } from '../meter.js';
+import { CLIENT_DURATION, SERVER_DURATION } from './names.js';
+import type { Overlap } from './overlap.js';
 
 /**
  * A request as `ignore` sees it, whichever module sent or received it.
@@ -30,6 +32,7 @@ interface Ended {
   readonly status: number | undefined;
   /** Set if the response was not delivered whole. */
   readonly error: string | undefined;
+  readonly overlap?: Overlap | undefined;
 }
 
 interface Served extends Ended {
@@ -42,8 +45,6 @@ export interface Peer {
   readonly port: number;
 }
 
-export const SERVER_DURATION = 'http.server.request.duration';
-export const CLIENT_DURATION = 'http.client.request.duration';
 export const ABORTED = 'aborted';
 
 const METHODS = 'CONNECT,DELETE,GET,HEAD,OPTIONS,PATCH,POST,PUT,QUERY,TRACE';
@@ -75,10 +76,10 @@ export class Measurements {
     return false;
   }
 
-  recordServed({ start, method, version, status, error, secure, route }: Served): void {
+  recordServed({ start, method, version, status, error, secure, route, overlap }: Served): void {
     this.#followProvider();
     this.#server ??= createDuration(SERVER_DURATION, 'Duration of HTTP server requests.');
-    this.#server.record((this.now() - start) / 1000, {
+    this.#record(this.#server, start, overlap, {
       'http.request.method': this.#methods.has(method) ? method : '_OTHER',
       'url.scheme': secure ? 'https' : 'http',
       'network.protocol.version': knownVersion(version),
@@ -88,10 +89,10 @@ export class Measurements {
     });
   }
 
-  recordSent({ start, method, version, status, error }: Ended, { address, port }: Peer): void {
+  recordSent({ start, method, version, status, error, overlap }: Ended, { address, port }: Peer): void {
     this.#followProvider();
     this.#client ??= createDuration(CLIENT_DURATION, 'Duration of HTTP client requests.');
-    this.#client.record((this.now() - start) / 1000, {
+    this.#record(this.#client, start, overlap, {
       'http.request.method': this.#methods.has(method) ? method : '_OTHER',
       'server.address': address,
       'server.port': port,
@@ -99,6 +100,12 @@ export class Measurements {
       'http.response.status_code': status,
       'error.type': error ?? failedStatus(status, 400),
     });
+  }
+
+  #record(histogram: Histogram, start: number, overlap: Overlap | undefined, attributes: Attributes): void {
+    const seconds = (this.now() - start) / 1000;
+    if (overlap) overlap.end(histogram, seconds, attributes);
+    else histogram.record(seconds, attributes);
   }
 
   #followProvider(): void {

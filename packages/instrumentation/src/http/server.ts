@@ -1,12 +1,11 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
-import { isWrapped } from '@hotmeter/api/internal';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
-import { isRecordedByOfficial, OFFICIAL_HTTP } from '../official.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
-import { ABORTED, type HttpRequest, type Measurements, SERVER_DURATION } from './measurement.js';
+import { ABORTED, type HttpRequest, type Measurements } from './measurement.js';
+import * as overlaps from './overlap.js';
 import { EXPORTER_HEADER } from './own-traffic.js';
 
 const EXPORTER_LINE = `\n${EXPORTER_HEADER}:`;
@@ -25,6 +24,7 @@ interface Pending {
   readonly start: number;
   /** As it arrived, since middleware may override it. */
   readonly method: string | undefined;
+  readonly overlap: overlaps.Overlap | undefined;
 }
 
 /** Measures the HTTP/1 requests that `node:http`, `https` and `http2` serve. */
@@ -45,11 +45,15 @@ export function watchServers(measurements: Measurements): Stop {
   }
 
   function begin(exchange: Exchange): void {
-    const { request, socket, server } = exchange;
-    if (isWrapped(server, 'emit') && isRecordedByOfficial(SERVER_DURATION, OFFICIAL_HTTP)) return;
+    const { request, socket } = exchange;
     if (measurements.ignores(request, describe)) return;
     const queue = connections.get(socket) ?? watch(socket);
-    queue.push({ exchange, start: measurements.now(), method: request.method });
+    queue.push({
+      exchange,
+      start: measurements.now(),
+      method: request.method,
+      overlap: overlaps.begin('server', exchange),
+    });
   }
 
   /** A connection's responses finish in the order of its requests. */
@@ -61,7 +65,7 @@ export function watchServers(measurements: Measurements): Stop {
   }
 
   function record(
-    { exchange: { request, response, socket }, start, method }: Pending,
+    { exchange: { request, response, socket }, start, method, overlap }: Pending,
     delivered: boolean,
   ): void {
     const head = response._header;
@@ -74,6 +78,7 @@ export function watchServers(measurements: Measurements): Stop {
       error: delivered ? undefined : ABORTED,
       secure: socket.encrypted === true,
       route: routeOf(request),
+      overlap,
     });
   }
 
