@@ -128,6 +128,14 @@ test('the variable replaces the known methods', async () => {
   ]);
 });
 
+test("a configuration file's known methods hold for their side alone", async () => {
+  const { counted } = measure({ [Symbol.for('hotmeter.known-methods')]: { server: ['PURGE'] } });
+  const { origin } = await listen(answer);
+  await send(origin, { method: 'PURGE' });
+  expect(await counted(SERVER, 1)).toMatchObject([{ 'http.request.method': 'PURGE' }]);
+  expect(await counted(CLIENT, 1)).toMatchObject([{ 'http.request.method': '_OTHER' }]);
+});
+
 test('HTTP/2 counts on both sides, with routes and resets', async () => {
   const { counted } = measure();
   const { origin, port } = await listen(

@@ -6,6 +6,7 @@ import { watchClients } from './client.js';
 import { watchFetch } from './fetch.js';
 import { watchHttp2Clients, watchHttp2Servers } from './http2.js';
 import { type Caller, type HttpRequest, Measurements } from './measurement.js';
+import { KNOWN_METHODS, type KnownMethods } from './methods.js';
 import { watchServers } from './server.js';
 
 /**
@@ -29,7 +30,10 @@ export interface HttpOptions {
 export function instrumentHttp(options?: HttpOptions): () => void {
   const shared = sharedState<Caller>('http');
   const measurements = new Measurements(shared.callers);
-  return join(shared, { ignore: readIgnore(options) }, [
+  const knownMethods = attempt(
+    () => (options as { [KNOWN_METHODS]?: KnownMethods } | undefined)?.[KNOWN_METHODS],
+  );
+  return join(shared, { ignore: readIgnore(options), knownMethods }, [
     () => watchServers(measurements),
     () => watchClients(measurements),
     () => watchHttp2Servers(measurements),

@@ -2,6 +2,7 @@ import { type Attributes, type Histogram, type MeterProvider, metrics } from '@h
 import { attempt } from '@hotmeter/api/internal';
 import { messageOf, warn } from '../diagnostics.js';
 import { getMeter, SECONDS } from '../meter.js';
+import { type KnownMethods, methodsFromEnvironment } from './methods.js';
 import { CLIENT_DURATION, SERVER_DURATION } from './names.js';
 import type { Overlap } from './overlap.js';
 
@@ -21,6 +22,7 @@ export interface HttpRequest {
 /** One call of `instrumentHttp`. */
 export interface Caller {
   readonly ignore: ((request: HttpRequest) => unknown) | undefined;
+  readonly knownMethods?: KnownMethods | undefined;
   warned?: boolean;
 }
 
@@ -47,13 +49,10 @@ export interface Peer {
 
 export const ABORTED = 'aborted';
 
-const METHODS = 'CONNECT,DELETE,GET,HEAD,OPTIONS,PATCH,POST,PUT,QUERY,TRACE';
-const KNOWN_METHODS = 'OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS';
-
 /** Turns requests into measurements, by the semantic conventions. */
 export class Measurements {
   readonly #callers: ReadonlySet<Caller>;
-  readonly #methods: ReadonlySet<string | undefined>;
+  readonly #methods = methodsFromEnvironment();
   /** Node's own, which fake timers leave alone. */
   readonly #clock = process.getBuiltinModule('node:perf_hooks').performance;
   #provider: MeterProvider | undefined;
@@ -62,8 +61,6 @@ export class Measurements {
 
   constructor(callers: ReadonlySet<Caller>) {
     this.#callers = callers;
-    const listed = process.env[KNOWN_METHODS]?.trim() || METHODS;
-    this.#methods = new Set(listed.split(',').map((method) => method.trim()));
   }
 
   now(): number {
@@ -80,7 +77,7 @@ export class Measurements {
     this.#followProvider();
     this.#server ??= createDuration(SERVER_DURATION, 'Duration of HTTP server requests.');
     this.#record(this.#server, start, overlap, {
-      'http.request.method': this.#methods.has(method) ? method : '_OTHER',
+      'http.request.method': this.#knownMethod('server', method),
       'url.scheme': secure ? 'https' : 'http',
       'network.protocol.version': knownVersion(version),
       'http.response.status_code': status,
@@ -93,13 +90,19 @@ export class Measurements {
     this.#followProvider();
     this.#client ??= createDuration(CLIENT_DURATION, 'Duration of HTTP client requests.');
     this.#record(this.#client, start, overlap, {
-      'http.request.method': this.#methods.has(method) ? method : '_OTHER',
+      'http.request.method': this.#knownMethod('client', method),
       'server.address': address,
       'server.port': port,
       'network.protocol.version': knownVersion(version),
       'http.response.status_code': status,
       'error.type': error ?? failedStatus(status, 400),
     });
+  }
+
+  #knownMethod(side: keyof KnownMethods, method = ''): string {
+    let known: readonly string[] = this.#methods;
+    for (const caller of this.#callers) known = caller.knownMethods?.[side] ?? known;
+    return known.includes(method) ? method : '_OTHER';
   }
 
   #record(histogram: Histogram, start: number, overlap: Overlap | undefined, attributes: Attributes): void {
