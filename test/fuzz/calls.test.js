@@ -261,7 +261,7 @@ test('anything can be run in slices, yielded or returned', async () => {
       yield value;
       return [value];
     }
-    expect(Object.is((await runInSlices(steps()))[0], value)).toBe(true);
+    expect(Object.is((await runInSlices(steps())).value[0], value)).toBe(true);
   });
 });
 

@@ -8,9 +8,12 @@ class DeferredHandle {
   #target: HandleTarget = NOWHERE;
   #attributes: Attributes;
   #released = false;
+  declare readonly [DISPOSE]: () => void;
 
   constructor(attributes: Attributes) {
     this.#attributes = attributes;
+    // A method with this computed name would keep the class in every bundle.
+    this[DISPOSE] = () => this.unbind();
   }
 
   connect(instrument: Target): void {
@@ -30,10 +33,6 @@ class DeferredHandle {
   unbind(): void {
     this.#released = true;
     this.#target.unbind();
-  }
-
-  [DISPOSE](): void {
-    this.unbind();
   }
 }
 

@@ -7,6 +7,7 @@ export const isA = <Name extends keyof BuiltIns>(name: Name, value: unknown): va
 
 interface BuiltIns {
   AbortSignal: AbortSignal;
+  Generator: Generator;
   Promise: Promise<unknown>;
   Uint8Array: Uint8Array;
 }

@@ -50,7 +50,8 @@ async function readBody(response: HttpResponse, limit: number): Promise<Uint8Arr
     // The status has arrived, and it decides.
     return new Uint8Array();
   }
-  return runInSlices(join(parts));
+  const joined = await runInSlices(join(parts));
+  return joined.ok ? joined.value : TOO_LARGE;
 }
 
 function retryAfterMillis(text: string): number | undefined {

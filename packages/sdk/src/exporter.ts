@@ -1,6 +1,6 @@
 // What exporters share. The SDK's own functions trust their callers, so they are guarded here.
 import type { AttributeValue } from '@hotmeter/api';
-import { attempt } from '@hotmeter/api/internal';
+import { attempt, isA } from '@hotmeter/api/internal';
 import * as platform from '#platform';
 import * as text from './attributes/text.js';
 import * as environment from './config/environment.js';
@@ -10,7 +10,7 @@ import { boolean, integer, oneOf, type Rule, string, timeout } from './config/ru
 import type { ExponentialBuckets, Metric, ResourceMetrics } from './data.js';
 import * as deadline from './deadline.js';
 import * as diagnostics from './diagnostics.js';
-import type { SdkFailure } from './error.js';
+import { failure, type SdkFailure, type ValueResult } from './error.js';
 import * as add from './points/add.js';
 import * as exponential from './points/buckets.js';
 import * as reset from './points/reset.js';
@@ -173,11 +173,16 @@ export function pause(): Promise<void> | undefined {
 
 /**
  * Runs a generator to its end, and may `pause` at each `yield`. If the process ends meanwhile under `start()`, the
- * remaining steps run at once, before the last export. The promise is settled as the generator is, and resolves
- * with `undefined` for anything but a generator.
+ * remaining steps run at once, before the last export. An exception from a step becomes a failure.
  * @beta
  */
-export function runInSlices<Result>(steps: Generator<undefined, Result>): Promise<Result> {
-  const isGenerator = attempt(() => Symbol.iterator in steps && typeof steps.next === 'function');
-  return isGenerator ? platform.runInSlices(steps) : Promise.resolve(undefined as Result);
+export async function runInSlices<Result>(
+  steps: Generator<undefined, Result>,
+): Promise<ValueResult<Result, 'internal-failure'>> {
+  try {
+    if (!isA('Generator', steps as unknown)) throw new TypeError('runInSlices() needs a generator.');
+    return { ok: true, value: await platform.runInSlices(steps) };
+  } catch (thrown) {
+    return failure('internal-failure', diagnostics.messageOf(thrown));
+  }
 }

@@ -1,7 +1,7 @@
 import { metrics } from '@hotmeter/api';
 import { onProviderChange } from '@hotmeter/api/internal';
 import { Feed } from './sources/feed.js';
-import type { Source } from './sources/source.js';
+import { type Source, sourcesOf } from './sources/source.js';
 import { pipelineOf } from './meter-provider.js';
 import type { Pipeline } from './provider/pipeline.js';
 
@@ -15,7 +15,7 @@ export function joinGlobalProvider(open: (feed: Feed) => Source): () => void {
   function join(pipeline: Pipeline) {
     const feed = new Feed(pipeline);
     const source = open(feed);
-    const remove = pipeline.sources.add(source);
+    const remove = sourcesOf(pipeline).add(source);
     pipeline.activity?.markActive();
     const leave = () => {
       source.catchUp?.();

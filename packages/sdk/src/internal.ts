@@ -11,7 +11,7 @@ export { ATTACH, timeoutOf } from './readers/reader.js';
 export { joinGlobalProvider } from './global-source.js';
 export { Feed, type Inlet, type Observed, type StreamInlet } from './sources/feed.js';
 export type { ObservedValue } from './sources/observed.js';
-export { MAX_SOURCE_WAIT_MILLIS, type Source } from './sources/source.js';
+export { MAX_SOURCE_WAIT_MILLIS, type Source, sourcesOf } from './sources/source.js';
 
 // What a worker's streams are made of, and what its parent reads them with.
 export type { Aggregator } from './aggregations/aggregator.js';
@@ -29,7 +29,7 @@ export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 
 // Long work.
 export * from './steps.js';
-export { finishSlices, withoutPauses } from './platform/slices.js';
+export { finishSlices, runInSlices, withoutPauses } from './platform/slices.js';
 
 // Settings and faults.
 export * from './config/environment.js';

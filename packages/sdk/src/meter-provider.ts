@@ -175,14 +175,9 @@ export class MeterProvider<Bound extends boolean = boolean> {
     method: 'forceFlush' | 'shutdown',
     options: TimeoutOptions | undefined,
   ): Promise<SdkResult> {
-    let timeoutMillis = timeoutOf(options);
-    const waitMillis = timeoutMillis / 2;
-    const answers = this.#pipeline.sources.askToFlush(waitMillis);
-    if (answers.length > 0) {
-      const began = performance.now();
-      await Promise.allSettled(answers);
-      timeoutMillis = Math.ceil(timeoutMillis - Math.min(performance.now() - began, waitMillis));
-    }
+    const given = timeoutOf(options);
+    const waiting = this.#pipeline.sources?.flush(given);
+    const timeoutMillis = waiting ? await waiting : given;
     const results = await Promise.all(this.#readers.map((reader) => reader[method]({ timeoutMillis })));
     // A reader that its owner shut down earlier is no failure of the provider's.
     return firstFailure(results.filter((result) => result.ok || result.error.kind !== 'already-shutdown'));

@@ -33,16 +33,16 @@ describe('runInSlices', () => {
   test('gives the result, and lets the event loop turn except in a page', async () => {
     pauseAtEveryStep();
     const { result, turns } = await duringTurns(runInSlices(steps(10, () => 'done')));
-    expect([result, turns >= 9]).toEqual(['done', CAN_PAUSE]);
+    expect([result, turns >= 9]).toEqual([{ ok: true, value: 'done' }, CAN_PAUSE]);
   });
 
-  test('rejects with what a step throws', async () => {
+  test('fails with what a step throws', async () => {
     pauseAtEveryStep();
     const error = new Error('bad step');
     const fail = () => {
       throw error;
     };
-    await expect(runInSlices(steps(2, fail))).rejects.toBe(error);
+    expect(await runInSlices(steps(2, fail))).toMatchObject({ ok: false, error: { message: 'bad step' } });
   });
 
   test.runIf(CAN_PAUSE)('shares one slice with all other work of its turn', async () => {

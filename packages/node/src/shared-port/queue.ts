@@ -1,5 +1,4 @@
-import { runInSlices } from '@hotmeter/sdk/exporter';
-import { finishSlices, runWhole, type Steps } from '@hotmeter/sdk/internal';
+import { finishSlices, runInSlices, runWhole, type Steps } from '@hotmeter/sdk/internal';
 
 const ignore = () => {};
 

@@ -42,5 +42,7 @@ function addFigures(a: DistributionDataPoint, b: DistributionDataPoint) {
 }
 
 function areEqual(a: readonly number[], b: readonly number[]): boolean {
-  return a === b || (a.length === b.length && a.every((bound, i) => bound === b[i]));
+  // Bounds are frozen, and `every` is several times slower on a frozen array (benchmark: "three processes").
+  if (a !== b) for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
 }

@@ -9,7 +9,7 @@ import type { Pipeline } from './pipeline.js';
 export function collectPipelineNow(pipeline: Pipeline, reader: number, observes: boolean): ScopeMetrics[] {
   // A collection that has paused must not go on after this one.
   finishSlices();
-  pipeline.sources.catchUp();
+  pipeline.sources?.catchUp();
   const wanted = observes ? pipeline.wantedBy(reader) : [];
   const results = runCallbacksNow(
     pipeline.callbacks,

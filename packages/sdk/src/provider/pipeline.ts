@@ -7,7 +7,7 @@ import { type ContextSource, SpanFilter } from '../exemplars/filter.js';
 import { Callbacks } from '../observables/callbacks.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
-import { Sources } from '../sources/source.js';
+import type { Sources } from '../sources/source.js';
 import type { RunSteps, Steps } from '../steps.js';
 import { CollectedStream } from '../streams/collected-stream.js';
 import type { Stream, StreamHost } from '../streams/stream.js';
@@ -38,7 +38,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   /** A page has none, so code that runs there must ask with `?.`. */
   readonly activity = watchActivity()!;
   readonly callbacks = new Callbacks();
-  readonly sources = new Sources();
+  sources: Sources | undefined;
   readonly onShutdown = new Set<() => void>();
   createStream: WorkerPort['createStream'];
   /** When true, nothing is recorded or collected. */
@@ -116,7 +116,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   setConfigurator(configurator: MeterConfigurator | undefined): void {
-    this.sources.catchUp();
+    this.sources?.catchUp();
     this.#configurator = configurator;
     for (const meter of this.#meters.values()) this.#configure(meter);
   }
@@ -156,7 +156,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   /** Runs the callbacks of the observables that a reader has streams of, or without a reader, of all. */
   async observe(expired: Promise<unknown>, reader?: number): Promise<Observed> {
-    this.sources.catchUp();
+    this.sources?.catchUp();
     return this.#runCallbacks(expired, reader);
   }
 
@@ -172,7 +172,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   /** Waits for sources, and for callbacks and detectors until `expired` resolves. It takes nothing from the streams. */
   async prepare(reader: number, expired: Promise<unknown>, run: RunSteps): Promise<Observed> {
-    if (!this.sources.isEmpty) await run(this.sources.catchUpInSteps());
+    if (this.sources) await run(this.sources.catchUpInSteps());
     // A detector that hangs delays only the first collection.
     const detected = this.#resourceAwaited || Promise.race([this.#resource.settled, expired]);
     const [observed] = await Promise.all([this.#runCallbacks(expired, reader), detected]);

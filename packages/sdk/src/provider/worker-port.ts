@@ -28,7 +28,7 @@ export interface WorkerPort extends FeedHost {
   readonly stopped: boolean;
   readonly activity: Activity;
   readonly onShutdown: Set<() => void>;
-  readonly sources: Sources;
+  sources: Sources | undefined;
   /** Whether the provider reports to a parent. */
   readonly isWorker: boolean;
 

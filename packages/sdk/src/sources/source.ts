@@ -29,10 +29,6 @@ export class Sources {
   onJoin: (() => void) | undefined;
   readonly #sources = new Set<Source>();
 
-  get isEmpty(): boolean {
-    return this.#sources.size === 0;
-  }
-
   /** Returns how to take the source out again. */
   add(source: Source): () => void {
     this.#sources.add(source);
@@ -53,4 +49,17 @@ export class Sources {
   askToFlush(millis: number): Promise<void>[] {
     return [...this.#sources].flatMap((source) => source.askToFlush?.(millis) ?? []);
   }
+
+  /** Gives the sources half of a flush's time at most. Resolves with the rest, unless there is nothing to wait for. */
+  flush(timeoutMillis: number): Promise<number> | undefined {
+    const waitMillis = timeoutMillis / 2;
+    const answers = this.askToFlush(waitMillis);
+    const began = performance.now();
+    const millisLeft = () => Math.ceil(timeoutMillis - Math.min(performance.now() - began, waitMillis));
+    return answers.length > 0 ? Promise.allSettled(answers).then(millisLeft) : undefined;
+  }
 }
+
+/** A provider has these from their first use, so that a bundle without any source leaves them out. */
+export const sourcesOf = (provider: { sources: Sources | undefined }): Sources =>
+  (provider.sources ??= new Sources());

@@ -30,7 +30,7 @@ export interface SeriesAddress {
 export interface StreamHost {
   readonly clock: Clock;
   readonly spanFilter: SpanFilter;
-  readonly sources: { readonly isEmpty: boolean; catchUp(only: SeriesAddress): void };
+  readonly sources: { catchUp(only: SeriesAddress): void } | undefined;
 }
 
 export interface StreamSetup {
@@ -180,7 +180,7 @@ export abstract class Stream {
       return;
     }
     if (from.isFeed) this.#trackHolders();
-    else this.host.sources.catchUp({ stream: this, attributes });
+    else this.host.sources?.catchUp({ stream: this, attributes });
     const slot = this.table.find(entries);
     if (this.isOpen(slot)) this.aggregator.slab.suspend(slot);
     if (slot === NO_SLOT || (this.#holders?.release(slot, from) ?? true)) this.#endLife(slot, entries);
@@ -262,7 +262,7 @@ export abstract class Stream {
 
   /** A source's `remove` that came before this measurement must take effect before it. */
   #catchUpThenHold(wanted: number, instrument: Holder): number {
-    if (!this.isCumulativeSync || this.host.sources.isEmpty) return this.hold(wanted, instrument);
+    if (!this.isCumulativeSync || !this.host.sources) return this.hold(wanted, instrument);
     const pinned = this.pin(wanted);
     this.host.sources.catchUp({ stream: this, attributes: this.table.sets[pinned]! });
     const slot = this.hold(pinned, instrument);

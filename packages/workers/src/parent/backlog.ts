@@ -1,5 +1,4 @@
-import { runInSlices } from '@hotmeter/sdk/exporter';
-import type { Steps } from '@hotmeter/sdk/internal';
+import { runInSlices, type Steps } from '@hotmeter/sdk/internal';
 
 /** Beyond this, merging does not pause. The channels then fill up, and workers leave their values in their tables. */
 const MAX_WAITING_BYTES = 64 * 2 ** 20;

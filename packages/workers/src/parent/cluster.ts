@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Worker } from 'node:cluster';
 import { attempt } from '@hotmeter/api/internal';
-import { runWhole, type Source, type Steps, type WorkerPort } from '@hotmeter/sdk/internal';
+import { runWhole, type Source, sourcesOf, type Steps, type WorkerPort } from '@hotmeter/sdk/internal';
 import { loadCluster } from '../cluster-role.js';
 import { CLUSTER_VARIABLE, type ClusterInvitation, type Inheritance } from '../inheritance.js';
 import { type Batch, CLUSTER_COMMAND, type ClusterMessage, type Message } from '../messages.js';
@@ -101,7 +101,7 @@ export class ClusterHub implements Source {
 
   constructor(port: WorkerPort) {
     this.#port = port;
-    port.onShutdown.add(port.sources.add(this)).add(() => this.withdraw());
+    port.onShutdown.add(sourcesOf(port).add(this)).add(() => this.withdraw());
   }
 
   /** The workers that are forked from now on can connect, and get these settings. */

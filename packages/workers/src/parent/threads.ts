@@ -4,12 +4,13 @@ import {
   receiveMessageOnPort,
   setEnvironmentData,
 } from 'node:worker_threads';
-import { runInSlices } from '@hotmeter/sdk/exporter';
 import {
+  runInSlices,
   runWhole,
   SERIES_PER_STEP,
   type SeriesAddress,
   type Source,
+  sourcesOf,
   stepCounter,
   type Steps,
   type WorkerPort,
@@ -97,7 +98,7 @@ export class ThreadHub implements Source {
       this.#endedThreads.add(threadId);
       void runInSlices(this.catchUpInSteps());
     });
-    const leave = this.#port.sources.add(this);
+    const leave = sourcesOf(this.#port).add(this);
     this.#port.onShutdown.add(() => {
       stopWaiting();
       unwatch();

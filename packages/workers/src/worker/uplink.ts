@@ -1,13 +1,14 @@
 import type { MetricReader, TimeoutOptions } from '@hotmeter/sdk';
 import type { SdkResult } from '@hotmeter/sdk/error';
-import { runInSlices } from '@hotmeter/sdk/exporter';
 import {
   alreadyShutdown,
   ATTACH,
   backgroundController,
   MAX_SOURCE_WAIT_MILLIS,
+  runInSlices,
   runWhole,
   SERIES_PER_STEP,
+  sourcesOf,
   type Steps,
   timeoutOf,
   withDeadline,
@@ -49,7 +50,7 @@ export class Uplink implements MetricReader {
       if (!isShared) this.#answerFlushRequests();
       return stream;
     };
-    port.sources.onJoin = () => this.#answerFlushRequests();
+    sourcesOf(port).onJoin = () => this.#answerFlushRequests();
     return true;
   }
 
@@ -58,7 +59,7 @@ export class Uplink implements MetricReader {
     if (this.#answersFlushRequests) return;
     this.#answersFlushRequests = true;
     this.#link.onFlushRequest(async () => {
-      await Promise.allSettled(this.#port.sources.askToFlush(MAX_SOURCE_WAIT_MILLIS / 2));
+      await Promise.allSettled(sourcesOf(this.#port).askToFlush(MAX_SOURCE_WAIT_MILLIS / 2));
       await this.#sendInSlices();
       await this.#link.send();
     });
@@ -70,7 +71,7 @@ export class Uplink implements MetricReader {
   }
 
   *#postSteps(): Steps {
-    yield* this.#port.sources.catchUpInSteps();
+    yield* sourcesOf(this.#port).catchUpInSteps();
     let series = 0;
     for (const stream of this.#streams) {
       yield* stream.flush();
