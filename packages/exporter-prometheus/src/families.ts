@@ -14,8 +14,10 @@ export interface Family {
   readonly name: string;
   readonly type: 'counter' | 'gauge' | 'histogram' | 'info';
   readonly help: string;
-  /** Empty unless it is a suffix of the name, since parsers refuse any other. */
+  /** As Prometheus spells it, such as `seconds`. */
   readonly unit: string;
+  /** The unit if it is a suffix of the name, and otherwise empty, since parsers refuse any other. */
+  readonly declaredUnit: string;
   readonly labelNameOf: LabelNamer;
   readonly labels: (readonly Piece[])[];
   readonly points: Point[];
@@ -87,6 +89,7 @@ export class FamilyMapper {
         type: 'info',
         help: 'Target metadata',
         unit: '',
+        declaredUnit: '',
         labelNameOf: label,
         labels,
         points: [point],
@@ -172,7 +175,8 @@ export class FamilyMapper {
         name,
         type,
         help,
-        unit: base.endsWith(`_${unit}`) ? unit : '',
+        unit,
+        declaredUnit: base.endsWith(`_${unit}`) ? unit : '',
         labelNameOf: type === 'histogram' ? this.#naming.histogramLabel : this.#naming.label,
         labels: [],
         points: [],
@@ -207,6 +211,9 @@ export class FamilyMapper {
         family.labels.push(labels);
         family.scopes.push(writer.scope);
       } else if (!adds) {
+        this.#conflict(
+          `${family.name} has gauge series that get the same labels, as 1 and "1" do, and only one is shown. Give each attribute one name and one type.`,
+        );
         family.points[place] = point;
         parts.delete(place);
       } else if (parts.has(place)) {

@@ -61,7 +61,9 @@ export function negotiate(accept = ''): Dialect {
   if (format === 'protobuf')
     asked ??= choices.map(({ parameters }) => parameters.get('escaping')).find(Boolean);
   const escaping = ESCAPINGS.find((known) => known === asked) ?? 'underscores';
-  const parameter = asked !== undefined || format === 'text1' ? `; escaping=${escaping}` : '';
+  // A reply in a format of version 1.0.0 names its scheme, asked or not.
+  const namesScheme = asked !== undefined || format === 'text1' || format === 'openMetrics';
+  const parameter = namesScheme ? `; escaping=${escaping}` : '';
   return { format, escaping, contentType: CONTENT_TYPES[format] + parameter };
 }
 

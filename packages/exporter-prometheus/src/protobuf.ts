@@ -121,7 +121,10 @@ function* familyBody(family: Family, out: PbfWriter): Generator<undefined> {
       } else if (canBeNative(point)) {
         native(point, labelNameOf, out);
       } else {
-        toClassic ??= classicBuckets(others.map((place) => points[place]!));
+        toClassic ??= classicBuckets(
+          others.map((place) => points[place]!),
+          family.unit,
+        );
         classic(toClassic(point), labelNameOf, out);
       }
       out.writeMessage(15, timestamp, point.startTimeUnixNano);
@@ -132,7 +135,7 @@ function* familyBody(family: Family, out: PbfWriter): Generator<undefined> {
     });
     if (written % POINTS_BETWEEN_PAUSES === 0) yield;
   }
-  if (family.unit) out.writeStringField(5, family.unit);
+  if (family.declaredUnit) out.writeStringField(5, family.declaredUnit);
 }
 
 /** Each `MetricFamily` after its length. It yields `undefined` wherever the caller may pause. */

@@ -37,7 +37,11 @@ function sectionsOf(family: Family, openMetricsTitles: ReadonlyMap<Family, strin
   }));
 }
 
-function formatHeader({ help, unit }: Family, { title, type }: Section, openMetrics: boolean): string {
+function formatHeader(
+  { help, declaredUnit: unit }: Family,
+  { title, type }: Section,
+  openMetrics: boolean,
+): string {
   const name = formatName(title, 'metric');
   const header = `# HELP ${name} ${openMetrics ? escapeText(help) : escapeText(help, /[\\\n]/g)}\n# TYPE ${name} ${type}\n`;
   return openMetrics && unit && title.endsWith(`_${unit}`) ? `${header}# UNIT ${name} ${unit}\n` : header;
@@ -151,7 +155,7 @@ export function* writeText(families: readonly Family[], openMetrics: boolean): G
         if ('value' in point) samples.number(point, labels[i]!);
         else
           samples.histogram(
-            'scale' in point ? (toClassic ??= classicBuckets(points))(point) : point,
+            'scale' in point ? (toClassic ??= classicBuckets(points, family.unit))(point) : point,
             labels[i]!,
           );
         if (out.length >= CHUNK_BYTES) yield out.take();

@@ -27,7 +27,7 @@ test.each([
   [undefined, 'text/plain; version=0.0.4; charset=utf-8'],
   [TEXT_1, 'text/plain; version=1.0.0; charset=utf-8; escaping=underscores'],
   [`${TEXT_1};escaping=other`, 'text/plain; version=1.0.0; charset=utf-8; escaping=underscores'],
-  [`${UTF_8};q=0.1,${OPEN_METRICS}`, `${OPEN_METRICS}; charset=utf-8`],
+  [`${UTF_8};q=0.1,${OPEN_METRICS}`, `${OPEN_METRICS}; charset=utf-8; escaping=underscores`],
 ])('Accept: %s gets underscores, as %s', async (accept, contentType) => {
   const { meter, prometheus } = scraped(UNTRANSLATED);
   meter.createGauge('a.b').record(1);

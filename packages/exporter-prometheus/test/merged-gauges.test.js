@@ -1,0 +1,22 @@
+import { expect, test } from 'vitest';
+import { diagnostics } from '../../../test/support/harness.js';
+import { scraped } from './support.js';
+
+test.each([
+  [{ partition: 3 }, { partition: '3' }],
+  [{ ready: true }, { ready: 'true' }],
+  [{ 'a.b': 'x' }, { a_b: 'x' }],
+  [{}, { empty: '' }],
+])('a gauge with both %j and %j has one series, and that is reported once', async (first, second) => {
+  const { meter, samples } = scraped();
+  meter.createGauge('lag').record(10, first);
+  await samples();
+  expect(diagnostics).toEqual([]);
+
+  meter.createGauge('lag').record(20, second);
+  await samples();
+  expect(await samples()).toEqual([expect.stringMatching(/^lag\S* 20$/)]);
+  expect(diagnostics).toMatchObject([
+    { code: 'name-conflict', message: expect.stringContaining('lag has gauge series') },
+  ]);
+});
