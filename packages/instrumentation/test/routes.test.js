@@ -6,24 +6,11 @@ import express4 from 'express4';
 import Fastify from 'fastify';
 import OlderRouter from 'router-2.2';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { codes, messages } from '../../../test/support/harness.js';
+import { messages } from '../../../test/support/harness.js';
+import { expectRoutes } from './expect-routes.js';
 import { listen, measure, send, SERVER } from './support.js';
 
 const ok = (_request, response) => response.end();
-
-/** Requests each path, and expects the route beside it. */
-async function expectRoutes({ counted }, origin, expected) {
-  const actual = {};
-  let before = [];
-  for (const [i, path] of Object.keys(expected).entries()) {
-    await send(origin + path);
-    const points = await counted(SERVER, i + 1);
-    actual[path] = points.find((point, at) => point.value !== before[at]?.value)['http.route'];
-    before = points;
-  }
-  expect(actual).toEqual(expected);
-  expect(codes()).toEqual([]);
-}
 
 async function expectOfApp(app, expected) {
   const measured = measure();
@@ -103,6 +90,58 @@ describe.each([
       '/api/load/1': '/api/load/:missing',
       '/api/a/b/in/1/leaf': '/api/a/b/in/:id/leaf',
       '/api/a/b/in/1/in/2/in/3/leaf': '/api/a/b/in/:id/leaf',
+    });
+  });
+
+  test('a function on a path has that route if it answers or fails, and not if it passes on', async () => {
+    const pass = (_request, _response, next) => setImmediate(() => next());
+    const api = Router()
+      .use('/:any', pass)
+      .use('/graphql', express.json(), ok)
+      .use('/shops/:shop', Router().use('/feed', ok).use('/inner', Router().use(ok)))
+      .use('/throws', () => {
+        throw new Error('failed');
+      })
+      .use('/fails', (_request, _response, next) => setImmediate(() => next(new Error('failed'))))
+      .use('/leaves', (_request, _response, next) => next('router'))
+      .use('/missing', (_request, response) => response.status(404).end())
+      .use('/files', express.static(import.meta.dirname))
+      .get('/formatted/:id', pass)
+      .use('/formatted', ok)
+      .use('/errors', (_error, _request, response, _next) => response.status(500).end());
+    const app = appOf(api)
+      .use((request, response, next) => (/leaves|errors/.test(request.url) ? response.end() : next()))
+      .use('/api', (_error, _request, response, _next) => response.status(500).end());
+    await expectOfApp(app, {
+      '/api/graphql': '/api/graphql',
+      '/api/graphql/any/thing?q=1': '/api/graphql',
+      '/api/shops/1/feed/2': '/api/shops/:shop/feed',
+      '/api/shops/1/inner/2': '/api/shops/:shop/inner',
+      '/api/throws/1': '/api/throws',
+      '/api/fails/1': '/api/fails',
+      '/api/files/support.js': '/api/files',
+      '/api/formatted/1': '/api/formatted/:id',
+      '/api/files/nothing.js': undefined,
+      '/api/missing/1': undefined,
+      '/api/leaves': undefined,
+      '/api/errors': undefined,
+      '/api/nothing': undefined,
+    });
+  });
+
+  test('a mounted application is known whatever a minifier calls its function', async () => {
+    const refuse = (_request, response) => response.end();
+    const app = express()
+      .use('/tenants/:tenant', express().param('id', refuse).get('/load/:id', ok))
+      .param('id', refuse)
+      .get('/tenants/:tenant/own/:id', ok);
+    const { stack } = express === express4 ? app._router : app.router;
+    const layer = stack.find((it) => it.name === 'mounted_app');
+    layer.name = 'a';
+    Object.defineProperty(layer.handle, 'name', { value: 'a' });
+    await expectOfApp(app, {
+      '/tenants/1/load/2': '/tenants/:tenant/load/:id',
+      '/tenants/1/own/2': '/tenants/:tenant/own/:id',
     });
   });
 

@@ -9,7 +9,6 @@ export interface Router {
 }
 
 export interface Layer {
-  readonly name: string;
   /** A router, or any other function. */
   readonly handle: Router;
   readonly route?: Route | undefined;

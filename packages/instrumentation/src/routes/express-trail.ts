@@ -11,7 +11,10 @@ export interface Request {
   readonly baseUrl?: string;
   readonly path?: string;
   readonly route?: Route;
+  readonly res?: { readonly statusCode?: number };
 }
+
+export type Next = (...args: unknown[]) => unknown;
 
 /** A template, and those that go on from it. Joining them anew for each request would make each look-up hash the text. */
 class Template {
@@ -59,12 +62,15 @@ export class Trail {
   #current = ROOT;
   #route: Route | undefined;
   #template: Template | undefined;
+  /** The mount of the function that was called last, unless that function passed the request on. */
+  #handler: Mount | undefined;
 
   /** Notes that a router calls a layer. Returns whether that is a mount with a path. */
   enter(layer: Layer, request: Request, next: unknown): boolean {
     const parent = this.#mountOfRouter(next);
     const { baseUrl = '' } = request;
     this.#current = parent;
+    this.#handler = undefined;
     if (layer.route) {
       // They differ under a mount that was not seen.
       const base = baseUrl === parent.baseUrl ? parent.template : parent.template.append(UNKNOWN_MOUNT);
@@ -81,6 +87,23 @@ export class Trail {
     return true;
   }
 
+  /**
+   * The `next` for the layer that was just entered. A function under a mount may be a handler or a middleware, and only
+   * how it calls `next` tells them apart, so such a function gets a `next` that takes note.
+   */
+  nextFor(layer: Layer, next: Next): Next {
+    const mount = this.#current;
+    if (mount === ROOT || layer.route || isRouter(layer)) return next;
+    this.#handler = mount;
+    return (...args) => {
+      if (!isError(args[0])) {
+        this.#handler = undefined;
+        this.#current = this.#mountOfRouter(next);
+      }
+      return next(...args);
+    };
+  }
+
   /** Whether a route matched but was not seen to be called, as when a `param` callback answers or fails. */
   hasMissed(route: Route | undefined): route is Route {
     return route !== this.#route && Array.isArray(route?.stack);
@@ -88,11 +111,17 @@ export class Trail {
 
   template(request: Request): string | undefined {
     const { route } = request;
-    if (!this.hasMissed(route)) return this.#template?.text;
+    if (!this.hasMissed(route)) return (this.#template ?? this.#handlerTemplate(request))?.text;
     let mount = this.#current;
-    while (mount.parent && mount.layer?.name !== 'mounted_app' && !holds(mount.layer?.handle, route))
+    // A function that still has the request, as a mounted application does, hides its router and is taken to hold the route.
+    while (mount.parent && mount.layer && isRouter(mount.layer) && !holds(mount.layer.handle, route))
       mount = mount.parent;
     return mount.template.append(routeTemplate(route, request)).text;
+  }
+
+  /** A function that answers 404 is most often the catch-all of its mount, so it stands for no route. */
+  #handlerTemplate({ res }: Request): Template | undefined {
+    return res?.statusCode === 404 ? undefined : this.#handler?.template;
   }
 
   #mountOfRouter(next: unknown): Mount {
@@ -101,6 +130,15 @@ export class Trail {
     this.#lastVisit = { next, mount: this.#current, earlier: this.#lastVisit };
     return this.#current;
   }
+}
+
+function isRouter(layer: Layer): boolean {
+  return layer.handle.stack !== undefined;
+}
+
+/** Whether Express takes this argument of `next` for an error. */
+function isError(argument: unknown): boolean {
+  return Boolean(argument) && argument !== 'route' && argument !== 'router';
 }
 
 function isInside(mount: Mount | undefined, layer: Layer): boolean {

@@ -4,7 +4,7 @@ import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import type { Stop } from '../shared.js';
 import type { Layer, Router } from './express-templates.js';
-import { type Request, Trail } from './express-trail.js';
+import { type Next, type Request, Trail } from './express-trail.js';
 
 const TRAIL = Symbol('hotmeter.trail');
 
@@ -93,12 +93,20 @@ function watchParams(assigned: (request: Followed) => void): Stop {
   return () => Reflect.deleteProperty(prototype, 'params');
 }
 
-const follow = guarded((request: Followed, layer: Layer, next: unknown) => {
-  // A route's own handlers are layers too.
-  if ('method' in layer) return;
-  // A library's router may come from another version of Express.
-  if (request[TRAIL]?.enter(layer, request, next)) wrapLayersOf(layer.handle);
-});
+/** Notes that a router calls a layer, and returns the `next` to call it with. */
+function follow(request: Followed, layer: Layer, next: Next): Next {
+  try {
+    const trail = request[TRAIL];
+    // A route's own handlers are layers too.
+    if (!trail || 'method' in layer) return next;
+    // A library's router may come from another version of Express.
+    if (trail.enter(layer, request, next)) wrapLayersOf(layer.handle);
+    return trail.nextFor(layer, next);
+  } catch {
+    // A version whose layers are not as expected gets no route.
+    return next;
+  }
+}
 
 function wrapLayersOf(router: Router | undefined): void {
   const layer = router?.stack?.[0];
@@ -111,8 +119,7 @@ function wrapLayersOf(router: Router | undefined): void {
   const name = 'handleRequest' in prototype ? 'handleRequest' : 'handle_request';
   const original = prototype[name];
   if (typeof original !== 'function') return;
-  prototype[name] = function (this: Layer, request: Followed, response: unknown, next: unknown): unknown {
-    follow(request, this, next);
-    return original.call(this, request, response, next);
+  prototype[name] = function (this: Layer, request: Followed, response: unknown, next: Next): unknown {
+    return original.call(this, request, response, follow(request, this, next));
   };
 }

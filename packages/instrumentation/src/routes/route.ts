@@ -1,6 +1,9 @@
 import { attempt } from '@hotmeter/api/internal';
 import { warn } from '../diagnostics.js';
+import { carrierOf, requestOf } from './carrier.js';
 import { expressRouteOf } from './express.js';
+import { koaRouteOf } from './koa.js';
+import { nextRouteOf } from './next.js';
 
 // Shared, since the copy that measures may not be the one that is told the route.
 const GIVEN = Symbol.for('hotmeter.route');
@@ -12,19 +15,11 @@ interface Carrier {
   [MATCHED]?: string;
 }
 
-interface AnyRequest {
-  readonly httpVersionMajor?: number;
-  readonly stream?: object;
-  readonly respond?: unknown;
-  readonly raw?: AnyRequest;
-  readonly req?: AnyRequest;
-}
-
 let warned = false;
 
 /**
  * Sets `http.route` for a request that is being served, in place of any route that was recognised.
- * @param request - Node's request or HTTP/2 stream, Fastify's request, or Koa's context.
+ * @param request - Node's request or HTTP/2 stream, Fastify's or hapi's request, or Koa's context.
  * @param route - The template, never the request's own path.
  * @example
  * ```ts
@@ -35,7 +30,7 @@ let warned = false;
 export function setRoute(request: object, route: string | undefined): void {
   // What a router gives for a request that it did not match.
   if (route == null || route === '') return;
-  const carrier = attempt(() => carrierOf(request));
+  const carrier: Carrier | undefined = attempt(() => carrierOf(request));
   if (carrier && typeof route === 'string') {
     attempt(() => (carrier[GIVEN] = route));
   } else if (!warned) {
@@ -48,17 +43,21 @@ export function setRoute(request: object, route: string | undefined): void {
 }
 
 export function setMatchedRoute(request: object, route: string): void {
-  const carrier = carrierOf(request);
+  const carrier: Carrier | undefined = carrierOf(request);
   if (carrier) carrier[MATCHED] = route;
 }
 
+/** The route of a request that ends. A framework whose state is not as expected gives none, and the request still counts. */
 export function routeOf(carrier: object): string | undefined {
-  return (carrier as Carrier)[GIVEN] ?? expressRouteOf(carrier) ?? (carrier as Carrier)[MATCHED];
+  try {
+    return (carrier as Carrier)[GIVEN] ?? recognisedRouteOf(carrier);
+  } catch {
+    return undefined;
+  }
 }
 
-function carrierOf(given: AnyRequest): Carrier | undefined {
-  const request = given.httpVersionMajor === undefined ? (given.raw ?? given.req ?? given) : given;
-  if (request.httpVersionMajor === undefined)
-    return typeof request.respond === 'function' ? (request as Carrier) : undefined;
-  return (request.httpVersionMajor === 2 && request.stream ? request.stream : request) as Carrier;
+function recognisedRouteOf(carrier: Carrier): string | undefined {
+  const request = requestOf(carrier);
+  // Next.js comes first, since a custom server hands it requests from a catch-all route.
+  return nextRouteOf(request) ?? expressRouteOf(carrier) ?? carrier[MATCHED] ?? koaRouteOf(request);
 }
