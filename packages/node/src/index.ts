@@ -7,7 +7,8 @@ import { registerByBridge } from './bridge.js';
 import { exportAtEnd } from './exit/last-export.js';
 import { startInstrumentations } from './instrumentations.js';
 import { reportMissingBridge, reservePrometheusPort } from './official-sdk.js';
-import { providerWithReaders } from './provider.js';
+import { asPm2Application } from './pm2.js';
+import { setUpJoined, setUpWithReaders } from './provider.js';
 
 /**
  * The provider's options, which win over the environment: `readers` replaces `OTEL_METRICS_EXPORTER`.
@@ -49,30 +50,33 @@ export function start<Bound extends boolean = boolean>(options?: StartOptions<Bo
     return current as MeterProvider<Bound>;
   }
   if (pipelineOf(current)) metrics.disable();
+  return asPm2Application(() => startProvider(options)) as MeterProvider<Bound>;
+}
 
+function startProvider(options: StartOptions | undefined): MeterProvider {
   const { exitTimeoutMillis, exitSignals, instrumentations, ...inCode } =
     attempt(() => ({
-      ...readOption('start(): the options', options, rules.object<StartOptions<Bound>>()),
+      ...readOption('start(): the options', options, rules.object<StartOptions>()),
     })) ?? {};
   setExitSignals(readExitSignals(exitSignals));
   const joined = inCode.readers ? undefined : joinParent();
-  // The parent has the readers, views and resource, and the link to it sees to the last measurements.
-  const provider = joined ?? providerWithReaders(inCode);
+  const { provider, knownMethods } = joined ? setUpJoined(joined) : setUpWithReaders(inCode);
   if (joined) reservePrometheusPort();
   const pipeline = pipelineOf(provider)!;
   // With no exporter, it leaves the official API to an official SDK that is given readers in code.
   const hasNoExporter = !inCode.readers && pipeline.readers.length === 0;
   register(provider, hasNoExporter);
-  if (pipeline.stopped) return provider as MeterProvider<Bound>;
+  if (pipeline.stopped) return provider;
 
   pipeline.onShutdown.add(() => setExitSignals(undefined));
-  pipeline.onShutdown.add(startInstrumentations(instrumentations));
+  pipeline.onShutdown.add(startInstrumentations(instrumentations, knownMethods));
+  // In a worker that has joined, the link to the parent sees to the last measurements.
   if (!joined) {
     if (pipeline.readers.length > 0) attempt(() => collectByDefault(provider));
     const timeoutMillis = readOption('exitTimeoutMillis', exitTimeoutMillis, rules.timeout) ?? 3000;
     exportAtEnd(provider, timeoutMillis);
   }
-  return provider as MeterProvider<Bound>;
+  return provider;
 }
 
 function register(provider: MeterProvider, hasNoExporter: boolean): void {

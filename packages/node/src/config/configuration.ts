@@ -1,7 +1,9 @@
 // The top of the file, and `meter_provider`.
 import type { ExemplarFilter, MeterProviderOptions } from '@hotmeter/sdk';
 import { rules } from '@hotmeter/sdk/internal';
+import type { KnownMethods } from '../instrumentations.js';
 import { type Findings, Refusal } from './faults.js';
+import { readKnownMethods } from './instrumentation.js';
 import type { Value } from './parse.js';
 import { planReader, type ReaderPlan } from './readers.js';
 import { type FileResource, readResource } from './resource.js';
@@ -13,6 +15,7 @@ export interface Configuration {
   /** In the words of `OTEL_LOG_LEVEL`. */
   readonly logLevel?: string | undefined;
   readonly resource?: FileResource;
+  readonly knownMethods?: KnownMethods;
   readonly readers?: readonly ReaderPlan[];
   readonly options?: Pick<MeterProviderOptions, 'views' | 'exemplarFilter' | 'meterConfigurator'>;
 }
@@ -22,14 +25,7 @@ const NEWEST_MINOR = 1;
 const MAX_READERS = 32;
 
 /** Other signals' sections, and the limits on attributes, from which the specification exempts metrics. */
-const PASSED_OVER = [
-  'attribute_limits',
-  'distribution',
-  'instrumentation/development',
-  'logger_provider',
-  'propagator',
-  'tracer_provider',
-];
+const PASSED_OVER = ['attribute_limits', 'distribution', 'logger_provider', 'propagator', 'tracer_provider'];
 
 const severity = rules.is<string>(
   'one of trace, debug, info, warn, error and fatal',
@@ -75,7 +71,7 @@ function readMeterProvider(setting: Setting, findings: Findings): Configuration 
 export function readConfiguration(root: Value, findings: Findings): Configuration {
   checkFormat(root);
   const fields = new Setting(root, '', findings).fields(
-    ['file_format', 'disabled', 'log_level', 'resource', 'meter_provider'],
+    ['file_format', 'disabled', 'log_level', 'resource', 'meter_provider', 'instrumentation/development'],
     (key, { value }) => PASSED_OVER.includes(key) || /^(x-|\$schema$)/.test(key) || value.hasAnchor === true,
   );
   if (Number.parseInt(fields.file_format.text()!.slice('1.'.length)) > NEWEST_MINOR)
@@ -87,5 +83,7 @@ export function readConfiguration(root: Value, findings: Findings): Configuratio
   if (disabled) return { disabled, logLevel };
   const resource = readResource(fields.resource);
   const meterProvider = fields.meter_provider.isPresent && readMeterProvider(fields.meter_provider, findings);
-  return { logLevel, resource, ...meterProvider };
+  // Read after the readers, since a mistake in a list of methods is no reason to doubt a default address.
+  const knownMethods = readKnownMethods(fields['instrumentation/development']);
+  return { logLevel, resource, knownMethods, ...meterProvider };
 }

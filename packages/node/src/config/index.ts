@@ -2,6 +2,7 @@
 import { attempt, setLogLevel } from '@hotmeter/api/internal';
 import type { MeterProviderOptions, ResourceDetector } from '@hotmeter/sdk';
 import { readOption, rules, warn, withVariables } from '@hotmeter/sdk/internal';
+import type { KnownMethods } from '../instrumentations.js';
 import { defined } from './common.js';
 import { type Configuration, readConfiguration } from './configuration.js';
 import { Findings, Refusal } from './faults.js';
@@ -44,7 +45,11 @@ function detectorsOf({ resource }: Configuration, given: MeterProviderOptions): 
 export function optionsFromFile(
   path: string,
   given: MeterProviderOptions,
-): { options: MeterProviderOptions; variables: Record<string, string> } {
+): {
+  options: MeterProviderOptions;
+  variables: Record<string, string>;
+  knownMethods: KnownMethods | undefined;
+} {
   const file = load(path);
   const options = {
     ...file.options,
@@ -52,5 +57,11 @@ export function optionsFromFile(
     resourceDetectors: detectorsOf(file, given),
     readers: given.readers ?? withVariables({}, () => (file.readers ?? []).map((plan) => plan.create())),
   };
-  return { options, variables: file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {} };
+  const variables = file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {};
+  return { options, variables, knownMethods: file.knownMethods };
+}
+
+/** For a worker that has joined its parent, which has reported the file's faults. */
+export function knownMethodsFromFile(path: string): KnownMethods | undefined {
+  return attempt(() => readConfiguration(parse(readText(path)), new Findings(path)).knownMethods);
 }

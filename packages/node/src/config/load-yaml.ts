@@ -1,6 +1,7 @@
 import Module from 'node:module';
 import { attempt } from '@hotmeter/api/internal';
 import { REQUIRE } from '#require';
+import { applicationScript } from '../pm2.js';
 import { Refusal } from './faults.js';
 
 export type Yaml = typeof import('yaml');
@@ -9,7 +10,7 @@ export type Yaml = typeof import('yaml');
 function requireInstalled(): unknown {
   // Named indirectly, since webpack warns of a `createRequire` that it cannot follow.
   const createRequire = Reflect.get(Module, 'createRequire');
-  return createRequire(import.meta.url ?? process.argv[1])('yaml');
+  return createRequire(import.meta.url ?? applicationScript())('yaml');
 }
 
 /** Loaded on demand, so that a process with no file does not pay for it. */

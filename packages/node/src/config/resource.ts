@@ -1,7 +1,7 @@
 import type { Attributes, AttributeValue } from '@hotmeter/api';
-import { passesPatterns, rules } from '@hotmeter/sdk/internal';
+import { passesPatterns, readVariable, rules } from '@hotmeter/sdk/internal';
+import { DETECTORS } from '../detectors.js';
 import { readPairs, readPatterns } from './common.js';
-import { DETECTORS } from './detectors.js';
 import type { Setting } from './setting.js';
 
 export interface FileResource {
@@ -9,6 +9,15 @@ export interface FileResource {
   readonly attributes: Attributes;
   readonly schemaUrl: string | undefined;
 }
+
+/** By the schema's names, among which `host` also covers the operating system. */
+const FILE_DETECTORS = new Map<string, () => Attributes>([
+  // start() gives every process its `service.instance.id`.
+  ['service', () => ({ 'service.name': readVariable('OTEL_SERVICE_NAME', rules.string) })],
+  ['host', () => ({ ...DETECTORS.host(), ...DETECTORS.os() })],
+  ['process', DETECTORS.process],
+  ['container', DETECTORS.container],
+]);
 
 const int = rules.integer(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
 const double = rules.is<number>('a number', (value) => typeof value === 'number');
@@ -40,9 +49,10 @@ function detect(setting: Setting): Attributes {
   const found = (fields.detectors.list() ?? [])
     .flatMap((item) => item.entries())
     .flatMap(([name, options]) => {
-      const detector = DETECTORS.get(name);
+      const detector = FILE_DETECTORS.get(name);
       if (detector) options.fields([]);
-      else options.note(`is not one of the detectors ${[...DETECTORS.keys()].join(', ')}, and is ignored.`);
+      else
+        options.note(`is not one of the detectors ${[...FILE_DETECTORS.keys()].join(', ')}, and is ignored.`);
       return Object.entries(detector?.() ?? {});
     });
   return Object.fromEntries(

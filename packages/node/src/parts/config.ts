@@ -1,1 +1,1 @@
-export { optionsFromFile } from '../config/index.js';
+export { knownMethodsFromFile, optionsFromFile } from '../config/index.js';
