@@ -6,7 +6,7 @@
 // | sdk-metrics                | A provider's `_shutdown` and `_sharedState`, as typed below      | 3.1         |
 // | sdk-trace                  | A provider's `_resource`, and its `getRawAttributes()`           | 3.1         |
 // | exporter-prometheus        | `_port`                                                          | 0.302       |
-// | instrumentation            | `__wrapped`, and the name `patchedRequire` in its hook's source  | 0.302       |
+// | instrumentation            | The name `patchedRequire` in its hook's source                   | 0.302       |
 //
 // The bridge's official-global.ts also writes that global, as `setGlobalMeterProvider` would, and reads its `context`.
 // No function here throws. For a version with other fields, each gives the answer for "not known".
@@ -25,18 +25,24 @@ export interface OfficialPrometheus {
   stopServer(): Promise<void>;
 }
 
+/** The official `MetricStorage`. The built-in metrics wrap `record` where the stream has the name of one of theirs. */
+export interface OfficialStream {
+  record(value: number, attributes: object, ...rest: unknown[]): void;
+  getInstrumentDescriptor(): { readonly type: string };
+}
+
 /** A meter's streams, by name: those of views, and those of each reader. */
 interface MeterState {
+  readonly _instrumentationScope: { readonly name: string };
   readonly metricStorageRegistry: {
-    readonly _sharedRegistry: ReadonlyMap<string, unknown>;
-    readonly _perCollectorRegistry: ReadonlyMap<unknown, ReadonlyMap<string, unknown>>;
+    readonly _sharedRegistry: ReadonlyMap<string, OfficialStream[]>;
+    readonly _perCollectorRegistry: ReadonlyMap<unknown, ReadonlyMap<string, OfficialStream[]>>;
   };
 }
 
 interface MeterProvider {
   readonly _shutdown: boolean;
   readonly _sharedState?: {
-    /** Each key begins with a meter's name. */
     readonly meterSharedStates: ReadonlyMap<string, MeterState>;
     readonly metricCollectors: readonly { readonly _metricReader: OfficialPrometheus & { _port?: number } }[];
   };
@@ -76,24 +82,23 @@ export function countOfficialMeters(provider: object): number | undefined {
   return attempt(() => stateOf(provider)?.meterSharedStates.size);
 }
 
-/** Whether `provider` is running, and has a stream named `metric` in a meter whose name starts with `scope`. */
-export function hasOfficialStream(provider: object, scope: string, metric: string): boolean {
+/** The streams named `metric` of each meter that has any, with that meter's name. None once `provider` is shut down. */
+export function officialStreams(provider: object, metric: string): [scope: string, OfficialStream[]][] {
   const search = () => {
-    if ((provider as MeterProvider)._shutdown) return false;
-    for (const [key, { metricStorageRegistry: streams }] of stateOf(provider)?.meterSharedStates ?? []) {
-      if (!key.startsWith(scope)) continue;
-      const registries = [streams._sharedRegistry, ...streams._perCollectorRegistry.values()];
-      if (registries.some((registry) => registry.has(metric))) return true;
+    const found: [string, OfficialStream[]][] = [];
+    if ((provider as MeterProvider)._shutdown) return found;
+    for (const meter of stateOf(provider)?.meterSharedStates.values() ?? []) {
+      const { _sharedRegistry: ofViews, _perCollectorRegistry: ofReaders } = meter.metricStorageRegistry;
+      const streams = [ofViews, ...ofReaders.values()].flatMap((registry) => registry.get(metric) ?? []);
+      if (streams.length > 0) found.push([meter._instrumentationScope.name, streams]);
     }
-    return false;
+    return found;
   };
-  return attempt(search) ?? false;
+  return attempt(search) ?? [];
 }
 
-/** The official HTTP instrumentation has its instruments even where it could not wrap Node's, as in an ES module. */
-export function isWrapped(owner: object, method: string): boolean {
-  return (owner as Record<string, { __wrapped?: boolean } | undefined>)[method]?.__wrapped === true;
-}
+export const isObservableStream = (stream: OfficialStream): boolean =>
+  attempt(() => stream.getInstrumentDescriptor().type.startsWith('OBSERVABLE')) ?? false;
 
 /** Official instrumentations hook `require`, and `process.getBuiltinModule` with it, by require-in-the-middle. */
 export function isRequireHook(getBuiltinModule: unknown): boolean {

@@ -4,7 +4,7 @@ import type { MeterProvider } from '@hotmeter/sdk';
 import { failure, type SdkFailure, type SdkSuccess } from '@hotmeter/sdk/error';
 import { pipelineOf, readOptions, rules, warn } from '@hotmeter/sdk/internal';
 import { reportMetersOfNoProvider, reportMetersOfReplaced, START_FIRST } from './early-meters.js';
-import { observeUtilizationOnce } from './event-loop.js';
+import { mendRuntimeInstrumentation } from './runtime-node.js';
 import { spansFor } from './spans.js';
 
 /**
@@ -48,7 +48,7 @@ export function register(
         `Another version of @opentelemetry/api, ${officialGlobal().version}, is in use and refuses ours, so what is recorded through it does not reach Hotmeter. Install one version.`,
       );
     }
-    observeUtilizationOnce(provider);
+    mendRuntimeInstrumentation(provider);
     if (!isVacant) {
       Reflect.defineProperty(provider, REPLACED, { value: previous, configurable: true });
       reportMetersOfReplaced(previous);

@@ -1,6 +1,6 @@
 import type { Attributes, BatchObservableCallback, Observable } from '@hotmeter/api';
 import { getMeter } from '../meter.js';
-import { isRecordedByOfficial } from '../official.js';
+import { rivalsOf, unlessRivalRecords } from '../official.js';
 import type { Stop } from '../shared.js';
 
 type Kind = 'counter' | 'up-down-counter' | 'gauge';
@@ -21,15 +21,37 @@ export function observe<Name extends string>(
     else instruments.set(name, meter.createObservableUpDownCounter(name, options));
   }
 
-  const callback: BatchObservableCallback = (result) =>
-    read((name, value, attributes) => {
-      if (value === undefined || !Number.isFinite(value) || isRecordedByOfficial(name)) return;
-      const isGauge = definitions[name][0] === 'gauge';
-      result.observe(instruments.get(name)!, value, isGauge ? { ...attributes, ...worker } : attributes);
+  // A rival's gauges need a worker's attributes as much as ours do.
+  for (const name of instruments.keys())
+    rivalsOf(name, (_, given, { isGauge }) => (isGauge ? { ...given, ...worker } : given)).find();
+
+  /** The values of metrics that have a rival. They wait until the rival's callbacks have run. */
+  const held = new Map<Name, [value: number, Attributes | undefined][]>();
+  const observeAtOnce: BatchObservableCallback = (result) => {
+    held.clear();
+    read((name, value, given) => {
+      if (value === undefined || !Number.isFinite(value)) return;
+      const attributes = definitions[name][0] === 'gauge' ? { ...given, ...worker } : given;
+      if (!rivalsOf(name).find()) result.observe(instruments.get(name)!, value, attributes);
+      else held.set(name, [...(held.get(name) ?? []), [value, attributes]]);
     });
+  };
+  // A callback of its own, since the collection at exit leaves out all values of one that returns a promise.
+  const observeHeld: BatchObservableCallback = (result) => {
+    const waits = [...held].map(([name, values]) =>
+      unlessRivalRecords(name, () => {
+        for (const [value, attributes] of values) result.observe(instruments.get(name)!, value, attributes);
+      }),
+    );
+    return waits.length > 0 ? Promise.all(waits).then(() => {}) : undefined;
+  };
+
+  const callbacks = [observeAtOnce, observeHeld];
   const observables = [...instruments.values()];
-  meter.addBatchObservableCallback(callback, observables);
-  return () => meter.removeBatchObservableCallback(callback, observables);
+  for (const callback of callbacks) meter.addBatchObservableCallback(callback, observables);
+  return () => {
+    for (const callback of callbacks) meter.removeBatchObservableCallback(callback, observables);
+  };
 }
 
 /** A parent adds up its workers' sums, but of their gauges the last would win. These keep each worker's apart. */

@@ -13,6 +13,8 @@ import { identityOf, type StreamConfig } from '../views/resolve.js';
 /** What a meter needs of its provider. */
 export interface MeterHost {
   readonly callbacks: Callbacks;
+  /** Those of all meters, in the order of their making. The built-in metrics look here for other tools'. */
+  readonly instruments: [InstrumentationScope, Registered][];
   mayBind(this: void, instrument: string): boolean;
   /** What the views and the readers make of an instrument. */
   resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warn: Warn): StreamConfig[];
@@ -69,12 +71,6 @@ export class MeterState {
     for (const { writer } of this.#instruments.values()) writer.setEnabled(enabled);
   }
 
-  /** Whether an instrument of this name has been made. */
-  has(name: string): boolean {
-    for (const { descriptor } of this.#instruments.values()) if (descriptor.name === name) return true;
-    return false;
-  }
-
   /** The instrument with this identity, made if it is new. The first spelling and the first advice win. */
   register(descriptor: Descriptor): Registered {
     const key = keyOf({ ...descriptor, name: descriptor.name.toLowerCase(), advice: undefined });
@@ -82,6 +78,7 @@ export class MeterState {
     if (!first) {
       const registered = this.#create(descriptor);
       this.#instruments.set(key, registered);
+      this.#host.instruments.push([this.scope, registered]);
       return registered;
     }
     const sameAdvice = keyOf(first.descriptor.advice) === keyOf(descriptor.advice);

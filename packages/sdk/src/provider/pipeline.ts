@@ -39,6 +39,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   readonly activity = watchActivity()!;
   readonly callbacks = new Callbacks();
   sources: Sources | undefined;
+  readonly instruments: MeterHost['instruments'] = [];
   readonly onShutdown = new Set<() => void>();
   createStream: WorkerPort['createStream'];
   /** When true, nothing is recorded or collected. */
@@ -106,13 +107,6 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   meterFor(scope: InstrumentationScope): MeterState {
     return this.meter(copyScope(scope));
-  }
-
-  /** Whether a working meter whose name starts so has this instrument. */
-  hasInstrument(scopePrefix: string, name: string): boolean {
-    for (const meter of this.#meters.values())
-      if (meter.enabled && meter.scope.name.startsWith(scopePrefix) && meter.has(name)) return true;
-    return false;
   }
 
   setConfigurator(configurator: MeterConfigurator | undefined): void {
