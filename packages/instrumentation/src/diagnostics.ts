@@ -9,11 +9,13 @@ export function messageOf(thrown: unknown): string {
 }
 
 /** For what runs inside the application's requests. Node turns a subscriber's error into an uncaught exception. */
-export function guarded<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+export function guarded<Args extends unknown[], This = unknown>(
+  work: (this: This, ...args: Args) => void,
+): (this: This, ...args: Args) => void {
   let warned = false;
-  return (...args) => {
+  return function (...args) {
     try {
-      work(...args);
+      work.apply(this, args);
     } catch (thrown) {
       if (!warned) warn('callback-failed', `A built-in metric missed a measurement: ${messageOf(thrown)}`);
       warned = true;

@@ -92,7 +92,7 @@ test.each([
   await get(origin);
   const points = await counted(CLIENT, 3);
   expect(outcomes(points)).toEqual([
-    [undefined, 'AbortError', 1],
+    [undefined, undefined, 1],
     [200, expect.any(String), 1],
     [undefined, 'ECONNREFUSED', 1],
   ]);

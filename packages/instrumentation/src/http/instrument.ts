@@ -2,9 +2,11 @@ import { attempt } from '@hotmeter/api/internal';
 import { warn } from '../diagnostics.js';
 import { watchRoutes } from '../routes/index.js';
 import { join, sharedState } from '../shared.js';
+import { ActiveRequests } from './active-requests.js';
 import { watchClients } from './client.js';
 import { watchFetch } from './fetch.js';
-import { watchHttp2Clients, watchHttp2Servers } from './http2.js';
+import { watchHttp2Clients } from './http2-client.js';
+import { watchHttp2Servers } from './http2-server.js';
 import { type Caller, type HttpRequest, Measurements } from './measurement.js';
 import { KNOWN_METHODS, type KnownMethods } from './methods.js';
 import { watchServers } from './server.js';
@@ -19,7 +21,7 @@ export interface HttpOptions {
 }
 
 /**
- * Records `http.server.request.duration` and `http.client.request.duration` in the global provider, and returns
+ * Records the duration of HTTP requests on both sides, and the requests in flight, in the global provider. Returns
  * how to stop. However often it is called, a request counts once, unless the `ignore` of any call leaves it out.
  * @example
  * ```ts
@@ -30,13 +32,15 @@ export interface HttpOptions {
 export function instrumentHttp(options?: HttpOptions): () => void {
   const shared = sharedState<Caller>('http');
   const measurements = new Measurements(shared.callers);
+  const active = new ActiveRequests(measurements);
   const knownMethods = attempt(
     () => (options as { [KNOWN_METHODS]?: KnownMethods } | undefined)?.[KNOWN_METHODS],
   );
   return join(shared, { ignore: readIgnore(options), knownMethods }, [
-    () => watchServers(measurements),
+    () => active.followProvider(),
+    () => watchServers(measurements, active),
     () => watchClients(measurements),
-    () => watchHttp2Servers(measurements),
+    () => watchHttp2Servers(measurements, active),
     () => watchHttp2Clients(measurements),
     () => watchFetch(measurements),
     ...watchRoutes,

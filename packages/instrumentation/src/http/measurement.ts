@@ -1,10 +1,11 @@
 import { type Attributes, type Histogram, type MeterProvider, metrics } from '@hotmeter/api';
-import { attempt } from '@hotmeter/api/internal';
 import { messageOf, warn } from '../diagnostics.js';
 import { getMeter, SECONDS } from '../meter.js';
+import { ignoredPathsFromEnvironment } from './ignored-paths.js';
 import { type KnownMethods, methodsFromEnvironment } from './methods.js';
 import { CLIENT_DURATION, SERVER_DURATION } from './names.js';
 import type { Overlap } from './overlap.js';
+import type { Peer } from './peer.js';
 
 /**
  * A request as `ignore` sees it, whichever module sent or received it.
@@ -37,20 +38,21 @@ interface Ended {
   readonly overlap?: Overlap | undefined;
 }
 
+interface Sent extends Ended {
+  /** Set if the request ended before now. */
+  readonly end: number | undefined;
+}
+
 interface Served extends Ended {
   readonly secure: boolean;
   readonly route: string | undefined;
 }
 
-export interface Peer {
-  readonly address: string;
-  readonly port: number;
-}
-
-export const ABORTED = 'aborted';
-
 /** Turns requests into measurements, by the semantic conventions. */
 export class Measurements {
+  /** Taken at the start, so that fake timers that a test installs later see none of ours. */
+  readonly timers = nodeTimers();
+  readonly #isIgnoredPath = ignoredPathsFromEnvironment();
   readonly #callers: ReadonlySet<Caller>;
   readonly #methods = methodsFromEnvironment();
   /** Node's own, which fake timers leave alone. */
@@ -67,6 +69,10 @@ export class Measurements {
     return this.#clock.now();
   }
 
+  ignoresPath(url = ''): boolean {
+    return this.#isIgnoredPath?.(url) ?? false;
+  }
+
   /** `describe` is called only if there is someone to ask. */
   ignores<Source>(source: Source, describe: (source: Source) => HttpRequest): boolean {
     for (const caller of this.#callers) if (caller.ignore && ask(caller, describe(source))) return true;
@@ -76,8 +82,8 @@ export class Measurements {
   recordServed({ start, method, version, status, error, secure, route, overlap }: Served): void {
     this.#followProvider();
     this.#server ??= createDuration(SERVER_DURATION, 'Duration of HTTP server requests.');
-    this.#record(this.#server, start, overlap, {
-      'http.request.method': this.#knownMethod('server', method),
+    record(this.#server, this.now() - start, overlap, {
+      'http.request.method': this.knownMethod('server', method),
       'url.scheme': secure ? 'https' : 'http',
       'network.protocol.version': knownVersion(version),
       'http.response.status_code': status,
@@ -86,11 +92,14 @@ export class Measurements {
     });
   }
 
-  recordSent({ start, method, version, status, error, overlap }: Ended, { address, port }: Peer): void {
+  recordSent(
+    { start, end = this.now(), method, version, status, error, overlap }: Sent,
+    { address, port }: Peer,
+  ): void {
     this.#followProvider();
     this.#client ??= createDuration(CLIENT_DURATION, 'Duration of HTTP client requests.');
-    this.#record(this.#client, start, overlap, {
-      'http.request.method': this.#knownMethod('client', method),
+    record(this.#client, end - start, overlap, {
+      'http.request.method': this.knownMethod('client', method),
       'server.address': address,
       'server.port': port,
       'network.protocol.version': knownVersion(version),
@@ -99,16 +108,10 @@ export class Measurements {
     });
   }
 
-  #knownMethod(side: keyof KnownMethods, method = ''): string {
+  knownMethod(side: keyof KnownMethods, method = ''): string {
     let known: readonly string[] = this.#methods;
     for (const caller of this.#callers) known = caller.knownMethods?.[side] ?? known;
     return known.includes(method) ? method : '_OTHER';
-  }
-
-  #record(histogram: Histogram, start: number, overlap: Overlap | undefined, attributes: Attributes): void {
-    const seconds = (this.now() - start) / 1000;
-    if (overlap) overlap.end(histogram, seconds, attributes);
-    else histogram.record(seconds, attributes);
   }
 
   #followProvider(): void {
@@ -118,6 +121,21 @@ export class Measurements {
     this.#server = undefined;
     this.#client = undefined;
   }
+}
+
+function nodeTimers() {
+  const { setImmediate, setInterval, clearInterval } = process.getBuiltinModule('node:timers');
+  return { setImmediate, setInterval, clearInterval };
+}
+
+function record(
+  histogram: Histogram,
+  millis: number,
+  overlap: Overlap | undefined,
+  attributes: Attributes,
+): void {
+  if (overlap) overlap.end(histogram, millis / 1000, attributes);
+  else histogram.record(millis / 1000, attributes);
 }
 
 function createDuration(name: string, description: string): Histogram {
@@ -149,21 +167,4 @@ function knownVersion(version: string | undefined): string | undefined {
 
 function failedStatus(status: number | undefined, lowest: number): string | undefined {
   return status !== undefined && status >= lowest ? String(status) : undefined;
-}
-
-/** A code such as `ECONNREFUSED`, or else the error's class. Never its message, which may hold anything. */
-export function errorType(error: unknown): string {
-  const { code, name } = (error ?? {}) as { code?: unknown; name?: unknown };
-  // Node's http and its fetch give an abort different codes.
-  if (name === 'AbortError') return name;
-  const type = typeof code === 'string' ? code : name;
-  return typeof type === 'string' && /^\w{1,64}$/.test(type) ? type : '_OTHER';
-}
-
-export function peerOf(origin: string): Peer {
-  const url = attempt(() => new URL(origin));
-  return {
-    address: url?.hostname.replace(/^\[(.*)\]$/, '$1') ?? '_OTHER',
-    port: Number(url?.port || (url?.protocol === 'https:' ? 443 : 80)),
-  };
 }

@@ -1,10 +1,20 @@
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import type { Socket } from 'node:net';
+import type { IncomingMessage, Server } from 'node:http';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
-import { ABORTED, type HttpRequest, type Measurements } from './measurement.js';
+import type { ActiveRequests, InFlight } from './active-requests.js';
+import {
+  type Connection,
+  lostWrites,
+  ownBytes,
+  promisedBytes,
+  type Response,
+  statusFromNode,
+  statusIn,
+} from './delivery.js';
+import { ABORTED } from './errors.js';
+import type { HttpRequest, Measurements } from './measurement.js';
 import * as overlaps from './overlap.js';
 import { EXPORTER_HEADER } from './own-traffic.js';
 
@@ -12,71 +22,97 @@ const EXPORTER_LINE = `\n${EXPORTER_HEADER}:`;
 
 interface Exchange {
   readonly request: IncomingMessage;
-  /** `_header` holds the header lines once they are written, also those that were given to `writeHead`. */
-  readonly response: ServerResponse & { _header?: string | null };
-  readonly socket: Socket & { readonly encrypted?: boolean };
+  readonly response: Response;
+  readonly socket: Connection;
   readonly server: Server;
 }
 
 /** A request that has not been answered yet. */
-interface Pending {
+interface Pending extends InFlight {
   readonly exchange: Exchange;
   readonly start: number;
-  /** As it arrived, since middleware may override it. */
-  readonly method: string | undefined;
   readonly overlap: overlaps.Overlap | undefined;
 }
 
-/** Measures the HTTP/1 requests that `node:http`, `https` and `http2` serve. */
-export function watchServers(measurements: Measurements): Stop {
-  // One listener for a connection costs less than one for each response, and covers pipelined requests too.
-  const connections = new WeakMap<Socket, Pending[]>();
-  let stopped = false;
+interface Pipeline {
+  /** A connection's responses finish in the order of its requests. */
+  readonly queue: Pending[];
+  /** The socket's `bytesWritten` when its last response finished. */
+  offset: number;
+}
 
-  function watch(socket: Socket): Pending[] {
-    const queue: Pending[] = [];
-    const abortAll = () => {
-      if (!stopped) for (const pending of queue.splice(0)) record(pending, false);
-    };
-    connections.set(socket, queue);
+/** Measures the HTTP/1 requests that `node:http`, `https` and `http2` serve. */
+export function watchServers(measurements: Measurements, active: ActiveRequests): Stop {
+  // One listener for a connection costs less than one for each response, and covers pipelined requests too.
+  const pipelines = new Map<Connection, Pipeline>();
+
+  const onClose = guarded(function (this: Connection) {
+    const pipeline = pipelines.get(this);
+    if (!pipeline) return;
+    pipelines.delete(this);
+    for (const pending of pipeline.queue) recordUnfinished(pending, this.bytesWritten - pipeline.offset);
+  });
+
+  function watch(socket: Connection): Pipeline {
+    const pipeline = { queue: [], offset: socket.bytesWritten };
+    pipelines.set(socket, pipeline);
     // Before the application hears of it, and perhaps writes a status that nobody gets.
-    socket.prependListener('close', guarded(abortAll));
-    return queue;
+    socket.prependListener('close', onClose);
+    return pipeline;
   }
 
   function begin(exchange: Exchange): void {
     const { request, socket } = exchange;
-    if (measurements.ignores(request, describe)) return;
-    const queue = connections.get(socket) ?? watch(socket);
-    queue.push({
+    if (measurements.ignoresPath(request.url) || measurements.ignores(request, describe)) return;
+    (pipelines.get(socket) ?? watch(socket)).queue.push({
       exchange,
       start: measurements.now(),
+      // As it arrived, since middleware may override it.
       method: request.method,
+      secure: socket.encrypted === true,
       overlap: overlaps.begin('server', exchange),
     });
+    active.noteStart();
   }
 
-  /** A connection's responses finish in the order of its requests. */
   function finish({ response, socket }: Exchange): void {
-    const queue = connections.get(socket);
-    if (queue?.[0]?.exchange.response !== response) return;
-    // `pop` is the cheaper of the two. Node also calls a response finished whose last write failed.
-    record((queue.length === 1 ? queue.pop() : queue.shift())!, !socket.errored);
+    const pipeline = pipelines.get(socket);
+    if (!pipeline) return;
+    const { queue, offset } = pipeline;
+    pipeline.offset = socket.bytesWritten;
+    if (queue[0]?.exchange.response !== response) return;
+    const isShort = ownBytes(response, pipeline.offset - offset) < promisedBytes(response);
+    const isWhole = !isShort && !socket.errored && !lostWrites(socket);
+    // `pop` is the cheaper of the two.
+    record((queue.length === 1 ? queue.pop() : queue.shift())!, statusIn(response._header!), isWhole);
   }
 
-  function record(
-    { exchange: { request, response, socket }, start, method, overlap }: Pending,
-    delivered: boolean,
-  ): void {
-    const head = response._header;
-    if (head ? head.includes(EXPORTER_LINE) : response.hasHeader(EXPORTER_HEADER)) return;
+  /** A client may close as soon as it has the promised bytes, before the application ends the response. */
+  function recordUnfinished(pending: Pending, written: number): void {
+    const { response, socket, server } = pending.exchange;
+    // A pipelined response has no socket until its turn comes.
+    const sent = response.socket ? ownBytes(response, written) : 0;
+    if (sent === 0) {
+      record(pending, undefined, false);
+    } else if (response._headerSent) {
+      record(pending, statusIn(response._header!), sent >= promisedBytes(response) && !lostWrites(socket));
+    } else {
+      const status = statusFromNode(server, socket);
+      record(pending, status, status !== undefined);
+    }
+  }
+
+  function record(pending: Pending, status: number | undefined, isWhole: boolean): void {
+    const { exchange, start, method, secure, overlap } = pending;
+    const { request, response } = exchange;
+    if (isScrape(response)) return;
     measurements.recordServed({
       start,
       method,
       version: request.httpVersion,
-      status: head ? response.statusCode : undefined,
-      error: delivered ? undefined : ABORTED,
-      secure: socket.encrypted === true,
+      status,
+      error: isWhole ? undefined : ABORTED,
+      secure,
       route: routeOf(request),
       overlap,
     });
@@ -86,10 +122,20 @@ export function watchServers(measurements: Measurements): Stop {
     'http.server.request.start': begin,
     'http.server.response.finish': finish,
   });
+  active.addSource(() =>
+    [...pipelines.values()].flatMap(({ queue }) =>
+      queue.filter(({ exchange }) => !isScrape(exchange.response)),
+    ),
+  );
   return () => {
-    stopped = true;
+    pipelines.clear();
     unsubscribe();
   };
+}
+
+function isScrape(response: Response): boolean {
+  const head = response._header;
+  return head ? head.includes(EXPORTER_LINE) : response.hasHeader(EXPORTER_HEADER);
 }
 
 function describe({ method = '', url = '', headers }: IncomingMessage): HttpRequest {
