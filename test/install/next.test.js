@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { receiver } from '../support/otlp.js';
 import { ROOT } from '../support/programs.js';
 import {
@@ -44,6 +44,8 @@ beforeAll(async () => {
   writeFiles(app, {
     ...Object.fromEntries(RECIPES.map((file) => [file, recipe(file)])),
     'package.json': '{ "private": true }',
+    // Next.js would otherwise ask the registry for newer versions.
+    'next.config.mjs': 'export default { experimental: { agentUpgrade: false } };',
     'readme.ts': `${readmeSample}\nexport {};`,
     'app/readme/route.ts': `export async function POST() {
       await import('../../readme');
@@ -63,11 +65,13 @@ beforeAll(async () => {
   await installWithOurs(app, PACKAGES);
 });
 
-async function expectQuietBuild(bundler) {
+async function expectQuietBuild(bundler, env) {
   rmSync(join(app, '.next'), { recursive: true, force: true });
   // On a CI server, Next.js warns about any project that lacks this folder.
   mkdirSync(join(app, '.next/cache'), { recursive: true });
-  expect(await run(app, process.execPath, [NEXT, 'build', bundler], ENV)).not.toMatch(/warn|⚠|not found/i);
+  expect(await run(app, process.execPath, [NEXT, 'build', bundler], { ...ENV, ...env })).not.toMatch(
+    /warn|⚠|not found/i,
+  );
 }
 
 async function expectQuietAndScraped(bundler) {
@@ -94,10 +98,10 @@ test.each(['--turbopack', '--webpack'])('the same for %s, with @grpc/grpc-js ins
   await expectQuietAndScraped(bundler);
 });
 
-async function build(bundler, instrumentation) {
+async function build(bundler, instrumentation, env) {
   writeFiles(app, { 'instrumentation.node.ts': instrumentation });
   rmSync(join(app, 'app/metrics'), { recursive: true, force: true });
-  await expectQuietBuild(bundler);
+  await expectQuietBuild(bundler, env);
 }
 
 /** Places two orders, and expects each measurement once, though only the end of the process sends any. */
@@ -120,7 +124,55 @@ test.each(['--turbopack', '--webpack'])(
   },
 );
 
-test('so does the one line, with no code', async () => {
-  await build('--turbopack', 'export {};');
-  await expectPushedAtTheEnd('SIGTERM', { NODE_OPTIONS: '--import @hotmeter/node/register' });
+const ROUTED_FILES = {
+  'next.config.mjs': `export default {
+    output: process.env.STANDALONE ? 'standalone' : undefined,
+    experimental: { agentUpgrade: false },
+    rewrites: async () => [{ source: '/o/:id', destination: '/orders/:id' }],
+  };`,
+  'app/orders/[id]/route.js': 'export const GET = () => new Response();',
+  'app/(shop)/items/[...slug]/page.js': 'export default function Item() { return <p>Item</p>; }',
+  'pages/api/things/[id].js': 'export default function thing(request, response) { response.end(); }',
+  'pages/fails/[id].js': `export function getServerSideProps() { throw new Error('failed'); }
+    export default function Never() { return <p>Never</p>; }`,
+};
+
+/** Paths, with the route that each counts under. */
+const ROUTES = {
+  '/orders/1': '/orders/[id]',
+  '/o/2': '/orders/[id]',
+  '/items/a/b': '/items/[...slug]',
+  '/api/things/1': '/api/things/[id]',
+  '/fails/1': '/fails/[id]',
+  '/nothing': 'none',
+};
+
+describe('the one line, with no code', () => {
+  const ONE_LINE = { NODE_OPTIONS: '--import @hotmeter/node/register' };
+
+  beforeAll(async () => {
+    writeFiles(app, ROUTED_FILES);
+    // One build serves both. Only the build is told, since `next start` warns about a standalone one.
+    await build('--turbopack', 'export {};', { STANDALONE: '1' });
+  });
+
+  test('sends when next start ends', () => expectPushedAtTheEnd('SIGTERM', ONE_LINE));
+
+  test.each([
+    ['next start', [NEXT, 'start', '--hostname', '127.0.0.1']],
+    ['the standalone server', ['.next/standalone/server.js']],
+  ])('finds the routes of both routers in %s', async (_name, args) => {
+    const server = await receiver();
+    const env = { ...ENV, ...ONE_LINE, ...pushingTo(server), HOSTNAME: '127.0.0.1' };
+    const { url, child, ended } = await startServer(app, args, env);
+    // `startServer` has asked for a page that does not exist.
+    const expected = { none: 1 };
+    for (const [path, route] of Object.entries(ROUTES)) {
+      await (await fetch(url + path)).text();
+      expected[route] = (expected[route] ?? 0) + 1;
+    }
+    child.kill('SIGTERM');
+    await ended;
+    expect(totalsBy(server, 'http.server.request.duration', 'http.route')).toEqual(expected);
+  });
 });
