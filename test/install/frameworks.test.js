@@ -1,11 +1,18 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test, vi } from 'vitest';
+import { codeBlocks } from '../support/manual.js';
+import { ROOT } from '../support/programs.js';
 import {
+  commandFor,
   expectNegotiation,
   expectOneOrder,
+  expectTranscript,
   installWithOurs,
   recipe,
+  sampleSum,
+  scrapeText,
+  startCommand,
   startServer,
   writeFiles,
 } from './recipes.js';
@@ -13,6 +20,7 @@ import { outside, run, tool } from './support.js';
 
 const PACKAGES = [
   '@fastify/compress@9.2.1',
+  '@hapi/hapi@21.4.14',
   '@hono/node-server@2.1.13',
   '@koa/router@15.7.0',
   '@types/express@5.0.6',
@@ -28,32 +36,107 @@ const PACKAGES = [
   'koa-compress@5.2.2',
 ];
 
-const RECIPES = {
-  'express.js': recipe('express.js'),
-  'express4.js': recipe('express.js').replace("from 'express'", "from 'express4'"),
-  'fastify.js': recipe('fastify.js'),
-  'koa.js': recipe('koa.js'),
-  'hono.js': recipe('hono.js'),
-};
+const FRAMEWORKS = ['Express', 'Fastify', 'Koa', 'hapi', 'Hono'];
+const fileOf = (framework) => `${framework.toLowerCase()}.js`;
+const FILES = FRAMEWORKS.map(fileOf);
+const onExpress4 = (source) => source.replace("from 'express'", "from 'express4'");
+const [transcript] = codeBlocks('recipes.md', 'console');
 
 const app = outside();
+/** These programs mount an exporter whose provider they make themselves, as the released recipes have it. */
+const mounted = join(app, 'mounted');
+/** The same programs, with the manual's `metrics.js`. */
+const started = join(app, 'started');
+const readMounted = (file) => readFileSync(join(mounted, file), 'utf8');
 
 beforeAll(async () => {
-  writeFiles(app, { 'package.json': '{ "type": "module" }', 'metrics.js': recipe('metrics.js'), ...RECIPES });
   cpSync(join(import.meta.dirname, 'frameworks'), app, { recursive: true });
+  writeFiles(app, {
+    ...Object.fromEntries(
+      ['orders.js', 'scrape.js', 'cluster.js', ...FILES].map((file) => [file, recipe(file)]),
+    ),
+    'package.json': '{ "type": "module" }',
+    'express4.js': onExpress4(recipe('express.js')),
+    'mounted/express4.js': onExpress4(readMounted('express.js')),
+  });
+  cpSync(mounted, started, { recursive: true });
+  writeFiles(started, { 'metrics.js': recipe('metrics.js') });
   await installWithOurs(app, PACKAGES);
 });
 
-test.each(Object.keys(RECIPES))('the recipe %s prints what the page says', async (file) => {
-  const { url, output } = await startServer(app, [file]);
+test.each([...FILES, 'express4.js'])('under the one line, %s prints what the page says', async (file) => {
+  const command = commandFor('recipes.md', file.replace('4', '')).replace(/\S+$/, file);
+  const server = await startCommand(app, command);
+  await expectTranscript(file === 'hapi.js' ? transcript.replace(':id', '{id}') : transcript, server);
+  expect(server.output).toEqual({ stdout: '', stderr: '' });
+});
+
+test('every worker of a cluster passes on the totals of all, and no scrape is counted', async () => {
+  const server = await startCommand(app, commandFor('one-port.md', 'cluster.js'));
+  await expectTranscript(codeBlocks('one-port.md', 'console')[0], server);
+  await expectNegotiation(`${server.url}/metrics`);
+
+  // Each opens a connection, and the primary deals those out in turn.
+  const request = async (path, method) =>
+    (await fetch(server.url + path, { method, headers: { connection: 'close' } })).text();
+  await vi.waitFor(async () => {
+    const delays = (await request('/metrics')).match(/^nodejs_eventloop_delay_max_seconds{.*process_pid/gm);
+    expect(delays.length).toBeGreaterThanOrEqual(2);
+  }, 30_000);
+  for (let i = 0; i < 4; i++) await request('/orders', 'POST');
+  await vi.waitFor(async () => {
+    for (let i = 0; i < 4; i++) {
+      const page = await request('/metrics');
+      expect(sampleSum(page, 'orders_placed_total')).toBe(10);
+      expect(sampleSum(page, 'http_server_request_duration_seconds_count')).toBe(10);
+      expect(page).not.toContain('http_client_request_duration');
+    }
+  }, 10_000);
+  expect(server.output).toEqual({ stdout: '', stderr: '' });
+});
+
+test('the route that passes scrapes on answers 503 while nothing serves them', async () => {
+  const { url } = await startCommand(app, 'node cluster.js', {}, { isScraped: false });
+  expect((await fetch(`${url}/metrics`)).status).toBe(503);
+});
+
+test.each([...FILES, 'express4.js'])("%s mounts the exporter of the program's own provider", async (file) => {
+  const { url, output } = await startServer(mounted, [file]);
   await expectOneOrder(url);
   await expectNegotiation(`${url}/metrics`);
   expect(output).toEqual({ stdout: '', stderr: '' });
 });
 
+test.each(FRAMEWORKS)(
+  '%s mounts the exporter that start() was given, as the page says',
+  async (framework) => {
+    const row = readFileSync(join(ROOT, 'docs/one-port.md'), 'utf8')
+      .split(`| ${framework} |`)[1]
+      .split('\n')[0];
+    for (const code of row.match(/(?<= `)[^`]+/g)) expect(readMounted(fileOf(framework))).toContain(code);
+
+    const { url, output } = await startServer(started, [fileOf(framework)]);
+    await expectOneOrder(url);
+    expect(sampleSum(await scrapeText(url), 'http_server_request_duration_seconds_count', '"POST"')).toBe(1);
+    expect(output).toEqual({ stdout: '', stderr: '' });
+  },
+);
+
+test.each([
+  ['provider-not-set', mounted],
+  ['invalid-option', started],
+])("under the one line, a program's own exporter gets nothing, and %s says so", async (code, folder) => {
+  const { url, metricsUrl, output } = await startCommand(folder, commandFor('recipes.md', 'express.js'));
+  await (await fetch(`${url}/orders`, { method: 'POST' })).text();
+  expect(await scrapeText(url)).not.toContain('orders_placed_total');
+  expect(sampleSum(await scrapeText(metricsUrl), 'orders_placed_total')).toBe(1);
+  expect(output.stderr).toContain(code);
+});
+
 test('the recipes compile, with no cast', async () => {
   const flags = '--noEmit --strict --checkJs --module nodenext --types node --skipLibCheck'.split(' ');
-  expect(await run(app, tool('tsc'), [...flags, ...Object.keys(RECIPES)])).toBe('');
+  const files = [...FILES, 'express4.js'].flatMap((file) => [file, `mounted/${file}`, `started/${file}`]);
+  expect(await run(app, tool('tsc'), [...flags, ...files])).toBe('');
 });
 
 test.each(['express', 'fastify', 'koa', 'hono'])(

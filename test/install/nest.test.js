@@ -1,15 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { codeBlocks } from '../support/manual.js';
 import { receiver } from '../support/otlp.js';
 import {
+  commandFor,
   expectNegotiation,
   expectOneOrder,
   expectPrinted,
+  expectTranscript,
   installWithOurs,
   npmInstall,
   pushingTo,
   recipe,
+  startCommand,
   startServer,
   totalsBy,
   writeFiles,
@@ -75,6 +79,19 @@ const PLAIN_MAIN = `
     app.setGlobalPrefix('api').enableShutdownHooks().listen(process.env.PORT!, '127.0.0.1'),
   );`;
 
+const RECIPE_MAIN = `
+  import { Module } from '@nestjs/common';
+  import { NestFactory } from '@nestjs/core';
+  import { ExpressAdapter } from '@nestjs/platform-express';
+  import { FastifyAdapter } from '@nestjs/platform-fastify';
+  import { OrdersController } from './orders.controller';
+
+  @Module({ controllers: [OrdersController] })
+  class OrdersModule {}
+
+  const adapter = process.argv[2] === 'Fastify' ? new FastifyAdapter() : new ExpressAdapter();
+  void NestFactory.create(OrdersModule, adapter).then((app) => app.listen(process.env.PORT!, '127.0.0.1'));`;
+
 const SPEC = `
   import { Test } from '@nestjs/testing';
   import { prometheus } from './metrics';
@@ -99,7 +116,11 @@ beforeAll(async () => {
   await run(folder, join(folder, 'node_modules/.bin/nest'), ['new', 'shop', ...options.split(' ')]);
   writeFiles(app, {
     'package.json': JSON.stringify({ ...manifestIn(app), dependencies: {}, devDependencies: {} }),
-    'src/metrics.ts': recipe('metrics.js'),
+    'src/orders.ts': recipe('orders.js'),
+    'src/orders.controller.ts': recipe('src/orders.controller.ts'),
+    'src/recipe.main.ts': RECIPE_MAIN,
+    'src/metrics.ts': readFileSync(join(import.meta.dirname, 'frameworks/mounted/metrics.js'), 'utf8'),
+    'src/started.metrics.ts': recipe('metrics.js'),
     'src/shop.controller.ts': controller,
     'src/shop.controller.spec.ts': SPEC,
     'src/app.module.ts': `import { ShopController } from './shop.controller';
@@ -120,6 +141,16 @@ beforeAll(async () => {
 test("the generator's own test command sees a counter", async () => {
   expect(await run(app, 'npm', ['test'], { NO_COLOR: '1' })).toMatch(/Tests: +2 passed, 2 total/);
 });
+
+test.each(['Express', 'Fastify'])(
+  'on the %s adapter, the recipe prints what the page says',
+  async (adapter) => {
+    const command = commandFor('recipes.md', 'dist/main').replace('dist/main', `dist/recipe.main ${adapter}`);
+    const server = await startCommand(app, command);
+    await expectTranscript(codeBlocks('recipes.md', 'console')[0], server);
+    expect(server.output.stderr).toBe('');
+  },
+);
 
 test.each([
   ['Express', 'dist/main'],

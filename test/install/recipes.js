@@ -1,18 +1,25 @@
-// Runs the code of docs/recipes.md in real projects.
+// Runs the code of the manual's recipes in real projects.
+import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { connect } from 'node:net';
+import { delimiter, dirname, join } from 'node:path';
 import { expect, vi } from 'vitest';
+import { findProgram } from '../support/debian.js';
+import { codeBlocks } from '../support/manual.js';
 import { freePort, wireMetrics } from '../support/otlp.js';
 import { launch, ROOT } from '../support/programs.js';
 import { packAll, run } from './support.js';
 
-const page = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
+const PAGES = ['recipes.md', 'one-port.md', 'containers.md', 'postgresql.md', 'migration.md'];
+const manual = PAGES.map((page) => readFileSync(join(ROOT, 'docs', page), 'utf8')).join('\n');
 
-/** The code block whose first line names `file`. It listens on `PORT`, where the page has 3000. */
+/** The code block whose first line names `file`. It takes its ports from variables, where the page has 3000 and 9464. */
 export function recipe(file) {
-  const block = page.split(/^```.*\n/m).find((text) => text.startsWith(`// ${file}\n`));
+  const block = manual.split(/^```.*\n/m).find((text) => text.startsWith(`// ${file}\n`));
   if (!block) throw new Error(`There is no recipe for ${file}`);
-  return block.replace('3000', 'Number(process.env.PORT)');
+  return block
+    .replace('3000', 'Number(process.env.PORT)')
+    .replace('port: 9464', 'port: Number(process.env.OTEL_EXPORTER_PROMETHEUS_PORT)');
 }
 
 export function writeFiles(folder, files) {
@@ -40,6 +47,65 @@ export async function startServer(cwd, args, env) {
   return { url, ...program };
 }
 
+/** The shell command on a page that ends in `ending`. */
+export function commandFor(page, ending) {
+  const command = codeBlocks(page, 'sh').find((block) => block.endsWith(` ${ending}\n`));
+  if (!command) throw new Error(`${page} has no command for ${ending}`);
+  return command.trim();
+}
+
+/** Runs a shell command on two free ports, and waits until both listen. It is killed when the test ends. */
+export async function startCommand(cwd, command, env, { host = '127.0.0.1', isScraped = true } = {}) {
+  const [port, metricsPort] = await Promise.all([freePort(), freePort()]);
+  const program = launch('sh', ['-c', `exec env ${command}`], {
+    cwd,
+    env: {
+      PATH: dirname(process.execPath) + delimiter + process.env.PATH,
+      TMPDIR: cwd,
+      PORT: port,
+      OTEL_EXPORTER_PROMETHEUS_PORT: metricsPort,
+      ...env,
+    },
+  });
+  // A request would be counted, so this only connects.
+  const reach = async (listening) => {
+    const socket = connect(listening, host);
+    await once(socket, 'connect').catch(() => {
+      throw new Error(`Nothing listens:\n${program.output.stdout}${program.output.stderr}`);
+    });
+    socket.destroy();
+  };
+  await vi.waitFor(() => Promise.all((isScraped ? [port, metricsPort] : [port]).map(reach)), 60_000);
+  return { url: `http://${host}:${port}`, metricsUrl: `http://${host}:${metricsPort}`, ...program };
+}
+
+/** Runs the `$` lines of a `console` block against a server, and expects the lines that follow each. */
+export async function expectTranscript(transcript, { url, metricsUrl }) {
+  const curl = findProgram('curl', { name: 'curl', libraries: true });
+  const env = {
+    ...curl.env,
+    PATH: process.env.PATH + delimiter + dirname(curl.command),
+    no_proxy: '*',
+    LC_ALL: 'C',
+  };
+  for (const step of transcript.split(/^\$ /m).slice(1)) {
+    const [line, ...printed] = step.split('\n');
+    const command = line.replace('http://127.0.0.1:3000', url).replace('http://127.0.0.1:9464', metricsUrl);
+    const check = async () => expect(await run(ROOT, 'sh', ['-c', command], env)).toBe(printed.join('\n'));
+    // Only a scrape can be repeated without changing the totals.
+    await (command.includes('/metrics') ? vi.waitFor(check, { timeout: 10_000, interval: 250 }) : check());
+  }
+}
+
+export const scrapeText = async (origin) => (await fetch(`${origin}/metrics`)).text();
+
+/** The sum of a metric's samples on a Prometheus page, over those that have all of `labels`. */
+export const sampleSum = (page, name, ...labels) =>
+  page
+    .split('\n')
+    .filter((line) => line.startsWith(`${name}{`) && labels.every((label) => line.includes(label)))
+    .reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0);
+
 /** The variables that send deltas to a receiver, so that a measurement that is sent twice shows in a total. */
 export const pushingTo = ({ origin }) => ({
   OTEL_EXPORTER_OTLP_ENDPOINT: origin,
@@ -58,7 +124,7 @@ export function totalsBy({ accepted }, name, key) {
   return totals;
 }
 
-/** Does what the page's two `curl` commands do, and expects what it says that they print. */
+/** Places an order, and expects the line that the recipes show on the application's own port. */
 export async function expectOneOrder(url, path = '/metrics') {
   expect(await (await fetch(`${url}/orders`, { method: 'POST' })).text()).toBe('placed');
   await expectPrinted(url + path);
@@ -66,7 +132,7 @@ export async function expectOneOrder(url, path = '/metrics') {
 
 export async function expectPrinted(url) {
   const lines = (await (await fetch(url)).text()).split('\n');
-  expect(lines.filter((line) => line.startsWith('orders'))).toEqual([/^orders_.*/m.exec(page)[0]]);
+  expect(lines.filter((line) => line.startsWith('orders'))).toEqual([/^orders_.*/m.exec(manual)[0]]);
 }
 
 /** The formats, gzip and HEAD all come through the framework. */

@@ -24,7 +24,7 @@ function configuredMirror() {
   return mirror;
 }
 
-const ownSuite = () => /^VERSION_CODENAME=(\w+)/m.exec(readFileSync('/etc/os-release', 'utf8'))[1];
+export const ownSuite = () => /^VERSION_CODENAME=(\w+)/m.exec(readFileSync('/etc/os-release', 'utf8'))?.[1];
 
 /** Unpacks a package under .cache, and with `libraries` whatever it needs that this machine lacks. */
 function unpack(name, suite, libraries) {
@@ -53,7 +53,8 @@ function unpack(name, suite, libraries) {
       join(work, 'archives'),
     );
   apt('update');
-  if (libraries) apt('install', '--download-only', '--no-install-recommends', '--yes', name);
+  // Without `--reinstall`, a package that is installed off the PATH would not be fetched.
+  if (libraries) apt('install', '--download-only', '--reinstall', '--no-install-recommends', '--yes', name);
   else apt('download', name);
   for (const file of readdirSync(join(work, 'archives')))
     if (file.endsWith('.deb')) run('dpkg-deb', ['-x', join('archives', file), 'root'], work);

@@ -8,7 +8,7 @@ import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import Koa from 'koa';
 import koaCompress from 'koa-compress';
-import { orders, prometheus } from './metrics.js';
+import { orders, prometheus } from './mounted/metrics.js';
 
 const port = Number(process.env.PORT);
 const host = '127.0.0.1';
