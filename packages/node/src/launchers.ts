@@ -5,7 +5,7 @@ import { applicationScript } from './pm2.js';
 
 // An import would also load all that these modules load lazily. Benchmark: "Start by".
 const { realpathSync } = process.getBuiltinModule('node:fs');
-const { getEnvironmentData, isMainThread, setEnvironmentData } =
+const { getEnvironmentData, isMainThread, setEnvironmentData, workerData } =
   process.getBuiltinModule('node:worker_threads');
 
 /** These may be installed anywhere, so they are known by their manifests. */
@@ -42,13 +42,18 @@ const THREAD_KEY = 'hotmeter.launcher';
 
 /** Whether this is a program that only builds or starts the application, or a thread of one. */
 export function isLauncher(): boolean {
-  if (!isMainThread) return getEnvironmentData(THREAD_KEY) === true;
+  if (!isMainThread) return getEnvironmentData(THREAD_KEY) === true || isEsbuildThread();
   const script = applicationScript();
   if (typeof script !== 'string') return false;
   const path = (attempt(() => realpathSync(script)) ?? script).replaceAll('\\', '/');
   if (!isManager(path) && !isTool(path)) return false;
   setEnvironmentData(THREAD_KEY, true);
   return true;
+}
+
+/** tsx compiles in this thread of the application's process. Its idle heap would double the service's heap limit. */
+function isEsbuildThread(): boolean {
+  return typeof (workerData as { esbuildVersion?: unknown } | null)?.esbuildVersion === 'string';
 }
 
 function isManager(path: string): boolean {
