@@ -69,7 +69,7 @@ test.each([
     detached: true,
     env: { ...env, NODE_OPTIONS: '--import @hotmeter/node/register', OTEL_METRICS_EXPORTER: 'prometheus' },
   });
-  onTestFinished(() => process.kill(-child.pid, 'SIGKILL'));
+  onTestFinished(() => process.kill(-Number(child.pid), 'SIGKILL'));
   await expectInstances(1);
 });
 
