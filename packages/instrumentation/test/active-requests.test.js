@@ -79,18 +79,22 @@ test("a killed cluster worker's share goes", async () => {
     import { once } from 'node:events';
     import http from 'node:http';
     import { setTimeout as sleep } from 'node:timers/promises';
-    import { start } from '@hotmeter/node';
-    import { ManualMetricReader } from '@hotmeter/sdk';
+    import { instrumentHttp } from '@hotmeter/instrumentation';
+    import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
+    import { collectFromWorkers, connectToParent } from '@hotmeter/workers';
     const reader = new ManualMetricReader();
-    start({ readers: [reader], instrumentations: ['http'] });
     async function until(count) {
       for (let tries = 0; tries < 200; tries++, await sleep(50)) {
         const all = (await reader.collect()).value.scopeMetrics.flatMap((scope) => scope.metrics);
         if ((all.find(({ name }) => name === '${ACTIVE}')?.dataPoints[0]?.value ?? 0) === count) return console.log(count);
       }
     }
-    if (cluster.isWorker) http.createServer(() => {}).listen(0, '127.0.0.1');
-    else {
+    if (cluster.isWorker) {
+      connectToParent({ intervalMillis: 50 });
+      instrumentHttp();
+      http.createServer(() => {}).listen(0, '127.0.0.1');
+    } else {
+      collectFromWorkers(new MeterProvider({ readers: [reader] }));
       const worker = cluster.fork();
       const [{ port }] = await once(worker, 'listening');
       http.get('http://127.0.0.1:' + port).on('error', () => {});

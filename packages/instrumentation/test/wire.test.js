@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import http2 from 'node:http2';
+import https from 'node:https';
 import net from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -36,6 +37,23 @@ test.each([
   const socket = connect(port, GET.replace('/', '/first') + GET);
   socket.on('data', (data) => String(data).endsWith('whole') && socket[leave]());
   expect(outcomes(await counted(SERVER, 2)).at(-1)).toEqual([200, error]);
+});
+
+test.each([
+  [5, undefined],
+  [6, 'aborted'],
+])('over TLS, 5 bytes of %i that were promised', async (length, error) => {
+  const { counted } = measure();
+  // A shared key needs no certificate.
+  const tls = { ciphers: 'PSK+HIGH', maxVersion: 'TLSv1.2' };
+  const psk = Buffer.alloc(16, 1);
+  const handle = (_request, response) => response.writeHead(200, { 'content-length': length }).write('whole');
+  const { port } = await listen(https.createServer({ ...tls, pskCallback: () => psk }, handle));
+  const client = { ...tls, pskCallback: () => ({ psk, identity: 'test' }), checkServerIdentity: () => {} };
+  const request = https.get(`https://127.0.0.1:${port}`, client, (response) =>
+    response.on('error', () => {}).once('data', () => request.socket.destroy()),
+  );
+  expect(outcomes(await counted(SERVER, 1))).toEqual([[200, error]]);
 });
 
 test.each([

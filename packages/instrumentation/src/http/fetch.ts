@@ -26,6 +26,9 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 export function watchFetch(measurements: Measurements): Stop {
   const calls = new WeakMap<Request, Call>();
   const sockets = new Set<Socket>();
+  const officialChannel = process
+    .getBuiltinModule('node:diagnostics_channel')
+    .channel('undici:client:sendHeaders');
   let connectError: unknown;
   let paused = pausedRequests([]);
   let pausedTime = -Infinity;
@@ -51,6 +54,11 @@ export function watchFetch(measurements: Measurements): Stop {
     const { statusCode } = response;
     const call = calls.get(request);
     if (!call || (statusCode < 200 && statusCode !== 101)) return;
+    // The official instrumentation records when undici ends the request, so an earlier end would count it twice.
+    if (call.hasRival && officialChannel.hasSubscribers) {
+      call.answer(statusCode, () => {});
+      return;
+    }
     // A body is unread if it stays where it first paused.
     let firstPause: number | undefined;
     call.answer(statusCode, () => {
