@@ -44,7 +44,11 @@ const HEALTHY = {
   up: 1,
 };
 
-function seriesOf(histogram, { answered, failed, seconds, inFlight, utilization, stall, heap, heaps, up }) {
+function seriesOf(histogram, change) {
+  const { answered, failed, seconds, inFlight, utilization, stall, heap, heaps, up } = {
+    ...HEALTHY,
+    ...change,
+  };
   return [
     ...(answered ? histogram(answered, seconds, '') : []),
     ...(failed ? histogram(failed, seconds, 'error_type="500"') : []),
@@ -81,7 +85,7 @@ describe.each(Object.keys(HISTOGRAMS))('with %s histograms', (kind) => {
       eval_time: `${MINUTES}m`,
       exp_samples: alerts.map((name) => ({ labels: `{alertname="${name}", alertstate="firing"}`, value: 1 })),
     };
-    const input = seriesOf(HISTOGRAMS[kind], { ...HEALTHY, ...change });
+    const input = seriesOf(HISTOGRAMS[kind], change);
     const folder = scratch({
       'test.yml': JSON.stringify({
         rule_files: [join(ROOT, 'examples/grafana/alerts.yml')],
