@@ -1,6 +1,7 @@
 // Makes a request count once where another tool may record it too. While a histogram has a rival, our measurement is
 // held to the end of the event loop's turn. If the rival records the request by then, its measurement stands, and
 // gets our route. If not, ours is recorded, and one that the rival makes later is dropped.
+import type { Channel } from 'node:diagnostics_channel';
 import type { EventEmitter } from 'node:events';
 import type { ClientRequest, IncomingMessage, ServerResponse } from 'node:http';
 import type { Attributes, Histogram } from '@hotmeter/api';
@@ -39,8 +40,6 @@ const ROUTE = 'http.route';
 const GIVEN_ROUTE = Symbol.for('hotmeter.route');
 /** It records only within a request's events. Outside those that we follow, the request is one that we ignore. */
 const OFFICIAL_HTTP = '@opentelemetry/instrumentation-http';
-/** It records on the channels on which a fetch ends. */
-const OFFICIAL_UNDICI = '@opentelemetry/instrumentation-undici';
 /** A rival may time with `Date.now()`. */
 const CLOCK_ERROR_MILLIS = 2;
 
@@ -55,9 +54,6 @@ class Contest {
   readonly #running = new Set<Contested>();
   /** Requests that have ended in this turn, and that nobody has recorded. */
   readonly #held = new Set<Contested>();
-  /** Listeners of one channel run in turn, in either order. These two last for one synchronous run. */
-  #justEnded: Contested | undefined;
-  #justRecorded: Attributes | undefined;
   #isSettleDue = false;
 
   constructor(metric: string) {
@@ -73,11 +69,6 @@ class Contest {
       end: (histogram, value, attributes) => {
         this.#running.delete(contested);
         if (contested.recordedBy) return;
-        const theirs = this.#justRecorded;
-        this.#justRecorded = undefined;
-        if (theirs && !contested.served && mayBeSameRequest(theirs, attributes)) return;
-        this.#justEnded = contested;
-        this.#forgetAfterRun();
         contested.ours = { histogram, value, attributes };
         this.#held.add(contested);
         this.#settleSoon();
@@ -85,22 +76,26 @@ class Contest {
     };
   }
 
-  /** What a rival records in a listener of `emitter` is taken to be of this request. */
+  /** What a rival records during `emit` is taken to be of this request. */
+  during<Result>(contested: Contested, emit: () => Result): Result {
+    const outer = this.#emitting;
+    this.#emitting = contested;
+    try {
+      return emit();
+    } finally {
+      this.#emitting = outer;
+    }
+  }
+
+  /** Follows the events of a request or a response. A listener would not do: some change what Node does. */
   follow(emitter: EventEmitter, contested: Contested): void {
     const emit = emitter.emit.bind(emitter);
-    const value = (event: string | symbol, ...args: unknown[]) => {
+    override(emitter, 'emit', (event: string | symbol, ...args: unknown[]) => {
       if (event === 'response') this.follow(args[0] as IncomingMessage, contested);
-      const outer = this.#emitting;
-      this.#emitting = contested;
-      try {
-        return emit(event, ...args);
-      } finally {
-        this.#emitting = outer;
-        // A watcher does not end a request that turns out to be a scrape.
-        if (event === 'close') this.#running.delete(contested);
-      }
-    };
-    Reflect.defineProperty(emitter, 'emit', { value, configurable: true, writable: true });
+      // A watcher does not end a request that turns out to be a scrape.
+      if (event === 'close') this.#running.delete(contested);
+      return this.during(contested, () => emit(event, ...args));
+    });
   }
 
   readonly settle = guarded(() => {
@@ -112,10 +107,6 @@ class Contest {
       histogram.record(value, attributes);
     }
   });
-
-  #forgetAfterRun(): void {
-    void Promise.resolve().then(() => (this.#justEnded = this.#justRecorded = undefined));
-  }
 
   #settleSoon(): void {
     if (this.#isSettleDue) return;
@@ -133,23 +124,16 @@ class Contest {
     }
     if (scope === OFFICIAL_HTTP) return attributes;
     // A guess keeps the count right, but is too weak to give a route by.
-    const likeliest = this.#guess(seconds, attributes, scope);
+    const likeliest = this.#guess(seconds, attributes);
     if (likeliest) this.#leaveToRival(likeliest);
-    else {
-      this.#justRecorded = attributes;
-      this.#forgetAfterRun();
-    }
     return attributes;
   }
 
-  /** For a rival that records outside a request's events, as undici's instrumentation and much middleware do. */
-  #guess(seconds: number, attributes: Attributes, scope: string): Contested | undefined {
-    const candidates = [...this.#held, ...this.#running].filter(
-      (it) => scope !== OFFICIAL_UNDICI || it === this.#justEnded,
-    );
+  /** For a rival that records outside a request's events, as much middleware does. */
+  #guess(seconds: number, attributes: Attributes): Contested | undefined {
     const theirStart = now() - seconds * 1000 + CLOCK_ERROR_MILLIS;
     let likeliest: Contested | undefined;
-    for (const contested of candidates) {
+    for (const contested of [...this.#held, ...this.#running]) {
       const { served, ours } = contested;
       if (!mayBeSameRequest(attributes, ours?.attributes ?? { [METHOD]: served?.request.method })) continue;
       if (!served) return contested;
@@ -165,6 +149,10 @@ class Contest {
     this.#running.delete(contested);
     this.#held.delete(contested);
   }
+}
+
+function override(owner: object, method: string, value: (...args: never[]) => unknown): void {
+  Reflect.defineProperty(owner, method, { value, configurable: true, writable: true });
 }
 
 /** Two tools may differ in the methods that they know, and either may leave an attribute out. */
@@ -186,6 +174,20 @@ const ACTIVE = rivalsOf(ACTIVE_REQUESTS);
 const SERVED = new Contest(SERVER_DURATION);
 const SENT = new Contest(CLIENT_DURATION);
 
+const fetches = new WeakMap<object, Contested>();
+let undiciChannels: Channel[] | undefined;
+
+/** Follows a channel on which undici ends its requests. A subscriber would not do: a rival's may run before it. */
+function followUndici(name: string): Channel {
+  const channel = process.getBuiltinModule('node:diagnostics_channel').channel(name);
+  override(channel, 'publish', (message: { request: object }) => {
+    // Node changes a channel's prototype as subscribers come and go.
+    const prototype = Object.getPrototypeOf(channel) as Channel;
+    SENT.during(fetches.get(message?.request) ?? {}, () => prototype.publish.call(channel, message));
+  });
+  return channel;
+}
+
 const ENTER: { [Kind in keyof Subjects]: (subject: Subjects[Kind]) => Overlap } = {
   server({ request, response }) {
     const contested = { served: { request, start: now() } };
@@ -197,7 +199,12 @@ const ENTER: { [Kind in keyof Subjects]: (subject: Subjects[Kind]) => Overlap } 
     SENT.follow(request, contested);
     return SENT.enter(contested);
   },
-  fetch: () => SENT.enter({}),
+  fetch(request) {
+    undiciChannels ??= ['undici:request:trailers', 'undici:request:error'].map(followUndici);
+    const contested = {};
+    fetches.set(request, contested);
+    return SENT.enter(contested);
+  },
 };
 
 /** Called as a request starts. Returns nothing if the histogram has no rival. */
