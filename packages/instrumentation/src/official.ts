@@ -172,12 +172,3 @@ export async function unlessRivalRecords(metric: string, record: () => void): Pr
   if (!rivals.haveRecordedSince(earlier)) record();
   rivals.recordingsAtLastChoice = rivals.recordings;
 }
-
-/** For a caller that cannot wait: whether a rival has recorded `metric` since the last call. A new rival is trusted once. */
-export function isRecordedByOfficial(metric: string): boolean {
-  const rivals = rivalsOf(metric);
-  if (!rivals.find()) return false;
-  const earlier = rivals.recordingsAtLastChoice ?? -1;
-  rivals.recordingsAtLastChoice = rivals.recordings;
-  return rivals.haveRecordedSince(earlier);
-}

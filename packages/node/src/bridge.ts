@@ -2,12 +2,13 @@ import Module from 'node:module';
 import { attempt, officialGlobal } from '@hotmeter/api/internal';
 import type { MeterProvider } from '@hotmeter/sdk';
 import { manifestAbove } from './manifest.js';
+import { applicationScript } from './pm2.js';
 
 type Bridge = typeof import('@hotmeter/bridge-otel');
 type BridgeInternals = typeof import('@hotmeter/bridge-otel/internal');
 
 /** Jest gives its own `node:module` to an import, which keeps the bridge inside the test's sandbox. */
-function requireFrom(file: string = import.meta.url ?? process.argv[1]): NodeJS.Require {
+function requireFrom(file: string = import.meta.url ?? applicationScript()): NodeJS.Require {
   // Named indirectly, since webpack warns of a `createRequire` that it cannot follow.
   return Reflect.get(Module, 'createRequire')(file);
 }

@@ -9,7 +9,7 @@ import { attempt } from '@hotmeter/api/internal';
 import { guarded } from '../diagnostics.js';
 import { getMeter } from '../meter.js';
 import { rivalsOf } from '../official.js';
-import { routeOf } from '../routes/route.js';
+import { GIVEN_ROUTE, routeOf } from '../routes/route.js';
 import { ACTIVE_REQUESTS, CLIENT_DURATION, SERVER_DURATION } from './names.js';
 
 /** A request that another tool may record. */
@@ -36,8 +36,6 @@ interface Contested {
 const METHOD = 'http.request.method';
 const PORT = 'server.port';
 const ROUTE = 'http.route';
-/** Where `setRoute` keeps its route. */
-const GIVEN_ROUTE = Symbol.for('hotmeter.route');
 /** It records only within a request's events. Outside those that we follow, the request is one that we ignore. */
 const OFFICIAL_HTTP = '@opentelemetry/instrumentation-http';
 /** A rival may time with `Date.now()`. */

@@ -6,12 +6,12 @@ import { koaRouteOf } from './koa.js';
 import { nextRouteOf } from './next.js';
 
 // Shared, since the copy that measures may not be the one that is told the route.
-const GIVEN = Symbol.for('hotmeter.route');
+export const GIVEN_ROUTE = Symbol.for('hotmeter.route');
 const MATCHED = Symbol('hotmeter.matched-route');
 
 /** Node's request, or in HTTP/2 its stream. */
 interface Carrier {
-  [GIVEN]?: string;
+  [GIVEN_ROUTE]?: string;
   [MATCHED]?: string;
 }
 
@@ -32,7 +32,7 @@ export function setRoute(request: object, route: string | undefined): void {
   if (route == null || route === '') return;
   const carrier: Carrier | undefined = attempt(() => carrierOf(request));
   if (carrier && typeof route === 'string') {
-    attempt(() => (carrier[GIVEN] = route));
+    attempt(() => (carrier[GIVEN_ROUTE] = route));
   } else if (!warned) {
     warned = true;
     const needed = carrier
@@ -50,7 +50,7 @@ export function setMatchedRoute(request: object, route: string): void {
 /** The route of a request that ends. A framework whose state is not as expected gives none, and the request still counts. */
 export function routeOf(carrier: object): string | undefined {
   try {
-    return (carrier as Carrier)[GIVEN] ?? recognisedRouteOf(carrier);
+    return (carrier as Carrier)[GIVEN_ROUTE] ?? recognisedRouteOf(carrier);
   } catch {
     return undefined;
   }

@@ -1,7 +1,7 @@
 import type { PerformanceEntry } from 'node:perf_hooks';
 import { guarded } from '../diagnostics.js';
 import { getMeter, SECONDS } from '../meter.js';
-import { isRecordedByOfficial } from '../official.js';
+import { rivalsOf, unlessRivalRecords } from '../official.js';
 import type { Stop } from '../shared.js';
 import { observe } from './observe.js';
 
@@ -66,13 +66,18 @@ export function watchGarbageCollection(): Stop {
     ...SECONDS,
     description: 'Garbage collection duration.',
   });
-  const record = guarded((entries: readonly (PerformanceEntry & { detail?: unknown })[]) => {
-    if (isRecordedByOfficial(GC_DURATION)) return;
+  const write = guarded((entries: readonly (PerformanceEntry & { detail?: unknown })[]) => {
     for (const { duration, detail } of entries) {
       // The other kinds are V8's collectors for the young generation.
       const type = types.get((detail as { kind: number }).kind) ?? 'minor';
       durations.record(duration / 1000, { 'v8js.gc.type': type });
     }
+  });
+  const rivals = rivalsOf(GC_DURATION);
+  rivals.find();
+  const record = guarded((entries: readonly PerformanceEntry[]) => {
+    if (rivals.find()) void unlessRivalRecords(GC_DURATION, () => write(entries));
+    else write(entries);
   });
   const observer = new PerformanceObserver((list) => record(list.getEntries()));
   observer.observe({ entryTypes: ['gc'] });
