@@ -55,7 +55,7 @@ export const metrics: MetricsAPI = {
     const usable = provider !== registry.deferred && attempt(() => typeof provider.getMeter) === 'function';
     if (!usable || registry.provider) {
       const message = usable
-        ? 'A global MeterProvider is already set; call metrics.disable() first.'
+        ? 'A global MeterProvider is already set, perhaps by @hotmeter/node. Keep one, or call metrics.disable() first.'
         : 'setGlobalMeterProvider() needs a MeterProvider from an SDK.';
       report({ level: 'warn', code: 'provider-not-set', message });
       return false;

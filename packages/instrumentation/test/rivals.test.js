@@ -131,7 +131,7 @@ test('a request counts once that is cut off, or whose body is read late', async 
   expect(Object.values(sent).reduce((sum, count) => sum + count)).toBe(4);
 });
 
-test('a fetch counts once that we end at its redirect, and the official instrumentation only with its body', async () => {
+test('a redirected fetch counts once, though the official instrumentation ends it only with its body', async () => {
   const setUp = `
     officialUndici(); instrumentHttp();
     handle = (request, response) => {
@@ -142,7 +142,7 @@ test('a fetch counts once that we end at its redirect, and the official instrume
     await (await fetch(url + '/a', { redirect: 'manual' })).text();
     await sleep(50);
     await note('${CLIENT}');`;
-  expect(await observe({ setUp, scenario })).toEqual([{ [US]: 1 }]);
+  expect(await observe({ setUp, scenario })).toEqual([{ '@opentelemetry/instrumentation-undici': 1 }]);
 });
 
 test('an official instrumentation under a name of the user has its requests, with our routes', async () => {
