@@ -16,7 +16,7 @@ export function joinGlobalProvider(open: (feed: Feed) => Source): () => void {
     const feed = new Feed(pipeline);
     const source = open(feed);
     const remove = sourcesOf(pipeline).add(source);
-    pipeline.activity?.markActive();
+    pipeline.activity.markActive();
     const leave = () => {
       source.catchUp?.();
       remove();

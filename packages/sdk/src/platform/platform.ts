@@ -1,4 +1,3 @@
-import type { Activity } from '../provider/activity.js';
 import type { openPushPort } from '../readers/push-ports.js';
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
@@ -18,8 +17,6 @@ export interface Platform {
   readonly runInSlices: typeof runInSlices;
   /** The file name of the program that runs the code, such as `node`. */
   readonly executableName: () => string | undefined;
-  /** It gives `undefined` in a page, which has no signals or exit to decide on. */
-  readonly watchActivity: () => Activity | undefined;
   /** It does nothing in a page, which has no process to end. */
   readonly openPushPort: typeof openPushPort;
   /** Undefined where the SDK keeps no metrics of its own. */

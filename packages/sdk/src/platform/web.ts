@@ -10,7 +10,6 @@ export function readVariable(): undefined {}
 export function pause(): undefined {}
 export const runInSlices = async <Result>(steps: Steps<Result>): Promise<Result> => runWhole(steps);
 export function parsePairs(): undefined {}
-export function watchActivity(): undefined {}
 export function openPushPort(): undefined {}
 export function executableName(): undefined {}
 

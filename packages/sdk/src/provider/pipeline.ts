@@ -1,5 +1,4 @@
 import { keyOf } from '@hotmeter/api/internal';
-import { watchActivity } from '#platform';
 import { Clock } from '../clock.js';
 import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, type Warn, warn } from '../diagnostics.js';
@@ -14,6 +13,7 @@ import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
 import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
+import { Activity } from './activity.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
 import { copyScope } from './scope.js';
@@ -35,8 +35,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   readonly readers: ReaderDefaults[] = [];
   readonly clock = new Clock();
   readonly spanFilter: SpanFilter;
-  /** A page has none, so code that runs there must ask with `?.`. */
-  readonly activity = watchActivity()!;
+  readonly activity = new Activity();
   readonly callbacks = new Callbacks();
   sources: Sources | undefined;
   readonly instruments: MeterHost['instruments'] = [];
@@ -94,7 +93,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   }
 
   resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warnOfIt: Warn): StreamConfig[] {
-    this.activity?.noteInstrument(scope, descriptor.name);
+    this.activity.noteInstrument(scope, descriptor.name);
     if (this.readers.length > 0) checkName(descriptor.name);
     return descriptor.name ? this.#views.resolve(descriptor, scope, this.readers, warnOfIt) : [];
   }

@@ -51,7 +51,7 @@ export class Collector {
     if (this.pipeline) return false;
     this.pipeline = pipeline;
     this.position = pipeline.readers.push(this.defaults) - 1;
-    if (this.producers.length > 0) pipeline.activity?.markActive();
+    if (this.producers.length > 0) pipeline.activity.markActive();
     this.#measure = selfMetrics?.forReader(puller);
     return true;
   }
