@@ -36,6 +36,8 @@ interface Places {
   readonly index: LabelIndex;
   /** All the points of each place that has more than one. */
   readonly parts: Map<number, Point[]>;
+  /** The places that several values of a gauge claim. Nothing tells which is the latest. */
+  readonly ambiguous: Set<number>;
 }
 
 const POINTS_BETWEEN_PAUSES = 256;
@@ -49,6 +51,15 @@ function typeOf(metric: Metric): Family['type'] {
 /** The names that a family takes in every format. */
 export function sampleNamesOf(name: string, type: Family['type']): string[] {
   return type === 'histogram' ? [name, `${name}_bucket`, `${name}_sum`, `${name}_count`] : [name];
+}
+
+function removeAmbiguous({ labels, points, scopes }: Family, { ambiguous }: Places): void {
+  if (ambiguous.size === 0) return;
+  for (const list of [labels, points, scopes] as unknown[][]) {
+    let kept = 0;
+    for (const [place, item] of list.entries()) if (!ambiguous.has(place)) list[kept++] = item;
+    list.length = kept;
+  }
 }
 
 /** Maps collections to families, as the specification's Prometheus compatibility section has it. */
@@ -104,7 +115,11 @@ export class FamilyMapper {
         const family = this.#familyOf(metric, owners);
         if (!family) continue;
         if (!places.has(family))
-          places.set(family, { index: new LabelIndex(family.labels), parts: new Map() });
+          places.set(family, {
+            index: new LabelIndex(family.labels),
+            parts: new Map(),
+            ambiguous: new Set(),
+          });
         places.get(family)!.index.reserve(metric.dataPoints.length);
         for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
           this.#add(
@@ -121,12 +136,13 @@ export class FamilyMapper {
     const reported = new Map<string, Map<string, Reported>>();
     for (const [family, where] of places) {
       yield* this.#addParts(family, where);
+      removeAmbiguous(family, where);
       if (family.type === 'gauge') continue;
       const series = this.#setStarts(family, where);
       if (series.size > 0) reported.set(family.name, series);
     }
     this.#reported = reported;
-    return [...new Set(owners.values())];
+    return [...new Set(owners.values())].filter(({ points }) => points.length > 0);
   }
 
   *#addParts(family: Family, { parts }: Places): Generator<undefined> {
@@ -201,7 +217,7 @@ export class FamilyMapper {
     adds: boolean,
     writer: SeriesLabels,
     family: Family,
-    { index, parts }: Places,
+    { index, parts, ambiguous }: Places,
   ): void {
     for (const point of points) {
       const labels = writer.of(point.attributes);
@@ -212,10 +228,9 @@ export class FamilyMapper {
         family.scopes.push(writer.scope);
       } else if (!adds) {
         this.#conflict(
-          `${family.name} has gauge series that get the same labels, as 1 and "1" do, and only one is shown. Give each attribute one name and one type.`,
+          `${family.name} has gauge series that get the same labels, as 1 and "1" do, and they are left out. Give each attribute one name and one type.`,
         );
-        family.points[place] = point;
-        parts.delete(place);
+        ambiguous.add(place);
       } else if (parts.has(place)) {
         parts.get(place)!.push(point);
       } else {

@@ -7,15 +7,16 @@ test.each([
   [{ ready: true }, { ready: 'true' }],
   [{ 'a.b': 'x' }, { a_b: 'x' }],
   [{}, { empty: '' }],
-])('a gauge with both %j and %j has one series, and that is reported once', async (first, second) => {
+])('a gauge with both %j and %j shows neither, and that is reported once', async (first, second) => {
   const { meter, samples } = scraped();
   meter.createGauge('lag').record(10, first);
   await samples();
   expect(diagnostics).toEqual([]);
 
   meter.createGauge('lag').record(20, second);
-  await samples();
-  expect(await samples()).toEqual([expect.stringMatching(/^lag\S* 20$/)]);
+  expect(await samples()).toEqual([]);
+  meter.createGauge('lag').record(30, { other: 'set' });
+  expect(await samples()).toEqual([expect.stringMatching(/^lag\S* 30$/)]);
   expect(diagnostics).toMatchObject([
     { code: 'name-conflict', message: expect.stringContaining('lag has gauge series') },
   ]);
