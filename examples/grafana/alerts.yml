@@ -69,17 +69,24 @@ groups:
         annotations:
           summary: An event loop of {{ $labels.job }} on {{ $labels.instance }} keeps stalling for over a second.
 
+      # A leak fills the old generation. The limit also covers the young one, which is 1.5 times the new space at its largest.
       # The heaps of a cluster are added up. The limit of its primary, which has no process_pid, is left out:
       # an idle primary would hide full workers.
       - alert: HeapNearLimit
         expr: |
-          sum by (job, instance) (v8js_memory_heap_used_bytes)
+          sum by (job, instance) (v8js_memory_heap_used_bytes{v8js_heap_space_name!~"new_.*"})
           /
-          sum by (job, instance) (
-            nodejs_memory_heap_limit_bytes
-            unless (
-              nodejs_memory_heap_limit_bytes{process_pid=""}
-              and on (job, instance) nodejs_memory_heap_limit_bytes{process_pid!="", thread_id=""}
+          (
+            sum by (job, instance) (
+              nodejs_memory_heap_limit_bytes
+              unless (
+                nodejs_memory_heap_limit_bytes{process_pid=""}
+                and on (job, instance) nodejs_memory_heap_limit_bytes{process_pid!="", thread_id=""}
+              )
+            )
+            -
+            1.5 * max by (job, instance) (
+              max_over_time(v8js_memory_heap_space_size_bytes{v8js_heap_space_name="new_space"}[1d])
             )
           )
           > 0.7
@@ -87,7 +94,7 @@ groups:
         labels:
           severity: critical
         annotations:
-          summary: The heap of {{ $labels.job }} on {{ $labels.instance }} is over 70% of its limit.
+          summary: The old generation of the heap of {{ $labels.job }} on {{ $labels.instance }} is over 70% of its limit.
 
       - alert: TargetDown
         expr: up == 0

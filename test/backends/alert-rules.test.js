@@ -41,11 +41,13 @@ const HEALTHY = {
   stall: 0.05,
   heap: 500,
   heaps: [''],
+  limit: 1000,
+  newSpace: 32,
   up: 1,
 };
 
 function seriesOf(histogram, change) {
-  const { answered, failed, seconds, inFlight, utilization, stall, heap, heaps, up } = {
+  const { answered, failed, seconds, inFlight, utilization, stall, heap, heaps, limit, newSpace, up } = {
     ...HEALTHY,
     ...change,
   };
@@ -57,9 +59,15 @@ function seriesOf(histogram, change) {
     steady('nodejs_eventloop_utilization', utilization, WORKER),
     steady('nodejs_eventloop_delay_max_seconds', 0.01),
     steady('nodejs_eventloop_delay_max_seconds', stall, WORKER),
-    steady('v8js_memory_heap_used_bytes', heap - 100, 'v8js_heap_space_name="old_space"'),
-    steady('v8js_memory_heap_used_bytes', 100, 'v8js_heap_space_name="new_space"'),
-    ...heaps.map((labels) => steady('nodejs_memory_heap_limit_bytes', 1000, labels)),
+    steady('v8js_memory_heap_used_bytes', heap - 20, 'v8js_heap_space_name="old_space"'),
+    steady('v8js_memory_heap_used_bytes', 20, 'v8js_heap_space_name="new_space"'),
+    ...heaps.map((labels) => steady('nodejs_memory_heap_limit_bytes', limit, labels)),
+    // V8 shrinks the new space as the heap fills.
+    series(
+      'v8js_memory_heap_space_size_bytes',
+      'v8js_heap_space_name="new_space"',
+      `${newSpace} 4+0x${MINUTES}`,
+    ),
     steady('up', up),
   ];
 }
@@ -75,6 +83,11 @@ describe.each(Object.keys(HISTOGRAMS))('with %s histograms', (kind) => {
     ['a busy worker', { utilization: 0.95 }, ['EventLoopSaturated']],
     ['a worker that stalls', { stall: 3 }, ['EventLoopBlocked']],
     ['a full heap', { heap: 900 }, ['HeapNearLimit']],
+    // In MiB: --max-old-space-size=256 on Node 24 and on Node 20, and a container of 512 MiB.
+    ['a full heap of 256', { heap: 230, limit: 448, newSpace: 128 }, ['HeapNearLimit']],
+    ['a heap of 256 that is half full', { heap: 150, limit: 448, newSpace: 128 }, []],
+    ['the same with a smaller young generation', { heap: 150, limit: 304 }, []],
+    ['the same in a small container', { heap: 150, limit: 259, newSpace: 2 }, []],
     ['a full worker beside its primary', { heap: 900, heaps: ['', WORKER] }, ['HeapNearLimit']],
     ['two workers that are half full', { heap: 1000, heaps: ['', WORKER, 'process_pid="8"'] }, []],
     ['a thread, both half full', { heap: 1000, heaps: ['', `${WORKER}, thread_id="1"`] }, []],
