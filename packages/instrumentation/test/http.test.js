@@ -294,3 +294,10 @@ test("an application's own POST to /v1/metrics counts, and no client hides from 
   expect(outcomes(await counted(SERVER, 2))).toEqual([[200, undefined, 2]]);
   expect(outcomes(await counted(CLIENT, 1))).toEqual([[200, undefined, 1]]);
 });
+
+test.each([204, 304])('a fetch that gets a %i with a Content-Length is no error', async (status) => {
+  const { counted } = measure();
+  const { origin } = await listen((_, response) => response.writeHead(status, { 'content-length': 5 }).end());
+  await fetch(origin);
+  expect(outcomes(await counted(CLIENT, 1))).toEqual([[status, undefined, 1]]);
+});

@@ -142,7 +142,7 @@ test('a redirected fetch counts once, though the official instrumentation ends i
     await (await fetch(url + '/a', { redirect: 'manual' })).text();
     await sleep(50);
     await note('${CLIENT}');`;
-  expect(await observe({ setUp, scenario })).toEqual([{ '@opentelemetry/instrumentation-undici': 1 }]);
+  expect(await observe({ setUp, scenario })).toEqual([{ '@hotmeter/instrumentation': 1 }]);
 });
 
 test('an official instrumentation under a name of the user has its requests, with our routes', async () => {

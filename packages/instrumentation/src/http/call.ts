@@ -37,11 +37,6 @@ export class Call {
     this.#readCheck = this.#measurements.timers.setInterval(guarded(checkReading), READ_CHECK_MILLIS).unref();
   }
 
-  /** Whether another tool may record this request too. */
-  get hasRival(): boolean {
-    return this.#overlap !== undefined;
-  }
-
   complete(): void {
     this.#record(undefined, undefined);
   }

@@ -21,14 +21,13 @@ interface Request {
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
+/** These end with their headers. Undici waits for the `Content-Length` that a 304 may have, and then fails. */
+const BODILESS = [204, 304];
 
 /** Measures the requests of `fetch`, and of the `undici` package behind it. */
 export function watchFetch(measurements: Measurements): Stop {
   const calls = new WeakMap<Request, Call>();
   const sockets = new Set<Socket>();
-  const officialChannel = process
-    .getBuiltinModule('node:diagnostics_channel')
-    .channel('undici:client:sendHeaders');
   let connectError: unknown;
   let paused = pausedRequests([]);
   let pausedTime = -Infinity;
@@ -54,11 +53,6 @@ export function watchFetch(measurements: Measurements): Stop {
     const { statusCode } = response;
     const call = calls.get(request);
     if (!call || (statusCode < 200 && statusCode !== 101)) return;
-    // The official instrumentation records when undici ends the request, so an earlier end would count it twice.
-    if (call.hasRival && officialChannel.hasSubscribers) {
-      call.answer(statusCode, () => {});
-      return;
-    }
     // A body is unread if it stays where it first paused.
     let firstPause: number | undefined;
     call.answer(statusCode, () => {
@@ -68,6 +62,7 @@ export function watchFetch(measurements: Measurements): Stop {
     });
     // `fetch` neither reads nor cancels the body of a redirect that it follows.
     if (REDIRECTS.includes(statusCode)) call.abandon();
+    if (BODILESS.includes(statusCode)) call.complete();
   }
 
   function onError({ request, error }: { request: Request; error: unknown }): void {
