@@ -2,6 +2,9 @@ import { messageOf, warn } from '@hotmeter/sdk/exporter';
 import { type Answer, answer, type Expose, PLAIN } from './answer.js';
 import { Transfer } from './transfer.js';
 
+/** Tells the built-in HTTP metrics that a request in flight is a scrape, before there is a response to mark. */
+const SCRAPE_CHANNEL = 'hotmeter.prometheus.fetch';
+
 /** Answers a scrape in a server that is built on the Fetch API. It never rejects. */
 export async function respond(request: Request, expose: Expose): Promise<Response> {
   try {
@@ -10,6 +13,7 @@ export async function respond(request: Request, expose: Expose): Promise<Respons
       throw new TypeError(
         "it takes a Request, such as Hono's c.req.raw. For Node's, use prometheus.handler.",
       );
+    process.getBuiltinModule('node:diagnostics_channel').channel(SCRAPE_CHANNEL).publish(request);
     const { status, headers, body } = await answer(request.method, (name) => headerOf(request, name), expose);
     // The headers are copied, since a server may keep the object and add to it.
     return new Response(request.method === 'HEAD' ? null : streamOf(body), {

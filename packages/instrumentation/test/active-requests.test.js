@@ -62,15 +62,37 @@ test('the count moves to a new provider', async () => {
   expect([await values(first), await values(second)]).toEqual([[0], [1]]);
 });
 
-test('a scrape is not in flight', async () => {
+function scrapedProvider() {
   const prometheus = new PrometheusExporter({ host: '127.0.0.1', port: 0 });
   const provider = new MeterProvider({ readers: [prometheus] });
   metrics.setGlobalMeterProvider(provider);
   onTestFinished(() => provider.shutdown());
   onTestFinished(instrumentHttp());
+  return prometheus;
+}
+
+const SCRAPES = {
+  "the exporter's port": async (prometheus) =>
+    send(`http://127.0.0.1:${(await prometheus.start()).value.port}/metrics`),
+  async 'prometheus.fetch under a prefix'(prometheus) {
+    const { origin } = await listen(async (_, response) => {
+      const answered = await prometheus.fetch(new Request(`${origin}/metrics`));
+      response.writeHead(200, Object.fromEntries(answered.headers)).end(await answered.text());
+    });
+    return send(`${origin}/internal/metrics?from=test`);
+  },
+  async 'HTTP/2'(prometheus) {
+    const session = http2.connect((await listen(http2.createServer(prometheus.handler))).origin);
+    onTestFinished(() => session.destroy());
+    return (await session.request({ ':path': '/metrics' }).toArray()).join('');
+  },
+};
+
+test.each(Object.keys(SCRAPES))('a scrape by %s is not in flight', async (way) => {
+  const prometheus = scrapedProvider();
+  expect(await SCRAPES[way](prometheus)).toMatch(/^(?!.*http_server).*target_info/s);
   await hold();
-  const page = await send(`http://127.0.0.1:${(await prometheus.start()).value.port}/metrics`);
-  expect(page).toMatch(/^http_server_active_requests\{.*\} 1$/m);
+  expect(await SCRAPES[way](prometheus)).toMatch(/^http_server_active_requests\{.*\} 1$/m);
 });
 
 test("a killed cluster worker's share goes", async () => {

@@ -2,16 +2,23 @@
 // number cannot stick or go negative, and a worker's share goes when the worker ends.
 import { type MeterProvider, metrics, type ObservableResult } from '@hotmeter/api';
 import { onProviderChange } from '@hotmeter/api/internal';
+import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import { getMeter } from '../meter.js';
 import type { Stop } from '../shared.js';
 import type { Measurements } from './measurement.js';
 import { ACTIVE_REQUESTS } from './names.js';
 import { officialCountsActiveRequests } from './overlap.js';
+import { SCRAPE_CHANNEL } from './own-traffic.js';
 
 export interface InFlight {
   readonly method: string | undefined;
   readonly secure: boolean;
+}
+
+export interface OpenRequest extends InFlight {
+  readonly url: string | undefined;
+  readonly start: number;
 }
 
 /**
@@ -49,7 +56,8 @@ const seriesByProvider = new WeakMap<MeterProvider, Series>();
 /** Reports `http.server.active_requests` to the global provider, from the first request on. */
 export class ActiveRequests {
   readonly #measurements: Measurements;
-  readonly #sources: (() => Iterable<InFlight>)[] = [];
+  readonly #sources: (() => Iterable<OpenRequest>)[] = [];
+  readonly #fetchScrapes = new WeakSet<OpenRequest>();
   #series: Series | undefined;
   #isLookScheduled = false;
 
@@ -69,7 +77,20 @@ export class ActiveRequests {
     };
   }
 
-  addSource(openRequests: () => Iterable<InFlight>): void {
+  /** A `Request` does not lead to Node's. It is taken to be the newest with its method and path, under any prefix. */
+  watchFetchScrapes(): Stop {
+    return subscribe({
+      [SCRAPE_CHANNEL]: (scrape: Request) => {
+        const { pathname } = new URL(scrape.url);
+        const [newest] = this.#openRequests()
+          .filter(({ method, url }) => method === scrape.method && url?.split('?', 1)[0]!.endsWith(pathname))
+          .toSorted((a, b) => b.start - a.start);
+        if (newest) this.#fetchScrapes.add(newest);
+      },
+    });
+  }
+
+  addSource(openRequests: () => Iterable<OpenRequest>): void {
     this.#sources.push(openRequests);
   }
 
@@ -85,10 +106,17 @@ export class ActiveRequests {
     if (this.#inFlight().length > 0) this.#attach();
   });
 
-  #inFlight(): InFlight[] {
+  #openRequests(): OpenRequest[] {
     return this.#sources
       .flatMap((openRequests) => [...openRequests()])
-      .map(({ method, secure }) => ({ method: this.#measurements.knownMethod('server', method), secure }));
+      .filter((request) => !this.#fetchScrapes.has(request));
+  }
+
+  #inFlight(): InFlight[] {
+    return this.#openRequests().map(({ method, secure }) => ({
+      method: this.#measurements.knownMethod('server', method),
+      secure,
+    }));
   }
 
   #attach(): void {

@@ -1,31 +1,27 @@
-import type { IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
+import type { Http2ServerResponse, IncomingHttpHeaders, ServerHttp2Stream } from 'node:http2';
 import type { Server, Socket } from 'node:net';
 import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
-import type { ActiveRequests, InFlight } from './active-requests.js';
+import type { ActiveRequests, OpenRequest } from './active-requests.js';
 import { ABORTED } from './errors.js';
 import { describeIncoming, isPushed, type Opened } from './http2-streams.js';
 import type { Measurements } from './measurement.js';
 import { EXPORTER_HEADER } from './own-traffic.js';
 
-interface Pending extends InFlight {
-  readonly start: number;
-}
-
 /** Measures the HTTP/2 requests that `node:http2` serves. */
 export function watchHttp2Servers(measurements: Measurements, active: ActiveRequests): Stop {
   const seen = new WeakSet<object>();
-  const pending = new Map<ServerHttp2Stream, Pending>();
+  const pending = new Map<ServerHttp2Stream, OpenRequest>();
   let stopped = false;
 
   function record(stream: ServerHttp2Stream): void {
     const request = pending.get(stream);
     if (!request) return;
     pending.delete(stream);
+    if (isScrape(stream)) return;
     const sent = stream.headersSent ? stream.sentHeaders : undefined;
-    if (sent?.[EXPORTER_HEADER]) return;
     measurements.recordServed({
       start: request.start,
       method: request.method,
@@ -52,7 +48,12 @@ export function watchHttp2Servers(measurements: Measurements, active: ActiveRequ
     seen.add(stream);
     if (measurements.ignoresPath(headers[':path']) || measurements.ignores(headers, describeIncoming)) return;
     const secure = stream.session?.encrypted === true;
-    pending.set(stream, { start: measurements.now(), method: headers[':method'], secure });
+    pending.set(stream, {
+      start: measurements.now(),
+      method: headers[':method'],
+      url: headers[':path'],
+      secure,
+    });
     stream.on('finish', onFinish).on('close', onClose);
     active.noteStart();
   });
@@ -66,10 +67,18 @@ export function watchHttp2Servers(measurements: Measurements, active: ActiveRequ
       server.prependListener('stream', begin);
     },
   });
-  active.addSource(() => pending.values());
+  active.addSource(() => [...pending].filter(([stream]) => !isScrape(stream)).map(([, request]) => request));
   return () => {
     stopped = true;
     pending.clear();
     unsubscribe();
   };
+}
+
+function isScrape(stream: ServerHttp2Stream): boolean {
+  if (stream.headersSent) return Boolean(stream.sentHeaders?.[EXPORTER_HEADER]);
+  // Headers that are yet to be sent are on the compatibility API's response, which a stream keeps under a symbol.
+  const key = Object.getOwnPropertySymbols(stream).find(({ description }) => description === 'response');
+  const response = key && (Reflect.get(stream, key) as Http2ServerResponse | undefined);
+  return response?.hasHeader(EXPORTER_HEADER) ?? false;
 }

@@ -38,6 +38,7 @@ export function instrumentHttp(options?: HttpOptions): () => void {
   );
   return join(shared, { ignore: readIgnore(options), knownMethods }, [
     () => active.followProvider(),
+    () => active.watchFetchScrapes(),
     () => watchServers(measurements, active),
     () => watchClients(measurements),
     () => watchHttp2Servers(measurements, active),

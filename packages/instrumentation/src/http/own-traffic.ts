@@ -9,3 +9,6 @@ export function isExport(userAgent: unknown): boolean {
 
 /** On the response to a scrape. */
 export const EXPORTER_HEADER = 'hotmeter-exporter';
+
+/** `prometheus.fetch` has no response to mark while it collects, so it publishes its `Request` here. */
+export const SCRAPE_CHANNEL = 'hotmeter.prometheus.fetch';

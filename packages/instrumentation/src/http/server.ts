@@ -3,7 +3,7 @@ import { subscribe } from '../channels.js';
 import { guarded } from '../diagnostics.js';
 import { routeOf } from '../routes/route.js';
 import type { Stop } from '../shared.js';
-import type { ActiveRequests, InFlight } from './active-requests.js';
+import type { ActiveRequests, OpenRequest } from './active-requests.js';
 import {
   type Connection,
   lostWrites,
@@ -28,9 +28,8 @@ interface Exchange {
 }
 
 /** A request that has not been answered yet. */
-interface Pending extends InFlight {
+interface Pending extends OpenRequest {
   readonly exchange: Exchange;
-  readonly start: number;
   readonly overlap: overlaps.Overlap | undefined;
 }
 
@@ -67,8 +66,9 @@ export function watchServers(measurements: Measurements, active: ActiveRequests)
     (pipelines.get(socket) ?? watch(socket)).queue.push({
       exchange,
       start: measurements.now(),
-      // As it arrived, since middleware may override it.
+      // As they arrived, since middleware may override them.
       method: request.method,
+      url: request.url,
       secure: socket.encrypted === true,
       overlap: overlaps.begin('server', exchange),
     });
