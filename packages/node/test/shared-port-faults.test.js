@@ -67,6 +67,19 @@ test('a new leader fails its scrapes while it cannot read the files', async () =
   expect(await total()).toBe(1111);
 });
 
+test('a newcomer that is late fails the scrape, until it reports or counts as stuck', async () => {
+  const { env, member, scrape } = await service();
+  await member('jobs.add(1)');
+  const newcomer = await member('jobs.add(10)');
+  // The leader saves its own report when the newcomer joins.
+  await eventually(() => expect(readdirSync(env.TMPDIR, { recursive: true }).join()).toContain('.report'));
+  newcomer.child.kill('SIGSTOP');
+  expect(await scraperOf(env)()).toMatch(new RegExp(`^503 .*process ${newcomer.child.pid} has yet to send`));
+  expect((await scrape()).jobs_total).toEqual([1]);
+  newcomer.child.kill('SIGCONT');
+  await eventually(async () => expect((await scrape()).jobs_total).toEqual([11]));
+});
+
 test('totals outlast an emptied folder and damaged files, though the leader is killed at once', async () => {
   const { leader, peers, total, files, empty, member } = await group();
   leader.child.kill('SIGSTOP');

@@ -1,6 +1,7 @@
 import { runInBackground } from '@hotmeter/sdk/exporter';
 import type { Steps } from '@hotmeter/sdk/internal';
 import { Books } from './books.js';
+import { pidOf } from './ids.js';
 import { type Collected, type Local, sleep, warnOfFolder } from './local.js';
 import { LEDGER, type Snapshot } from './messages.js';
 import { Peers } from './peers.js';
@@ -45,6 +46,9 @@ export class Leader {
     const hasNeverShared =
       !history.latest && !archive.get(LEDGER) && census.liveIds.length + census.endedIds.length === 0;
     if (hasNeverShared) return own;
+    // A newcomer has no previous report to stand in. One that is stuck is left out, or it would fail every scrape.
+    const awaited = census.liveIds.find((id) => !archive.get(id) && this.peers.isAnswering(id));
+    if (awaited) throw new Error(`process ${pidOf(awaited)} has yet to send its first report`);
     return jobs.run(this.#recordAndAddUp(books, census, own));
   }
 

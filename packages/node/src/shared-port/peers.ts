@@ -2,12 +2,17 @@ import type { Socket } from 'node:net';
 import { Link } from './link.js';
 import type { Snapshot } from './messages.js';
 
+/** A peer that leaves a request unanswered and sends nothing for this long counts as stuck. */
+const STUCK_AFTER_MILLIS = 5000;
+
 interface Peer {
   readonly link: Link;
   /** The backups that it has. */
   readonly sent: WeakSet<Snapshot>;
   /** A request that it has yet to answer. A stuck peer is not asked twice. */
   request: { readonly answered: Promise<boolean>; readonly answer: (isLinked: boolean) => void } | undefined;
+  /** When it was last asked or heard, by `performance.now()`. */
+  silentSince: number;
 }
 
 /** The leader's ends of the links to its peers. */
@@ -31,14 +36,20 @@ export class Peers {
     return this.#peers.has(id);
   }
 
+  /** Whether it has yet to answer a request, and is not stuck. */
+  isAnswering(id: string): boolean {
+    const peer = this.#peers.get(id);
+    return peer?.request !== undefined && performance.now() - peer.silentSince < STUCK_AFTER_MILLIS;
+  }
+
   accept(socket: Socket): void {
-    socket.on('data', () => (this.lastHeard = performance.now()));
+    socket.on('data', () => (this.lastHeard = peer.silentSince = performance.now()));
     const link = new Link(socket, (message) => {
       if (message.type === 'hello') this.#add(message.id, peer);
       else if (message.type === 'snapshot') this.#onSnapshot(message);
       else if (message.type === 'collected') settle(peer, true);
     });
-    const peer: Peer = { link, sent: new WeakSet(), request: undefined };
+    const peer: Peer = { link, sent: new WeakSet(), request: undefined, silentSince: 0 };
   }
 
   /** Asks for a snapshot. Resolves with false if there is no link, or if it closes before the answer. */
@@ -49,6 +60,7 @@ export class Peers {
       let answer!: (isLinked: boolean) => void;
       const answered = new Promise<boolean>((resolve) => (answer = resolve));
       peer.request = { answered, answer };
+      peer.silentSince = performance.now();
       peer.link.send({ type: 'collect', timeoutMillis });
     }
     return peer.request.answered;
