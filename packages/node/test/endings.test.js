@@ -217,6 +217,21 @@ test.each([
   },
 );
 
+test.each([
+  ['', { code: 0, stderr: '' }, 5],
+  ['process.kill(process.pid); setTimeout(() => {}, 50_000);', { signal: 'SIGTERM', stderr: '' }, 5],
+  ['process.exit(3);', { code: 3, stderr: expect.stringMatching(/working directory has been deleted/) }, 0],
+])(
+  'in a deleted working directory, the last export is awaited or says why not: %s',
+  async (end, ending, sum) => {
+    const server = await receiver();
+    const source = `${METER} import { rmSync } from 'node:fs'; jobs.add(5);
+    process.chdir(${JSON.stringify(scratch({}))}); rmSync(process.cwd(), { recursive: true }); ${end}`;
+    expect(await runSource(source, { flags: REGISTER, env: pushingTo(server) })).toMatchObject(ending);
+    expect(pushedTotal(server)).toBe(sum);
+  },
+);
+
 describe('an idle process', () => {
   test('listens for no signal until it makes an instrument', async () => {
     const source = `import { metrics } from '@hotmeter/api'; ${COUNT_LISTENERS}

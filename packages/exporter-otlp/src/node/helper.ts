@@ -30,10 +30,21 @@ const PROLOGUE = `const { base } = require('node:worker_threads').workerData;
 
 const base = () => import.meta.url ?? process.argv[1] ?? process.execPath;
 
+/** Node cannot start a thread then. It asks the system, since `process.cwd()` remembers its answer. */
+function isWorkingDirectoryGone(): boolean {
+  try {
+    process.getBuiltinModule('node:fs').realpathSync.native('.');
+    return false;
+  } catch (thrown) {
+    return (thrown as NodeJS.ErrnoException).code === 'ENOENT';
+  }
+}
+
 /** Whether a helper thread could send. A copy of `@grpc/grpc-js` inside a bundle is out of its reach. */
 export function canStartHelper({ protocol }: Settings): boolean {
   if (process.versions.bun || process.versions.deno || process.permission?.has('worker') === false)
     return false;
+  if (isWorkingDirectoryGone()) return false;
   const findGrpc = () =>
     process.getBuiltinModule('node:module').createRequire(base()).resolve('@grpc/grpc-js');
   return protocol !== 'grpc' || attempt(findGrpc) !== undefined;
@@ -50,6 +61,8 @@ export class Helper {
 
   /** It throws where threads are forbidden, as by Node's permission model. */
   constructor(settings: Settings, destination: Destination) {
+    // The thread would say so only by an event, which a blocked owner never gets.
+    if (isWorkingDirectoryGone()) throw new Error('the working directory has been deleted');
     const { MessageChannel, Worker } = process.getBuiltinModule('node:worker_threads');
     const { port1, port2 } = new MessageChannel();
     const workerData = {
