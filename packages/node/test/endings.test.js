@@ -232,6 +232,18 @@ test.each([
   },
 );
 
+test('with no exit signals, an unreferenced timer that is overdue at the end does not run', async () => {
+  const server = await receiver();
+  const folder = scratch({
+    'main.cjs': `require('@hotmeter/node').start({ exitSignals: 'none' }).getMeter('app').createCounter('jobs').add(5);
+      setTimeout(() => process.exit(1), 10).unref();
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 50);`,
+  });
+  const { code } = await launch(process.execPath, [join(folder, 'main.cjs')], { env: pushingTo(server) })
+    .ended;
+  expect([code, pushedTotal(server)]).toEqual([0, 5]);
+});
+
 describe('an idle process', () => {
   test('listens for no signal until it makes an instrument', async () => {
     const source = `import { metrics } from '@hotmeter/api'; ${COUNT_LISTENERS}

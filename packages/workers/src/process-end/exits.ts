@@ -103,9 +103,9 @@ export class ExitWatch {
     }
   }
 
-  /** One more turn of the event loop delivers a signal that came while a script was computing. */
+  /** One more turn of the event loop delivers a fatal signal that came while a script was computing. */
   #pollsSignals(): boolean {
-    if (this.#hasPolledSignals || !this.#signals()) return false;
+    if (this.#hasPolledSignals || !this.#signals()?.fatalSignals().length) return false;
     this.#hasPolledSignals = true;
     turnLoop();
     return true;
