@@ -77,6 +77,12 @@ describe('in every mode, all is counted once, and the process ends as it does wi
       `process.on('uncaughtException', () => { jobs.add(2); throw 'again'; }); setTimeout(() => { throw 1; });`,
       7,
     ],
+    [
+      'fake timers that are left on',
+      `process.on('beforeExit', () => console.log('idle'));
+      Object.assign(globalThis, { setImmediate() {}, performance: { now: () => 0 } }); Date.now = () => 0;`,
+      5,
+    ],
     ['an exit listener that records', `process.on('exit', () => jobs.add(2));`, 7],
     ['an exit listener that exits', `process.on('exit', () => { jobs.add(2); process.exit(4); });`, 7],
     [

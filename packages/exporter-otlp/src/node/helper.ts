@@ -25,6 +25,9 @@ export interface Job {
 
 export type Reply = { readonly outcome: Outcome } | { readonly remark: string };
 
+/** Taken at the start. A test may leave a fake clock on, which the helper thread does not have. */
+const wallClock = Date.now;
+
 const PROLOGUE = `const { base } = require('node:worker_threads').workerData;
   const load = require('node:module').createRequire(base);`;
 
@@ -95,7 +98,7 @@ export class Helper {
       body,
       headers,
       attempts,
-      until: Date.now() + millis,
+      until: wallClock() + millis,
     } satisfies Job);
     let outcome: Outcome | undefined;
     ending.blockUntil(() => {

@@ -2,8 +2,8 @@ import type { Ending } from '@hotmeter/sdk';
 
 const POLL_MILLIS = 2;
 
-/** Not the wall clock, which may be set back. */
-const now = () => performance.now();
+/** Not the wall clock, which may be set back, nor the global, which a test may leave faked. */
+const now = () => process.getBuiltinModule('node:perf_hooks').performance.now();
 
 /** The time by which we may delay the end of the process. It passes only between `start` and `pause`. */
 export class Deadline {

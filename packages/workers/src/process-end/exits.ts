@@ -17,6 +17,8 @@ function isEmittedByApplication({ wrapper }: Call): boolean {
 /** Node sets this before it emits `exit`, and `process.emit('exit')` does not. */
 const isExiting = () => Reflect.get(process, '_exiting') !== false;
 
+/** Taken at the start, since a test may leave fake timers on. */
+const { setImmediate } = process.getBuiltinModule('node:timers');
 /** Node emits `beforeExit` again after this turn. */
 const turnLoop = () => void setImmediate(() => {});
 
