@@ -124,7 +124,7 @@ export class FamilyMapper {
         for (let from = 0; from < metric.dataPoints.length; from += POINTS_BETWEEN_PAUSES) {
           this.#add(
             metric.dataPoints.slice(from, from + POINTS_BETWEEN_PAUSES),
-            metric.type !== 'gauge',
+            metric,
             family.type === 'histogram' ? histogramLabels : plainLabels,
             family,
             places.get(family)!,
@@ -214,7 +214,7 @@ export class FamilyMapper {
   /** Sets that Prometheus cannot tell apart, such as `1` and `'1'`, become one series. */
   #add(
     points: readonly Point[],
-    adds: boolean,
+    { name, type }: Metric,
     writer: SeriesLabels,
     family: Family,
     { index, parts, ambiguous }: Places,
@@ -226,9 +226,9 @@ export class FamilyMapper {
         family.points.push(point);
         family.labels.push(labels);
         family.scopes.push(writer.scope);
-      } else if (!adds) {
+      } else if (type === 'gauge') {
         this.#conflict(
-          `${family.name} has gauge series that get the same labels, as 1 and "1" do, and they are left out. Give each attribute one name and one type.`,
+          `a series of the gauge ${JSON.stringify(name)} is left out: its name clashes with another's, labels and all, as with 1 and "1". Give each attribute one name and one type.`,
         );
         ambiguous.add(place);
       } else if (parts.has(place)) {

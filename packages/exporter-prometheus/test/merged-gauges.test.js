@@ -18,6 +18,6 @@ test.each([
   meter.createGauge('lag').record(30, { other: 'set' });
   expect(await samples()).toEqual([expect.stringMatching(/^lag\S* 30$/)]);
   expect(diagnostics).toMatchObject([
-    { code: 'name-conflict', message: expect.stringContaining('lag has gauge series') },
+    { code: 'name-conflict', message: expect.stringContaining('a series of the gauge "lag" is left out') },
   ]);
 });
