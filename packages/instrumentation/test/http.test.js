@@ -301,3 +301,17 @@ test.each([204, 304])('a fetch that gets a %i with a Content-Length is no error'
   await fetch(origin);
   expect(outcomes(await counted(CLIENT, 1))).toEqual([[status, undefined, 1]]);
 });
+
+test.each([
+  ['TimeoutError', () => AbortSignal.timeout(20)],
+  [undefined, () => AbortSignal.abort()],
+])('a request that is cancelled as axios does it has the error %s, by its signal', async (error, abort) => {
+  const { counted } = measure();
+  const { origin, server } = await listen(() => {});
+  const request = http.get(origin).on('error', () => {});
+  await once(server, 'request');
+  const signal = abort();
+  if (!signal.aborted) await once(signal, 'abort');
+  request.destroy(Object.assign(new Error('canceled'), { name: 'CanceledError', config: { signal } }));
+  expect(outcomes(await counted(CLIENT, 1))).toEqual([[undefined, error, 1]]);
+});

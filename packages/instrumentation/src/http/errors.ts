@@ -8,6 +8,8 @@ interface Described {
   readonly name?: unknown;
   readonly message?: unknown;
   readonly cause?: unknown;
+  /** Of axios, whose error for any aborted signal says only that it was cancelled. */
+  readonly config?: { readonly signal?: AbortSignal };
 }
 
 /** A code such as `ECONNREFUSED`, or else the error's class. Never its message, which may hold anything. */
@@ -25,7 +27,7 @@ export function isAbort(error: unknown): boolean {
 
 /** Whether the caller gave up for a time-out, which stays an error. Node wraps a signal's reason as the cause. */
 export function isTimeout(reason: unknown): boolean {
-  const { code, name, message, cause } = (reason ?? {}) as Described;
+  const { code, name, message, config, cause = config?.signal?.reason } = (reason ?? {}) as Described;
   const texts = [reason, code, name, message, cause, (cause as Described | null | undefined)?.name];
   texts.push((cause as Described | null | undefined)?.message);
   return texts.some((text) => typeof text === 'string' && /timed?[ -]?out|deadline/i.test(text));
