@@ -65,7 +65,7 @@ function checkLeftOut({ name }) {
 }
 
 function checkNumbers({ type, dataPoints }, samples) {
-  // Of gauges that Prometheus cannot tell apart, one is kept.
+  // Of gauges that Prometheus cannot tell apart, none is kept.
   if (type === 'gauge' && samples.length < dataPoints.length)
     expect(valuesOf(dataPoints)).toEqual(expect.arrayContaining(valuesOf(samples)));
   else expect(total(valuesOf(samples))).toBe(total(valuesOf(dataPoints)));
