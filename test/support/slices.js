@@ -1,7 +1,8 @@
 import { onTestFinished, vi } from 'vitest';
+import { isPage } from './builds.js';
 
 /** Whether the build under test lets the event loop turn during long work. */
-export const CAN_PAUSE = process.env.TEST_BUILD !== 'browser';
+export const CAN_PAUSE = !isPage;
 
 /** Until the test ends, every slice is used up at once, so that work pauses after each of its steps. */
 export function pauseAtEveryStep() {
