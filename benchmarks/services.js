@@ -8,6 +8,8 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
 const SERVICE = fileURLToPath(new URL('service.js', import.meta.url));
+// One listener for each of up to twenty services.
+process.setMaxListeners(0);
 
 /** The variables for one service's Prometheus port, and the port. */
 export async function sharedPort() {
@@ -29,6 +31,8 @@ export async function startService(env, series, workers = 0) {
     env: { ...process.env, OTEL_METRIC_EXPORT_INTERVAL: '1000000000', ...env },
     stdio: ['pipe', 'pipe', 'inherit'],
   });
+  // Killed from outside, so that it tries no last export to a receiver that has gone.
+  process.prependListener('exit', () => child.kill('SIGKILL'));
   const processes = [];
   for await (const port of createInterface(child.stdout)) {
     processes.push(async (job) => (await fetch(`http://127.0.0.1:${port}/${job}`)).json());
