@@ -489,6 +489,12 @@ importers:
         specifier: 1.10.0
         version: 1.10.0
 
+  packages/cli:
+    devDependencies:
+      '@hotmeter/node':
+        specifier: workspace:^
+        version: link:../node
+
   packages/exporter-console:
     devDependencies:
       '@hotmeter/api':

@@ -19,9 +19,10 @@ const MAY_USE = {
     'instrumentation',
     'workers',
   ],
+  cli: ['api', 'sdk', 'exporter-otlp', 'node'],
 };
 const RUNS_ONLY_ON_NODE =
-  /^(exporter-prometheus|instrumentation|workers|node)\/|^exporter-otlp\/src\/node\/|^sdk\/src\/platform\/slices/;
+  /^(exporter-prometheus|instrumentation|workers|node|cli)\/|^exporter-otlp\/src\/node\/|^sdk\/src\/platform\/slices/;
 
 /** The SDK's folders. Each may import from those before it, and from no later one. */
 const SDK_LAYERS = [
