@@ -92,7 +92,7 @@ export class MeterProvider<Bound extends boolean = boolean> {
     // The API's default handler applies the level. It is read here to report a bad one.
     platform.readVariable(
       'OTEL_LOG_LEVEL',
-      oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'),
+      /* @__PURE__ */ oneOf('none', 'error', 'warn', 'info', 'debug', 'verbose', 'all'),
     );
     const detectors = readItems(
       'resourceDetectors',

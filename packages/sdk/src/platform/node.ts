@@ -2,6 +2,7 @@
 import { attempt } from '@hotmeter/api/internal';
 import { SelfMetrics as OwnMetrics } from '../readers/self-metrics.js';
 import { Guesses as ValueGuesses } from '../series/guesses.js';
+import { nameWidestAttribute as nameWidest } from '../series/widest-attribute.js';
 import type { Platform } from './platform.js';
 
 export { openPushPort } from '../readers/push-ports.js';
@@ -11,5 +12,6 @@ export { parsePairs, readVariable, withVariables } from './variables.js';
 // The compiler checks callers against this file, so the types must allow for a page's `undefined`.
 export const SelfMetrics: Platform['SelfMetrics'] = OwnMetrics;
 export const Guesses: Platform['Guesses'] = ValueGuesses;
+export const nameWidestAttribute: Platform['nameWidestAttribute'] = nameWidest;
 
 export const executableName = () => attempt(() => process.argv0.split(/[/\\]/).pop());

@@ -1,6 +1,7 @@
 import type { openPushPort } from '../readers/push-ports.js';
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
+import type { nameWidestAttribute } from '../series/widest-attribute.js';
 import type { pause, runInSlices } from './slices.js';
 import type { parsePairs, readVariable, withVariables } from './variables.js';
 
@@ -17,6 +18,8 @@ export interface Platform {
   readonly runInSlices: typeof runInSlices;
   /** The file name of the program that runs the code, such as `node`. */
   readonly executableName: () => string | undefined;
+  /** It gives nothing in a page, whose bundle is kept small. */
+  readonly nameWidestAttribute: (...args: Parameters<typeof nameWidestAttribute>) => string | undefined;
   /** It does nothing in a page, which has no process to end. */
   readonly openPushPort: typeof openPushPort;
   /** Undefined where the SDK keeps no metrics of its own. */

@@ -1,3 +1,4 @@
+import { nameWidestAttribute } from '#platform';
 import { AttributeMap } from '../attributes/attribute-map.js';
 import { type Entry, isTooLarge, OVERFLOW_ENTRIES } from '../attributes/entries.js';
 import type { AttributeSet } from '../data.js';
@@ -117,7 +118,7 @@ export class SeriesTable {
   }
 
   readonly #explainLimit = () =>
-    `more than ${this.#limit} attribute sets; the rest are counted under otel.metric.overflow. Drop an attribute with a view, or raise aggregationCardinalityLimit.`;
+    `more than ${this.#limit} attribute sets; the rest are counted under otel.metric.overflow. ${nameWidestAttribute(this.sets, (slot) => slot > OVERFLOW && this.#claims[slot]! > 0) ?? ''}Drop an attribute with a view, or raise aggregationCardinalityLimit.`;
 }
 
 function explainSize(): string {
