@@ -221,6 +221,9 @@ importers:
       '@hotmeter/node':
         specifier: workspace:^
         version: link:packages/node
+      '@hotmeter/prom-client':
+        specifier: workspace:^
+        version: link:packages/prom-client
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:packages/sdk
@@ -574,6 +577,28 @@ importers:
       '@hotmeter/workers':
         specifier: workspace:^
         version: link:../workers
+
+  packages/prom-client:
+    dependencies:
+      '@hotmeter/api':
+        specifier: workspace:^
+        version: link:../api
+      '@hotmeter/exporter-prometheus':
+        specifier: workspace:^
+        version: link:../exporter-prometheus
+      '@hotmeter/sdk':
+        specifier: workspace:^
+        version: link:../sdk
+      tdigest:
+        specifier: ^0.1.1
+        version: 0.1.3
+    devDependencies:
+      '@types/tdigest':
+        specifier: 0.1.5
+        version: 0.1.5
+      prom-client-original:
+        specifier: npm:prom-client@15.1.3
+        version: prom-client@15.1.3
 
   packages/sdk:
     devDependencies:
@@ -1876,6 +1901,9 @@ packages:
 
   '@types/node@22.20.8':
     resolution: {integrity: sha512-HIbu2jGjtyPQptTmB/D/rtGXwdz5ZRxQ9AkMJCT/t7jNNg/+91X+pOBGV9/PC1Qt78QXrnptUfkssoDQyWgsAA==}
+
+  '@types/tdigest@0.1.5':
+    resolution: {integrity: sha512-89ZDvz0aw1Uwosx0JSV8qfB6q5PsyFHni2vzutiG6QOLqMt9W95VTaKRDD9f56oe2zRdD+3u3UGM3Zgu5708Sg==}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     resolution: {integrity: sha512-YsNgZa+GznqU44qLeZgixR7cwSCJO9WHuI0bf7CtPV8Z1knfzy5kIU/I+P5b4BLtNNLyz6OAbDHLzCFN+jJLpg==}
@@ -4473,6 +4501,8 @@ snapshots:
   '@types/node@22.20.8':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/tdigest@0.1.5': {}
 
   '@typescript/typescript-aix-ppc64@7.1.2':
     optional: true

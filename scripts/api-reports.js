@@ -49,7 +49,7 @@ for (const { name, folder, manifest } of listPackages()) {
     ([path]) => !['./internal', './package.json'].includes(path),
   );
   // Entries that share their code share a report, in which the release tags tell them apart.
-  for (const entry of new Set(entries.map(([, target]) => basename(target.import, '.js')))) {
+  for (const entry of new Set(entries.map(([, target]) => basename(target.default, '.cjs')))) {
     if (
       check(
         folder,

@@ -13,6 +13,7 @@ const hasOneChunk = './internal' in exports;
 
 const filesOf = (target) => (typeof target === 'string' ? [target] : Object.values(target).flatMap(filesOf));
 const filesEndingIn = (ending, targets) => [...new Set(filesOf(targets))].filter((it) => it.endsWith(ending));
+const hasEsBuild = filesEndingIn('.js', exports).length > 0;
 const nameOf = (file) => file.slice('./dist/'.length, file.lastIndexOf('.'));
 
 /** The chunks beside the entries. Each file that a process loads costs it a look-up. Benchmark: "Start by". */
@@ -49,7 +50,7 @@ if (hasOneChunk) {
   await bundle(filesEndingIn('.js', exports));
   // Apart from the chunk, which imports them: bundlers warn of a cycle.
   for (const file of filesEndingIn('.js', imports)) await bundle([file]);
-} else {
+} else if (hasEsBuild) {
   await bundle(filesEndingIn('.js', [exports, imports]));
 }
 await bundle(filesEndingIn('.cjs', [exports, imports]), commonJsBuild(imports));

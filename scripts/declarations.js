@@ -24,7 +24,7 @@ export function shareDeclarations(exports) {
     if (path.endsWith('.d.ts')) dropPrivateBrands(`dist/types/${path}`);
   }
   for (const { types } of Object.values(exports)) {
-    if (types)
+    if (types?.import)
       writeFileSync(types.import, `export * from './types/${basename(types.import, '.d.ts')}.js';\n`);
   }
 }

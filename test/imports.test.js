@@ -9,6 +9,7 @@ const MAY_USE = {
   api: [],
   sdk: ['api'],
   instrumentation: ['api'],
+  'prom-client': ['api', 'sdk', 'exporter-prometheus'],
   node: [
     'api',
     'sdk',
@@ -22,7 +23,7 @@ const MAY_USE = {
   cli: ['api', 'sdk', 'exporter-otlp', 'node'],
 };
 const RUNS_ONLY_ON_NODE =
-  /^(exporter-prometheus|instrumentation|workers|node|cli)\/|^exporter-otlp\/src\/node\/|^sdk\/src\/platform\/slices/;
+  /^(exporter-prometheus|instrumentation|workers|prom-client|node|cli)\/|^exporter-otlp\/src\/node\/|^sdk\/src\/platform\/slices/;
 
 /** The SDK's folders. Each may import from those before it, and from no later one. */
 const SDK_LAYERS = [
