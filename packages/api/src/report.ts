@@ -43,7 +43,8 @@ function print(diagnostic: Diagnostic): void {
     return;
   if (printed.size > 999) printed.clear();
   printed.add(diagnostic.message);
-  console.warn(`[hotmeter] ${diagnostic.code}: ${diagnostic.message}`);
+  // A message may quote a name or a receiver, whose control codes and direction marks must not reach a terminal.
+  console.warn(`[hotmeter] ${diagnostic.code}: ${diagnostic.message}`.replace(/[\p{Cc}\p{Cf}]/gu, encodeURI));
 }
 
 /** The result of `work`, or `undefined` if it throws. */

@@ -44,3 +44,17 @@ test('a handler that throws, rejects or records badly itself harms nothing', asy
     [{}, 1],
   ]);
 });
+
+test('no control code or direction mark in a printed diagnostic reaches the terminal', async () => {
+  const calls = printed();
+  const { meter, collect } = setUp();
+  const evil = 'a\u001b[2J\r\n\u007f\u009b\u202e\u2066\ud800é';
+  meter.createCounter(evil).add(NaN, { [evil]: Symbol() });
+  meter.createObservableGauge('g').addCallback(() => {
+    throw new Error(evil);
+  });
+  await collect();
+  expect(calls.length).toBeGreaterThan(2);
+  expect(calls.join()).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
+  expect(calls.join()).toContain('a%1B[2J%0D%0A%7F%C2%9B%E2%80%AE%E2%81%A6\ud800é');
+});

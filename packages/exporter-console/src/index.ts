@@ -14,6 +14,7 @@ import {
   rules,
 } from '@hotmeter/sdk/exporter';
 import { formatJsonLines } from './json-lines.js';
+import { applicationFirst } from './order.js';
 import { formatTable } from './table.js';
 
 /**
@@ -56,7 +57,8 @@ export class ConsoleMetricExporter implements PushMetricExporter {
     if (refusal) return refusal;
     try {
       if (metrics.scopeMetrics.length === 0) return { ok: true };
-      for (const text of this.#json ? formatJsonLines(metrics) : [formatTable(metrics)]) console.log(text);
+      const ordered = applicationFirst(metrics);
+      for (const text of this.#json ? formatJsonLines(ordered) : [formatTable(ordered)]) console.log(text);
       return { ok: true };
     } catch (thrown) {
       return failure('internal-failure', `The metrics could not be printed: ${messageOf(thrown)}`);

@@ -89,3 +89,20 @@ test('writes in JSON what JSON has no number for as strings', async () => {
     },
   ]);
 });
+
+test.each(['table', 'json'])("prints the application's own metrics first: %s", async (format) => {
+  const printed = capture();
+  const { provider, collect } = setUp();
+  const meters = [
+    '@hotmeter/instrumentation',
+    'shop',
+    '@opentelemetry/instrumentation-pg',
+    '@hotmeter/sdk',
+    'cart',
+  ];
+  for (const [i, name] of meters.entries()) provider.getMeter(name).createCounter(`metric${i}`).add(1);
+  const collection = await collect();
+  await new ConsoleMetricExporter({ format }).export(collection);
+  expect(printed.join().match(/(?<=metric)\d/g)).toEqual(['1', '4', '0', '2', '3']);
+  expect(collection.scopeMetrics.map(({ scope }) => scope.name)).toEqual(meters);
+});

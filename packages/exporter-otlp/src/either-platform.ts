@@ -10,6 +10,7 @@ export const {
   BlockingDelivery,
   cacheFor,
   createTransport,
+  expose,
   parseGrpcEndpoint,
   readTls,
   identityOf,

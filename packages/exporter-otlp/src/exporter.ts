@@ -17,7 +17,7 @@ import {
   warn,
   withTimeout,
 } from '@hotmeter/sdk/exporter';
-import { BlockingDelivery, identityOf, reportUnsent } from '#platform';
+import { BlockingDelivery, expose, identityOf, reportUnsent } from '#platform';
 import { attempt } from './attempt.js';
 import type { Steps } from './encoding/encode.js';
 import type { OTLPMetricExporterOptions } from './options.js';
@@ -57,6 +57,7 @@ export class OTLPMetricExporter implements PushMetricExporter {
     this.#settings = settings;
     this.temporality = settings.temporality;
     this.aggregationSelector = settings.aggregationSelector;
+    expose(this, settings);
     if (destination instanceof Misconfiguration) {
       warn('invalid-option', `${destination.message} Every OTLP export will fail.`);
       this.#link = destination;

@@ -3,7 +3,7 @@ import type { parseGrpcEndpoint } from './grpc-endpoint.js';
 import type { BlockingDelivery } from './node/blocking-delivery.js';
 import type * as reports from './reports.js';
 import type * as variables from './variable-settings.js';
-import type { Destination } from './settings.js';
+import type { Destination, Settings } from './settings.js';
 import type { CreateTransport } from './transport.js';
 
 /** All that differs between Node, other servers and a page. `imports` in package.json chooses the file that `#platform` means. */
@@ -21,6 +21,8 @@ export interface Platform {
   readonly identityOf: typeof reports.identityOf;
   readonly reportOutcome: typeof reports.reportOutcome;
   readonly reportUnsent: typeof reports.reportUnsent;
+  /** It does nothing in a page, which has no one-line start. */
+  readonly expose: (exporter: object, settings: Settings) => void;
   /** Undefined in a page, which has no environment variables. */
   readonly variables: typeof variables | undefined;
 }

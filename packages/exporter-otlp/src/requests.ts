@@ -15,12 +15,15 @@ export interface Request {
   refusals?: number;
 }
 
+export const encodingOf = ({ protocol }: Settings) =>
+  protocol === 'http/json' ? JSON_ENCODING : PROTOBUF_ENCODING;
+
 /** Encodes a collection, split as far as the size limit needs. A single point may still be over it. */
 export function* toRequests(metrics: ResourceMetrics, settings: Settings): Steps<Request[]> {
   const all = metrics.scopeMetrics.flatMap((scope) => scope.metrics);
   const points = all.reduce((count, { dataPoints }) => count + dataPoints.length, 0);
   if (points === 0) return [];
-  const body = yield* encode(metrics, settings.protocol === 'http/json' ? JSON_ENCODING : PROTOBUF_ENCODING);
+  const body = yield* encode(metrics, encodingOf(settings));
   if (body.length > settings.maxRequestBytes && points > 1) {
     const parts = Math.ceil(body.length / settings.maxRequestBytes);
     const requests: Request[][] = [];

@@ -4,8 +4,10 @@ import { attempt } from '@hotmeter/api/internal';
 import { pipelineOf, readOption, rules, warn } from '@hotmeter/sdk/internal';
 import { collectByDefault, joinParent, readExitSignals, setExitSignals } from '@hotmeter/workers/internal';
 import { registerByBridge } from './bridge.js';
+import { watchEnvironment } from './environment/watch.js';
 import { exportAtEnd } from './exit/last-export.js';
-import { startInstrumentations } from './instrumentations.js';
+import { readInstrumentations, startInstrumentations } from './instrumentations.js';
+import { logging } from './log/index.js';
 import { reportMissingBridge, reservePrometheusPort } from './official-sdk.js';
 import { asPm2Application } from './pm2.js';
 import { setUpJoined, setUpWithReaders } from './provider.js';
@@ -60,16 +62,21 @@ function startProvider(options: StartOptions | undefined): MeterProvider {
     })) ?? {};
   setExitSignals(readExitSignals(exitSignals));
   const joined = inCode.readers ? undefined : joinParent();
-  const { provider, knownMethods } = joined ? setUpJoined(joined) : setUpWithReaders(inCode);
+  const setup = joined ? setUpJoined(joined) : setUpWithReaders(inCode);
+  const { provider } = setup;
   if (joined) reservePrometheusPort();
   const pipeline = pipelineOf(provider)!;
   // With no exporter, it leaves the official API to an official SDK that is given readers in code.
   const hasNoExporter = !inCode.readers && pipeline.readers.length === 0;
   register(provider, hasNoExporter);
+  const builtIn = pipeline.stopped ? [] : readInstrumentations(instrumentations);
+  const beginLogging = logging(setup, builtIn);
+  attempt(beginLogging);
   if (pipeline.stopped) return provider;
 
   pipeline.onShutdown.add(() => setExitSignals(undefined));
-  pipeline.onShutdown.add(startInstrumentations(instrumentations, knownMethods));
+  pipeline.onShutdown.add(startInstrumentations(builtIn, setup.file?.knownMethods));
+  attempt(() => watchEnvironment(setup, beginLogging));
   // In a worker that has joined, the link to the parent sees to the last measurements.
   if (!joined) {
     if (pipeline.readers.length > 0) attempt(() => collectByDefault(provider));

@@ -43,9 +43,14 @@ export async function releasePort(exporter: OfficialPrometheus): Promise<void> {
  */
 export function reservePrometheusPort(): void {
   const listed = process.env.OTEL_METRICS_EXPORTER ?? '';
+  const reserved = withPortReserved(listed);
+  if (reserved !== listed) process.env.OTEL_METRICS_EXPORTER = reserved;
+}
+
+/** What `reservePrometheusPort` makes of a list of exporters. */
+export function withPortReserved(listed: string): string {
   const names = splitList(listed);
-  if (names.includes('prometheus') && !names.includes('none'))
-    process.env.OTEL_METRICS_EXPORTER = `${listed},none`;
+  return names.includes('prometheus') && !names.includes('none') ? `${listed},none` : listed;
 }
 
 /** For when the bridge could not be loaded, as in a bundle. That matters only where the official API is in use. */

@@ -1,19 +1,39 @@
 // The provider of a process, from `OTEL_CONFIG_FILE` or else the `OTEL_*` variables.
-import { MeterProvider, type MeterProviderOptions, type ResourceDetector } from '@hotmeter/sdk';
+import { attempt } from '@hotmeter/api/internal';
+import {
+  MeterProvider,
+  type MeterProviderOptions,
+  type MetricReader,
+  type ResourceDetector,
+} from '@hotmeter/sdk';
 import { readVariable } from '@hotmeter/sdk/exporter';
 import { readOption, rules, withVariables } from '@hotmeter/sdk/internal';
+import type { OnUse } from './config/faults.js';
+import type { FileFacts } from './config/index.js';
 import { hostAndProcess } from './detectors.js';
 import { instanceId } from './instance-id.js';
-import type { KnownMethods } from './instrumentations.js';
 import { tracedService } from './official-sdk.js';
 import { loadPart } from './parts/load.js';
 import { readersFromEnvironment } from './readers.js';
 
-/** A provider, and what the configuration file says of the HTTP metrics. */
+/** What a provider is made from. Its readers exist, but none sends or listens yet. */
+export interface Plan {
+  readonly options: MeterProviderOptions;
+  /** Undefined without a configuration file. */
+  readonly file?: FileFacts | undefined;
+}
+
+/** A provider, and what it was made from. */
 export interface Setup {
   readonly provider: MeterProvider;
-  readonly knownMethods?: KnownMethods | undefined;
+  /** Those that the variables or the file asked for. */
+  readonly readers: readonly MetricReader[];
+  readonly file?: FileFacts | undefined;
+  readonly serviceNameInCode?: boolean;
 }
+
+/** For a file whose code could not be loaded. It still hides the variables. */
+const UNREAD_FILE: FileFacts = { name: 'OTEL_CONFIG_FILE', logLevel: 'warn', variables: {}, readerPaths: [] };
 
 function configurationPath(): string | undefined {
   return (
@@ -22,34 +42,44 @@ function configurationPath(): string | undefined {
   );
 }
 
-export function setUpWithReaders(inCode: MeterProviderOptions): Setup {
+export function planProvider(inCode: MeterProviderOptions, onUse?: OnUse): Plan {
   const path = configurationPath();
   if (path === undefined)
-    return { provider: createProvider(inCode, inCode.readers ?? readersFromEnvironment(), [hostAndProcess]) };
-  const file = loadPart('config')?.optionsFromFile(path, inCode);
-  const options = file?.options ?? inCode;
-  const provider = withVariables(file?.variables ?? {}, () => createProvider(options, options.readers ?? []));
-  return { provider, knownMethods: file?.knownMethods };
+    return { options: { ...inCode, readers: inCode.readers ?? readersFromEnvironment() } };
+  return loadPart('config')?.planFromFile(path, inCode, onUse) ?? { options: inCode, file: UNREAD_FILE };
+}
+
+export function createProvider({ options, file }: Plan): MeterProvider {
+  const given = readOption('resourceDetectors', options.resourceDetectors, rules.array) ?? [];
+  const resourceDetectors = [
+    instanceId,
+    tracedService,
+    ...(file ? [] : [hostAndProcess]),
+    ...(given as ResourceDetector[]),
+  ];
+  const create = () => new MeterProvider({ ...options, resourceDetectors });
+  return file ? withVariables(file.variables, create) : create();
+}
+
+export function setUpWithReaders(inCode: MeterProviderOptions): Setup {
+  const plan = planProvider(inCode);
+  return {
+    provider: createProvider(plan),
+    readers: inCode.readers ? [] : (plan.options.readers ?? []),
+    file: plan.file,
+    serviceNameInCode: attempt(() => namesService(inCode)) ?? false,
+  };
 }
 
 /** The parent has the readers, views and resource, but a worker measures its own requests. */
 export function setUpJoined(provider: MeterProvider): Setup {
   const path = configurationPath();
-  if (path === undefined) return { provider };
-  return { provider, knownMethods: loadPart('config')?.knownMethodsFromFile(path) };
+  return { provider, readers: [], file: path ? loadPart('config')?.factsForWorker(path) : undefined };
 }
 
-function createProvider(
-  options: MeterProviderOptions,
-  readers: MeterProviderOptions['readers'],
-  defaultDetectors: readonly ResourceDetector[] = [],
-): MeterProvider {
-  const detectors = readOption('resourceDetectors', options.resourceDetectors, rules.array) as
-    | ResourceDetector[]
-    | undefined;
-  return new MeterProvider({
-    ...options,
-    resourceDetectors: [instanceId, tracedService, ...defaultDetectors, ...(detectors ?? [])],
-    readers,
-  });
+/** An official resource warns if its attributes are read while its detectors run. */
+function namesService({ resource }: MeterProviderOptions): boolean {
+  if (!resource || Reflect.get(resource, 'asyncAttributesPending')) return false;
+  const name = resource.attributes?.['service.name'];
+  return typeof name === 'string' && !name.startsWith('unknown_service');
 }

@@ -19,6 +19,8 @@ const BLOCKING_DELIVERY = Symbol.for('hotmeter.blocking-delivery');
 
 /** Delivers as the process ends, without the event loop. It takes over what the outbox still holds. */
 export class BlockingDelivery {
+  /** Is told how each delivery went that had anything to send. */
+  onResult: ((points: number, millis: number, result: SdkResult) => void) | undefined;
   readonly #settings: Settings;
   readonly #destination: Destination;
   readonly #sender: Sender;
@@ -61,16 +63,20 @@ export class BlockingDelivery {
     const arrived = attempting && !outbox.isEmpty && hasArrived(attempting.signal, ending);
     const held = outbox.takeAll().filter(({ body }) => !(arrived && body === attempting.body));
     let reason: string | undefined;
-    for (const request of [...held, ...fresh]) {
+    const requests = [...held, ...fresh];
+    const millisBefore = ending.millisLeft();
+    for (const request of requests) {
       const outcome = this.#send(request, ending);
       reportOutcome(outbox.listener, outcome, request.points);
       if (outcome.kind === 'retry') reason ??= this.#describeTimeout(ending) + outcome.reason;
       else if (outcome.kind !== 'delivered') reason ??= outcome.reason;
     }
-    if (reason === undefined) return { ok: true };
+    const result: SdkResult = reason === undefined ? { ok: true } : failure('internal-failure', reason);
+    const points = requests.reduce((sum, request) => sum + request.points, 0);
+    if (points > 0) this.onResult?.(points, millisBefore - ending.millisLeft(), result);
     // Nobody will see the result.
-    if (!ending.canAwait) warn('export-failed', reason);
-    return failure('internal-failure', reason);
+    if (reason !== undefined && !ending.canAwait) warn('export-failed', reason);
+    return result;
   }
 
   #describeTimeout({ timeoutMillis = Infinity }: Ending): string {

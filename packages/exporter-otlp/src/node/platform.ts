@@ -1,5 +1,6 @@
 import { cacheFor as attributeCacheFor } from '../encoding/attribute-cache.js';
 import { followingRedirects, httpTransport } from '../http.js';
+import { allowInspection } from '../inspection.js';
 import type { Platform } from '../platform.js';
 import * as serverVariables from '../variable-settings.js';
 import { USER_AGENT } from '../user-agent.js';
@@ -31,3 +32,6 @@ export const createTransport: Platform['createTransport'] = async (settings, des
   );
   return { ...transport, proxy: nameProxy(destination, isGrpc) };
 };
+
+export const expose: Platform['expose'] = (exporter, settings) =>
+  allowInspection(exporter, settings, createTransport);

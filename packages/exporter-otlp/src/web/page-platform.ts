@@ -18,3 +18,4 @@ export const variables: Platform['variables'] = undefined;
 // A minifier drops the calls of an empty function.
 export function reportOutcome(): void {}
 export function reportUnsent(): void {}
+export function expose(): void {}

@@ -1,5 +1,6 @@
 // For servers that have `fetch` and not Node's modules: Bun, Deno and those at the edge.
 import { followingRedirects } from '../http.js';
+import { allowInspection } from '../inspection.js';
 import type { Platform } from '../platform.js';
 import { USER_AGENT } from '../user-agent.js';
 import { findVariable, Misconfiguration, TLS_SUFFIXES } from '../variables.js';
@@ -27,3 +28,6 @@ export const readTls: Platform['readTls'] = (given) => {
 };
 
 export const BlockingDelivery: Platform['BlockingDelivery'] = undefined;
+
+export const expose: Platform['expose'] = (exporter, settings) =>
+  allowInspection(exporter, settings, createTransport);

@@ -4,7 +4,7 @@ import { rules } from '@hotmeter/sdk/internal';
 import type { KnownMethods } from '../instrumentations.js';
 import { type Findings, Refusal } from './faults.js';
 import { readKnownMethods } from './instrumentation.js';
-import type { Value } from './parse.js';
+import type { Value } from './value.js';
 import { planReader, type ReaderPlan } from './readers.js';
 import { type FileResource, readResource } from './resource.js';
 import { Setting } from './setting.js';
@@ -16,7 +16,7 @@ export interface Configuration {
   readonly logLevel?: string | undefined;
   readonly resource?: FileResource;
   readonly knownMethods?: KnownMethods;
-  readonly readers?: readonly ReaderPlan[];
+  readonly readers?: readonly (ReaderPlan & { readonly path: string })[];
   readonly options?: Pick<MeterProviderOptions, 'views' | 'exemplarFilter' | 'meterConfigurator'>;
 }
 
@@ -63,7 +63,7 @@ function readMeterProvider(setting: Setting, findings: Findings): Configuration 
     // Any mistake may be this reader's address, mistyped or indented wrongly.
     if (plan.usesDefaultAddress && findings.faults > 0)
       return reader.note('is left out, since a file with a fault gets no default endpoint or port.') ?? [];
-    return plan;
+    return { ...plan, path: reader.path };
   });
   return { options, readers };
 }

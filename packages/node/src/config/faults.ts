@@ -1,3 +1,5 @@
+import type { Value } from './value.js';
+
 /** Why a file cannot be used at all. The message never quotes a value, since any of them may be a secret. */
 export class Refusal extends Error {
   readonly line: number | undefined;
@@ -15,6 +17,9 @@ export function pathTo(parent: string, key: string): string {
   return parent ? `${parent}.${shown}` : shown;
 }
 
+/** Is told of each good scalar that is read, by its path. */
+export type OnUse = (path: string, value: Value) => void;
+
 const MAX_MESSAGES = 20;
 
 /** What is wrong with parts of a file. Each message has the file's name and the line. */
@@ -24,9 +29,11 @@ export class Findings {
   omitted = 0;
   /** Mistakes, as against settings that are right and that Hotmeter lacks. */
   faults = 0;
+  readonly onUse: OnUse | undefined;
   readonly #file: string;
 
-  constructor(file: string) {
+  constructor(file: string, onUse?: OnUse) {
+    this.onUse = onUse;
     this.#file = file;
   }
 

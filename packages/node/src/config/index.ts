@@ -5,14 +5,39 @@ import { readOption, rules, warn, withVariables } from '@hotmeter/sdk/internal';
 import type { KnownMethods } from '../instrumentations.js';
 import { defined } from './common.js';
 import { type Configuration, readConfiguration } from './configuration.js';
-import { Findings, Refusal } from './faults.js';
+import { Findings, type OnUse, Refusal } from './faults.js';
 import { readText } from './file.js';
 import { parse } from './parse.js';
 
+/** What a file says besides the provider's options. */
+export interface FileFacts {
+  /** For messages. */
+  readonly name: string;
+  readonly logLevel: string;
+  readonly knownMethods?: KnownMethods | undefined;
+  /** What the provider is to see in place of the `OTEL_*` variables. */
+  readonly variables: Readonly<Record<string, string>>;
+  /** Where in the file each of the readers is. */
+  readonly readerPaths: readonly string[];
+}
+
+/** The variable is sometimes given the file's content, secrets and all. */
+const nameOf = (path: string) => (/[\n{]|: /.test(path) ? 'OTEL_CONFIG_FILE' : `OTEL_CONFIG_FILE ${path}`);
+
+function factsOf(path: string, { logLevel, knownMethods, disabled, readers }: Configuration): FileFacts {
+  return {
+    name: nameOf(path),
+    // The schema's default is info, but here that level prints at every start, so it has to be asked for.
+    logLevel: logLevel ?? 'warn',
+    knownMethods,
+    variables: disabled ? { OTEL_SDK_DISABLED: 'true' } : {},
+    readerPaths: readers?.map((reader) => reader.path) ?? [],
+  };
+}
+
 /** Reads the file and reports what is wrong with it. One that is refused configures nothing. */
-function load(path: string): Configuration {
-  // The variable is sometimes given the file's content, secrets and all.
-  const findings = new Findings(/[\n{]|: /.test(path) ? 'OTEL_CONFIG_FILE' : `OTEL_CONFIG_FILE ${path}`);
+function load(path: string, onUse: OnUse | undefined): Configuration {
+  const findings = new Findings(nameOf(path), onUse);
   let configuration: Configuration = {};
   try {
     configuration = readConfiguration(parse(readText(path)), findings);
@@ -41,27 +66,23 @@ function detectorsOf({ resource }: Configuration, given: MeterProviderOptions): 
   ];
 }
 
-/** The options in code over those of the file, and what the provider is to see in place of the `OTEL_*` variables. */
-export function optionsFromFile(
+/** The options in code over those of the file. */
+export function planFromFile(
   path: string,
   given: MeterProviderOptions,
-): {
-  options: MeterProviderOptions;
-  variables: Record<string, string>;
-  knownMethods: KnownMethods | undefined;
-} {
-  const file = load(path);
+  onUse?: OnUse,
+): { options: MeterProviderOptions; file: FileFacts } {
+  const file = load(path, onUse);
   const options = {
     ...file.options,
     ...defined(given),
     resourceDetectors: detectorsOf(file, given),
     readers: given.readers ?? withVariables({}, () => (file.readers ?? []).map((plan) => plan.create())),
   };
-  const variables = file.disabled ? { OTEL_SDK_DISABLED: 'true' } : {};
-  return { options, variables, knownMethods: file.knownMethods };
+  return { options, file: factsOf(path, file) };
 }
 
 /** For a worker that has joined its parent, which has reported the file's faults. */
-export function knownMethodsFromFile(path: string): KnownMethods | undefined {
-  return attempt(() => readConfiguration(parse(readText(path)), new Findings(path)).knownMethods);
+export function factsForWorker(path: string): FileFacts {
+  return factsOf(path, attempt(() => readConfiguration(parse(readText(path)), new Findings(path))) ?? {});
 }

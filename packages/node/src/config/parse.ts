@@ -3,6 +3,7 @@ import type { Composer, CST, Document, LineCounter, ParsedNode, Scalar, ScalarTa
 import { pathTo, Refusal } from './faults.js';
 import { loadYaml, type Yaml } from './load-yaml.js';
 import { substitute } from './substitution.js';
+import type { Value } from './value.js';
 
 const MAX_DEPTH = 64;
 /** As `weightOf` counts them. Each costs up to some 400 bytes of heap in the trees that are built from it. */
@@ -10,19 +11,6 @@ const MAX_TOKENS = 200_000;
 const MAX_ALIASES = 100;
 /** Of the file as it would be with every alias and variable written out, counting one more for each value. */
 const MAX_CHARACTERS = 2 ** 20;
-
-export interface Value {
-  /** A scalar, `null`, an array of values, or a `Map` of them. */
-  readonly content: unknown;
-  /** Of its key, if it has one. */
-  readonly line: number;
-  /** A scalar as it was spelled, so that `1.10` and `007` can stay text. */
-  readonly text?: string;
-  readonly hasVariable?: boolean;
-  /** A variable that it refers to, and that is not set. */
-  readonly unset?: string | undefined;
-  readonly hasAnchor?: boolean;
-}
 
 /** Each of these can make a collection, an entry and its empty value, all from one character. */
 const INDICATORS = new Set(['-', '?', ':', '[', '{']);
@@ -167,6 +155,8 @@ class TreeBuilder {
       text,
       line,
       hasVariable: true,
+      source,
+      variables: result.variables,
       unset: result.unset,
     };
   }

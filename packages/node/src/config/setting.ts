@@ -1,18 +1,24 @@
 import type { Rule } from '@hotmeter/sdk/exporter';
+import { noteVariableLookup } from '@hotmeter/sdk/internal';
 import { type Findings, pathTo } from './faults.js';
-import type { Value } from './parse.js';
+import type { Value } from './value.js';
+
+/** Only for the values that Hotmeter reads: a variable in another signal's section is not one of its settings. */
+function noteVariables(value: Value | undefined): void {
+  for (const name of value?.variables ?? []) noteVariableLookup(name);
+}
 
 /** One place in the file, which may be empty. Reading it gives `undefined` if it is empty, or is bad and was reported. */
 export class Setting {
   readonly value: Value;
-  readonly #path: string;
+  readonly path: string;
   readonly #findings: Findings;
   /** A key can be present with no value, as in `drop:`. */
   readonly isPresent: boolean;
 
   constructor(value: Value, path: string, findings: Findings, isPresent = true) {
     this.value = value;
-    this.#path = path;
+    this.path = path;
     this.#findings = findings;
     this.isPresent = isPresent;
   }
@@ -23,7 +29,7 @@ export class Setting {
 
   /** Reports what is right by the schema, and cannot be done. */
   note(message: string): undefined {
-    this.#findings.add(`${this.#path || 'the file'} ${message}`, this.value.line);
+    this.#findings.add(`${this.path || 'the file'} ${message}`, this.value.line);
   }
 
   /** Reports a mistake. */
@@ -57,20 +63,26 @@ export class Setting {
   /** Parses this setting, or `content` that was taken from it. */
   as<T>(rule: Rule<T>, content = this.value.content): T | undefined {
     if (this.isEmpty) return undefined;
-    return rule.parse(content, false) ?? this.fault(`must be ${rule.expected}.`);
+    return this.#use(rule.parse(content, false)) ?? this.fault(`must be ${rule.expected}.`);
   }
 
   /** A scalar of any type, as it was spelled. */
   text(): string | undefined {
     if (this.isEmpty) return undefined;
-    return this.value.text ?? this.fault('must be text.');
+    return this.#use(this.value.text) ?? this.fault('must be text.');
+  }
+
+  #use<T>(parsed: T | undefined): T | undefined {
+    if (parsed !== undefined) this.#findings.onUse?.(this.path, this.value);
+    return parsed;
   }
 
   list(): Setting[] | undefined {
     const { content } = this.value;
     if (this.isEmpty) return undefined;
     if (!Array.isArray(content)) return this.fault('must be a list.');
-    return content.map((item: Value, i) => new Setting(item, `${this.#path}[${i}]`, this.#findings));
+    for (const item of content as Value[]) noteVariables(item);
+    return content.map((item: Value, i) => new Setting(item, `${this.path}[${i}]`, this.#findings));
   }
 
   entries(): [string, Setting][] {
@@ -79,8 +91,8 @@ export class Setting {
     if (!(content instanceof Map)) return this.fault('must be a mapping of keys to values.') ?? [];
     return [...(content as Map<string, Value>)].map(([key, value]) => {
       // In `{ name: a, value: b,c }`, the end of a secret is read as a key with no value.
-      const mayBeSecret = value.content === null && this.#path.includes('.headers') && key !== 'value';
-      return [key, new Setting(value, pathTo(this.#path, mayBeSecret ? '…' : key), this.#findings)];
+      const mayBeSecret = value.content === null && this.path.includes('.headers') && key !== 'value';
+      return [key, new Setting(value, pathTo(this.path, mayBeSecret ? '…' : key), this.#findings)];
     });
   }
 
@@ -94,8 +106,9 @@ export class Setting {
     for (const [key, setting] of found)
       if (!keys.includes(key as Key) && !isAllowed?.(key, setting))
         setting.fault(`is not a known key. ${known}`);
+    for (const key of keys) noteVariables(found.get(key)?.value);
     const absent = (key: string) =>
-      new Setting({ content: null, line: this.value.line }, pathTo(this.#path, key), this.#findings, false);
+      new Setting({ content: null, line: this.value.line }, pathTo(this.path, key), this.#findings, false);
     return Object.fromEntries(keys.map((key) => [key, found.get(key) ?? absent(key)])) as Record<
       Key,
       Setting

@@ -2,6 +2,8 @@ export interface Substituted {
   readonly text: string;
   /** The first variable that has neither a value nor a default. */
   readonly unset: string | undefined;
+  /** Every variable that it refers to. */
+  readonly variables: readonly string[];
 }
 
 /** The closing brace is optional, so that text with none is scanned once. */
@@ -16,6 +18,7 @@ const VARIABLE = /^(?:env:)?([A-Za-z_]\w*)(?::-(.*))?$/;
 export function substitute(source: string, onInsert: (text: string) => void): Substituted | undefined {
   let isValid = true;
   let unset: string | undefined;
+  const variables: string[] = [];
 
   function replace(reference: string, content: string, closing: string): string {
     if (!content || !closing) return reference;
@@ -24,6 +27,7 @@ export function substitute(source: string, onInsert: (text: string) => void): Su
       isValid = false;
       return '';
     }
+    variables.push(name);
     const text = (Object.hasOwn(process.env, name) && process.env[name]) || fallback;
     if (text === undefined) unset ??= name;
     onInsert(text ?? '');
@@ -31,5 +35,5 @@ export function substitute(source: string, onInsert: (text: string) => void): Su
   }
 
   const pieces = source.split('$$').map((piece) => piece.replace(REFERENCE, replace));
-  return isValid ? { text: pieces.join('$'), unset } : undefined;
+  return isValid ? { text: pieces.join('$'), unset, variables } : undefined;
 }

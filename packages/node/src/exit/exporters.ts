@@ -1,10 +1,12 @@
 // What the last export knows of Hotmeter's own exporters.
+import type { SdkResult } from '@hotmeter/sdk/error';
 import type { PushPort } from '@hotmeter/sdk/internal';
 import { loadPart } from '../parts/load.js';
 
 /** See the class of this name in `@hotmeter/exporter-otlp`. */
 interface BlockingDelivery {
   readonly keepsProcessAlive: boolean;
+  onResult: ((points: number, millis: number, result: SdkResult) => void) | undefined;
   isPossible(): boolean;
   allowRetries(isAllowed: boolean): void;
 }

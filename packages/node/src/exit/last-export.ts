@@ -152,6 +152,9 @@ function send(reader: PushPort, isCollected: boolean, ending: Ending): void {
   const waiting = reader.waiting.splice(0);
   const rest = isCollected && !collector.needsSecondCollection ? [] : collectNow(reader);
   // Nobody can await the results, and a rejection must not be an unhandled one.
-  for (const batch of [...waiting, ...rest]) void Promise.allSettled([exporter.export(batch, options)]);
+  for (const batch of [...waiting, ...rest]) {
+    void Promise.allSettled([exporter.export(batch, options)]);
+    reader.onLastBatch?.(batch);
+  }
   void Promise.allSettled([exporter.forceFlush?.(options)]);
 }

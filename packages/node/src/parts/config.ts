@@ -1,1 +1,1 @@
-export { knownMethodsFromFile, optionsFromFile } from '../config/index.js';
+export { factsForWorker, planFromFile } from '../config/index.js';

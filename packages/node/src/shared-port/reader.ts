@@ -58,11 +58,29 @@ export class SharedPortReader implements MetricReader {
   readonly #exporter: ServiceExporter;
   readonly #ready: Promise<void> | undefined;
   #end: Subscription | undefined;
+  /** With port 0, the one that was picked. */
+  #pickedPort: number | undefined;
+  #onPortPicked: (() => void) | undefined;
 
   /** The port is not opened before `ready`. */
   constructor(options?: PrometheusExporterOptions, ready?: Promise<void>) {
     this.#exporter = new ServiceExporter(options);
     this.#ready = ready;
+  }
+
+  get address(): { readonly host: string; readonly port: number } {
+    return this.#exporter.address;
+  }
+
+  get pageUrl(): string {
+    const { host, port } = this.address;
+    return `http://${host.includes(':') ? `[${host}]` : host}:${this.#pickedPort ?? port}/metrics`;
+  }
+
+  /** Calls `listener` at once, or with port 0, when a port has been picked. */
+  whenUrlIsKnown(listener: (url: string) => void): void {
+    if (this.#pickedPort ?? this.address.port) listener(this.pageUrl);
+    else this.#onPortPicked = () => listener(this.pageUrl);
   }
 
   [ATTACH](pipeline: Pipeline, selfMetrics?: unknown): boolean {
@@ -123,7 +141,9 @@ export class SharedPortReader implements MetricReader {
       return;
     }
     const started = await this.#exporter.start();
-    if (!started.ok && started.error.kind !== 'already-shutdown')
-      warn('export-failed', started.error.message);
+    if (started.ok) {
+      this.#pickedPort = started.value.port;
+      this.#onPortPicked?.();
+    } else if (started.error.kind !== 'already-shutdown') warn('export-failed', started.error.message);
   }
 }

@@ -7,7 +7,7 @@ import type { Platform } from './platform.js';
 
 export { openPushPort } from '../readers/push-ports.js';
 export { pause, runInSlices } from './slices.js';
-export { parsePairs, readVariable, withVariables } from './variables.js';
+export * from './variables.js';
 
 // The compiler checks callers against this file, so the types must allow for a page's `undefined`.
 export const SelfMetrics: Platform['SelfMetrics'] = OwnMetrics;

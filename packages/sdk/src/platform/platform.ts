@@ -3,16 +3,20 @@ import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
 import type { nameWidestAttribute } from '../series/widest-attribute.js';
 import type { pause, runInSlices } from './slices.js';
-import type { parsePairs, readVariable, withVariables } from './variables.js';
+import type * as variables from './variables.js';
 
 /**
  * All that differs between a page and the other runtimes. `imports` in package.json chooses the file that
  * `#platform` means. Each is bundled alone, so it must share no state with the rest of the SDK.
  */
 export interface Platform {
-  readonly readVariable: typeof readVariable;
-  readonly withVariables: typeof withVariables;
-  readonly parsePairs: typeof parsePairs;
+  readonly readVariable: typeof variables.readVariable;
+  readonly withVariables: typeof variables.withVariables;
+  readonly parsePairs: typeof variables.parsePairs;
+  readonly variableText: typeof variables.variableText;
+  readonly variableLookups: typeof variables.variableLookups;
+  readonly noteVariableLookup: typeof variables.noteVariableLookup;
+  readonly forgetVariableLookups: typeof variables.forgetVariableLookups;
   /** A page never pauses: it has few series, and once it is hidden it may get no further turn. */
   readonly pause: typeof pause;
   readonly runInSlices: typeof runInSlices;

@@ -5,6 +5,31 @@ import { show, warn } from '../diagnostics.js';
 
 let replacement: Readonly<Record<string, string>> | undefined;
 
+/** What a variable held when it was last looked up. */
+export interface Lookup {
+  /** Empty if it was unset. */
+  readonly text: string;
+  /** False if it was unset or bad. */
+  readonly isUsed: boolean;
+}
+
+const lookups = new Map<string, Lookup>();
+
+/** The variables that the settings depend on, by name. `@hotmeter/node` tells from them what was set too late. */
+export const variableLookups = (): ReadonlyMap<string, Lookup> => lookups;
+export const forgetVariableLookups = (): void => lookups.clear();
+
+/** For code that reads or judges a variable in a way of its own. */
+export function noteVariableLookup(name: string, isGood = true): void {
+  const text = variableText(name);
+  lookups.set(name, { text, isUsed: isGood && text !== '' });
+}
+
+/** A variable's text without space or quotes around it. Not every runtime has a process, and Deno may refuse. */
+export function variableText(name: string, from?: Readonly<Record<string, string>>): string {
+  return attempt(() => unquote((from ?? process.env)[name] ?? '').trim()) ?? '';
+}
+
 /** While `work` runs, `variables` are the only `OTEL_*` variables. A configuration file must hide the others. */
 export function withVariables<T>(variables: Readonly<Record<string, string>>, work: () => T): T {
   const outer = replacement;
@@ -24,11 +49,10 @@ export function readVariable(name: string): string | undefined;
 export function readVariable<T>(name: string, rule: Rule<T>): T | undefined;
 export function readVariable(name: string, rule: Rule<unknown> = string): unknown {
   const replaced = name.startsWith('OTEL_') ? replacement : undefined;
-  // Not every runtime has a process, and Deno throws without --allow-env.
-  const text = attempt(() => unquote((replaced ?? process.env)[name] ?? '').trim());
-  if (!text) return undefined;
-  const parsed = rule.parse(text, true);
-  if (parsed === undefined) {
+  const text = variableText(name, replaced);
+  const parsed = text ? rule.parse(text, true) : undefined;
+  if (!replaced && /^(OTEL|HOTMETER)_/.test(name)) lookups.set(name, { text, isUsed: parsed !== undefined });
+  if (text && parsed === undefined) {
     const given = 'isSecret' in rule ? '' : `, not ${show(text)}`;
     warn('invalid-option', `${name} must be ${rule.expected}${given}. It is ignored.`);
   }

@@ -15,3 +15,7 @@ export function nameWidestAttribute(): undefined {}
 export function executableName(): undefined {}
 
 export const withVariables = <T>(_variables: unknown, work: () => T): T => work();
+export const variableText = () => '';
+export const variableLookups = () => new Map<string, never>();
+export function noteVariableLookup(): void {}
+export function forgetVariableLookups(): void {}

@@ -111,8 +111,14 @@ export class PeriodicExportingMetricReader implements MetricReader {
     this.#port = openPushPort(pipeline, () => ({
       exporter: this.#exporter!,
       batchSize: this.#batchSize,
+      intervalMillis: this.#intervalMillis,
+      timeoutMillis: this.#timeoutMillis,
       collector: this.#collector,
       waiting: this.#waiting,
+      wrapExports: (wrapper: MeasureExport) => {
+        const inner = this.#measure;
+        this.#measure = inner ? (batch, run) => wrapper(batch, () => inner(batch, run)) : wrapper;
+      },
       isClosing: () => this.#closing,
       exportUnattended: () => this.#exportUnattended(),
     }));

@@ -7,16 +7,23 @@ import type { PushMetricExporter } from './exporter.js';
 import { applyFilter } from './filter.js';
 import { produceNow } from './producer.js';
 import { portsOf } from './push-ports.js';
+import type { MeasureExport } from './self-metrics.js';
 
 /** All that `@hotmeter/node` knows of a periodic reader, in order to export as the process ends. */
 export interface PushPort {
   readonly exporter: PushMetricExporter;
   readonly batchSize: number;
+  readonly intervalMillis: number;
+  readonly timeoutMillis: number;
   readonly collector: Collector;
   /** Batches that are collected, and not yet handed to the exporter. */
   readonly waiting: ResourceMetrics[];
   /** While it is set, `forceFlush` only collects into `waiting`, whatever export is under way. */
   holdsBatches?: boolean;
+  /** Is told of each batch that the exporter gets as the process ends, when nobody can await the result. */
+  onLastBatch?: (batch: ResourceMetrics) => void;
+  /** Puts `wrapper` around each of the reader's own calls to the exporter. */
+  wrapExports(wrapper: MeasureExport): void;
   isClosing(): boolean;
   /** A round like those of the interval. It keeps no process alive, and reports its own failure. */
   exportUnattended(): Promise<void>;

@@ -1,0 +1,52 @@
+// What the level `debug` says of each export.
+import { attempt } from '@hotmeter/api/internal';
+import type { ResourceMetrics } from '@hotmeter/sdk';
+import type { SdkResult } from '@hotmeter/sdk/error';
+import type { PushPort } from '@hotmeter/sdk/internal';
+import { otlpSettingsOf } from '../destinations.js';
+import { deliveryOf } from '../exit/exporters.js';
+import type { Log } from './log.js';
+
+/** Where a reader's exports go, with no secret. */
+export function nameOf(port: PushPort): string {
+  const name = attempt(() => {
+    const otlp = otlpSettingsOf(port);
+    if (otlp) return otlp.link?.label ?? 'the OTLP exporter';
+    const type = port.exporter.constructor as { componentType?: string; name: string };
+    if (type.componentType === 'ConsoleMetricExporter') return 'the console';
+    return type === Object ? undefined : (type.componentType ?? type.name);
+  });
+  return name || "the application's exporter";
+}
+
+function countPoints({ scopeMetrics }: ResourceMetrics): number {
+  return scopeMetrics.flatMap(({ metrics }) => metrics).reduce((sum, it) => sum + it.dataPoints.length, 0);
+}
+
+const pointsIn = (count: number) => `${count} data point${count === 1 ? '' : 's'}`;
+
+export function logExports(log: Log, port: PushPort): void {
+  const name = nameOf(port);
+
+  function tell(what: string, points: number, millis: number, result: SdkResult): void {
+    const subject = `${what} of ${pointsIn(points)} to ${name}`;
+    const time = `${Math.round(millis)} ms`;
+    if (result.ok) log.write('debug', `${subject} succeeded in ${time}.`);
+    else log.write('debug', `${subject} failed after ${time}. ${result.error.message}`);
+  }
+
+  port.wrapExports(async (batch, run) => {
+    const points = countPoints(batch);
+    const start = performance.now();
+    const result = await run();
+    attempt(() => tell('An export', points, performance.now() - start, result));
+    return result;
+  });
+
+  // No promise settles once the process ends, so only the blocking delivery can tell its result.
+  const delivery = deliveryOf(port);
+  if (delivery) delivery.onResult = (...facts) => tell('The last export', ...facts);
+  else
+    port.onLastBatch = (batch) =>
+      log.write('debug', `The last export gave ${pointsIn(countPoints(batch))} to ${name}.`);
+}
