@@ -10,13 +10,17 @@ test('the demo counts exactly the requests that it sent', async () => {
 
 test('the Express shop reports every request by its route, and every comparison, from both workers', async () => {
   const { code, stdout, stderr } = await launch(process.execPath, ['examples/express-shop/demo.js']).ended;
-  const numberAfter = (words) => Number(/[\d,]+/.exec(stdout.split(words)[1])[0].replaceAll(',', ''));
-  const visits = numberAfter('The client sent') / 5;
-  const routes = ['GET /search', 'GET /products/:id', 'GET (no route)', 'POST /carts/:cart/orders'];
   expect([code, stderr]).toEqual([0, '']);
+  const [frame, totals] = stdout.split('\nAfter ');
+  expect(frame).toMatch(/^shop {2}3 processes[^]* Heap /m);
+  expect(frame).toMatch(/^POST \/carts\/:cart\/orders +[\d.]+\/s/m);
+
+  const counted = (name) => Number(/[\d,]+$/m.exec(totals.split(name)[1])[0].replaceAll(',', ''));
+  const visits = Number.parseInt(totals);
+  const routes = ['GET /search', 'GET /products/:id', 'GET (no route)', 'POST /carts/:cart/orders'];
   expect(visits).toBeGreaterThan(0);
-  expect(routes.map(numberAfter)).toEqual([visits, 2 * visits, visits, visits]);
-  expect(numberAfter('library counted')).toBe(50_000 * visits);
+  expect(routes.map(counted)).toEqual([visits, 2 * visits, visits, visits]);
+  expect(counted('Comparisons in search')).toBe(50_000 * visits);
 });
 
 test('the worker pool example counts every step of every thread', async () => {

@@ -1,6 +1,5 @@
 // There is no metrics code here. Start it with: node --import @hotmeter/node/register app.js
 import cluster from 'node:cluster';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { search } from 'example-tiny-search';
 import express from 'express';
 
@@ -19,8 +18,9 @@ if (cluster.isPrimary) {
   app.get('/products/:id', (request, response) => response.json({ name: names[request.params.id] }));
   app.get('/search', (request, response) => response.json(search(names, request.query.for).slice(0, 10)));
   app.post('/carts/:cart/orders', async (request, response) => {
-    await sleep(10 + Math.random() ** 3 * 150); // The payment provider is slow, and sometimes down.
-    response.sendStatus(Math.random() < 0.05 ? 502 : 201);
+    const payment = await fetch(process.env.PAYMENTS_URL, { method: 'POST' }).catch(() => undefined);
+    await payment?.text();
+    response.sendStatus(payment?.ok ? 201 : 502);
   });
 
   app.listen(Number(process.env.PORT ?? 0), '127.0.0.1');

@@ -1,55 +1,55 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { named, quantileBound, scrape, sum } from './scrape.js';
+// Runs `hotmeter top` on the shop while customers visit, and then checks the shop's totals against theirs.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { startShop, visit } from './shop.js';
 
-const DURATION = 'http_server_request_duration_seconds';
+const HOTMETER = join(import.meta.dirname, '../../packages/cli/dist/main.js');
 
-const whole = (number) => Math.round(number).toLocaleString('en-US');
-const routeOf = ({ labels }) => `${labels.http_request_method} ${labels.http_route ?? '(no route)'}`;
-const row = ([first, ...others]) => first.padEnd(26) + others.map((cell) => cell.padStart(11)).join('');
+/** What one visit adds to each total. */
+const PER_VISIT = {
+  'GET /search': 1,
+  'GET /products/:id': 2,
+  'GET (no route)': 1,
+  'POST /carts/:cart/orders': 1,
+  'Calls for payment': 1,
+  'Comparisons in search': 50_000,
+};
 
-function describeRoute(route, samples, seconds) {
-  const own = (suffix) => named(samples, DURATION + suffix).filter((sample) => routeOf(sample) === route);
-  const requests = sum(own('_count'));
-  return [
-    route,
-    whole(requests),
-    whole(requests / seconds),
-    whole(sum(own('_count').filter(({ labels }) => labels.http_response_status_code >= 500))),
-    `${((1000 * sum(own('_sum'))) / requests).toFixed(1)} ms`,
-    `≤ ${whole(1000 * quantileBound(own('_bucket'), 0.95))} ms`,
-  ];
+async function readTotals(url) {
+  const { stdout } = await promisify(execFile)(process.execPath, [HOTMETER, 'top', '--json', url]);
+  const { routes, outgoing, metrics } = JSON.parse(stdout);
+  return {
+    ...Object.fromEntries(routes.map(({ name, total }) => [name, total])),
+    'Calls for payment': outgoing[0]?.total,
+    'Comparisons in search': metrics.find(({ name }) => name === 'search_comparisons_total')?.series[0].total,
+  };
 }
 
-/** Cluster workers report once a second, so the first scrape may be behind. */
-async function scrapeWhenCaughtUp(port, requests) {
-  for (let tries = 1; ; tries++) {
-    const samples = await scrape(port);
-    if (tries === 50 || sum(named(samples, `${DURATION}_count`)) >= requests) return samples;
-    await sleep(200);
-  }
-}
+const row = (name, ...cells) =>
+  name.padEnd(26) + cells.map((it) => it.toLocaleString('en-US').padStart(15)).join('');
 
 const shop = await startShop();
 try {
   console.log(`An Express application with two cluster workers and no metrics code:\n`);
-  console.log(`  ${shop.command.join(' \\\n  ')}\n`);
-  console.log('After three seconds of traffic, one scrape has the numbers of both workers:\n');
+  console.log(`  ${shop.command.join(' \\\n  ')}\n\n  hotmeter top ${shop.metricsUrl}\n`);
 
-  const started = performance.now();
-  const sent = await visit(shop.origin, () => performance.now() - started < 3000);
-  const seconds = (performance.now() - started) / 1000;
-  const samples = await scrapeWhenCaughtUp(shop.metricsPort, sent);
-  const counts = named(samples, `${DURATION}_count`);
+  let isOpen = true;
+  const customers = visit(shop.origin, () => isOpen);
+  const top = spawn(process.execPath, [HOTMETER, 'top', shop.metricsUrl], { stdio: 'inherit' });
+  const [code] = await once(top, 'exit');
+  isOpen = false;
+  const visits = await customers;
+  // 130 is the code for Ctrl-C.
+  if (code !== 0 && code !== 130) process.exitCode = 1;
 
-  console.log(row(['Route', 'Requests', 'Per second', 'Errors', 'Mean', '95% take']));
-  const routes = [...new Set(counts.map(routeOf))].toSorted((a, b) => a.localeCompare(b));
-  for (const route of routes) console.log(row(describeRoute(route, samples, seconds)));
-
-  const comparisons = sum(named(samples, 'search_comparisons_total'));
-  console.log(`\nA bound counter in the search library counted ${whole(comparisons)} comparisons.`);
-  console.log(`The client sent ${whole(sent)} requests, and the scrape has ${whole(sum(counts))}.`);
-  if (sent !== sum(counts)) process.exitCode = 1;
+  const totals = await readTotals(shop.metricsUrl);
+  console.log(`\n${row(`After ${visits} visits`, 'Expected', 'Counted')}`);
+  for (const [name, perVisit] of Object.entries(PER_VISIT)) {
+    console.log(row(name, visits * perVisit, totals[name] ?? 0));
+    if (totals[name] !== visits * perVisit) process.exitCode = 1;
+  }
 } finally {
   await shop.stop();
 }

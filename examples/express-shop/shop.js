@@ -1,18 +1,31 @@
-// Starts app.js by the one line, and sends it requests.
+// Starts app.js by the one line, with a payment provider for it to call, and sends it requests.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { createServer } from 'node:http';
 import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+async function listen(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return server.address().port;
+}
 
 async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
+  const server = createServer();
+  const port = await listen(server);
   await once(server.close(), 'close');
   return port;
 }
 
+/** The payment provider is slow, and sometimes down. */
+async function pay(request, response) {
+  await sleep(10 + Math.random() ** 3 * 150);
+  response.writeHead(Math.random() < 0.05 ? 503 : 200).end();
+}
+
 export async function startShop() {
+  const payments = createServer(pay).unref();
+  const paymentsUrl = `http://127.0.0.1:${await listen(payments)}`;
   const metricsPort = await freePort();
   const variables = {
     OTEL_SERVICE_NAME: 'shop',
@@ -24,7 +37,7 @@ export async function startShop() {
   const args = ['--import', '@hotmeter/node/register', 'app.js'];
   const child = spawn(process.execPath, args, {
     cwd: import.meta.dirname,
-    env: { ...process.env, ...variables, PORT: '0' },
+    env: { ...process.env, ...variables, PORT: '0', PAYMENTS_URL: paymentsUrl },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const ended = once(child, 'close');
@@ -38,7 +51,7 @@ export async function startShop() {
   for await (const line of createInterface({ input: child.stdout })) {
     const origin = /http:\S+/.exec(line)?.[0];
     child.stdout.resume();
-    if (origin) return { origin, metricsPort, command, stop };
+    if (origin) return { origin, metricsUrl: `http://127.0.0.1:${metricsPort}/metrics`, command, stop };
   }
   throw new Error('The shop ended before it listened.');
 }
@@ -53,17 +66,19 @@ const VISIT = [
   () => ['POST', `/carts/${anyId()}/orders`],
 ];
 
-/** Eight customers visit until `isOpen` says no. Returns how many requests they made. */
+/** Eight customers visit until `isOpen` says no, in a rush that comes every half minute. Returns how many visits they made. */
 export async function visit(origin, isOpen) {
-  let requests = 0;
+  let visits = 0;
   async function customer() {
-    while (isOpen())
+    while (isOpen()) {
       for (const step of VISIT) {
         const [method, path] = step();
         await (await fetch(origin + path, { method })).text();
-        requests++;
       }
+      visits++;
+      await sleep(Math.random() * (450 - 350 * Math.cos(performance.now() / 5000)));
+    }
   }
   await Promise.all(Array.from({ length: 8 }, customer));
-  return requests;
+  return visits;
 }

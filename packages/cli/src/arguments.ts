@@ -35,6 +35,20 @@ export function parseArguments(words: readonly string[]): Arguments {
   return { name, operands, command: end === -1 ? undefined : words.slice(end + 1), flags };
 }
 
+/** Refuses words that the command has no use for. No message repeats them, since one may hold a password. */
+export function checkOperands(
+  { name, operands, command }: Arguments,
+  { takesUrl = false, takesCommand = false } = {},
+): void {
+  if (command && !takesCommand) throw usageFailure(`${name} runs no command.`);
+  if (command?.length === 0) throw usageFailure('A command must follow --.');
+  if (command && operands.length > 0) throw usageFailure(`${name} takes a URL or a command, but not both.`);
+  if (operands.length > (takesUrl ? 1 : 0)) {
+    const advice = takesCommand ? ` To run a command, put -- before it.` : '';
+    throw usageFailure(`${name} takes ${takesUrl ? 'one' : 'no'} URL.${advice}`);
+  }
+}
+
 export function usageFailure(message: string): Failure {
   return new Failure(`${message} See hotmeter --help.`);
 }
