@@ -9,12 +9,15 @@ const { ExportMetricsServiceRequest } = root.opentelemetry.proto.collector.metri
 export class Receiver {
   totals = {};
   #port = 0;
-  /** An export that timed out after it had arrived is sent again. Its time tells it apart, as in a backend. */
-  #times = new Set();
+  /**
+   * An export that timed out after it had arrived is sent again. Its resource and its time tell it apart, as in a
+   * backend. The time alone would not: instances that are stopped together may export in the same millisecond.
+   */
+  #seen = new Set();
 
   #server = createServer(async (request, response) => {
     const body = await buffer(request).catch(() => undefined);
-    if (body) this.#add(ExportMetricsServiceRequest.decode(body).resourceMetrics[0].scopeMetrics[0].metrics);
+    if (body) this.#add(ExportMetricsServiceRequest.decode(body).resourceMetrics[0]);
     response.end();
   });
 
@@ -28,12 +31,12 @@ export class Receiver {
     return new Promise((resolve) => this.#server.close(resolve).closeAllConnections());
   }
 
-  #add(metrics) {
-    for (const metric of metrics) {
+  #add({ resource, scopeMetrics }) {
+    for (const metric of scopeMetrics[0].metrics) {
       const { dataPoints } = metric[metric.data];
-      const key = `${metric.name} ${dataPoints[0].timeUnixNano}`;
-      if (this.#times.has(key)) continue;
-      this.#times.add(key);
+      const key = `${JSON.stringify(resource)} ${metric.name} ${dataPoints[0].timeUnixNano}`;
+      if (this.#seen.has(key)) continue;
+      this.#seen.add(key);
       for (const point of dataPoints)
         this.totals[metric.name] = (this.totals[metric.name] ?? 0) + Number(point.count ?? point.asDouble);
     }
