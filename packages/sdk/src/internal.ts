@@ -8,7 +8,7 @@ export * from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 
 // Values that were aggregated elsewhere.
-export { joinGlobalProvider } from './global-source.js';
+export { type GlobalSource, joinGlobalProvider } from './global-source.js';
 export { Feed, type Inlet, type Observed, type StreamInlet } from './sources/feed.js';
 export type { ObservedValue } from './sources/observed.js';
 export { MAX_SOURCE_WAIT_MILLIS, type Source, sourcesOf } from './sources/source.js';
@@ -27,9 +27,14 @@ export { type SeriesAddress, Stream, type StreamSetup } from './streams/stream.j
 export type { Descriptor } from './views/descriptor.js';
 export type { ReaderDefaults, StreamConfig } from './views/resolve.js';
 
+// What the drop-in for prom-client keeps its values in.
+export { ExplicitHistogram } from './aggregations/explicit-histogram.js';
+export { laneOf, Sum } from './aggregations/sum.js';
+export { type LabelSet, LabelTable } from './series/label-table.js';
+
 // Long work.
 export * from './steps.js';
-export { finishSlices, runInSlices, withoutPauses } from './platform/slices.js';
+export { finishSlices, pause, runInSlices, withoutPauses } from './platform/slices.js';
 
 // Settings and faults.
 export * from './config/environment.js';
@@ -38,4 +43,4 @@ export * from './config/patterns.js';
 export { INSTRUMENT_TYPES, instrumentType } from './views/descriptor.js';
 export * as rules from './config/rules.js';
 export * from './deadline.js';
-export { warn } from './diagnostics.js';
+export { messageOf, show, type Warn, warn, warnOnce } from './diagnostics.js';

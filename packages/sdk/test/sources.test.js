@@ -26,9 +26,11 @@ const BUCKET_POINT = {
 /** A source with one instrument. What is pushed to `waiting` is fed when a provider asks. */
 function source(type = 'counter', aggregation = SUM) {
   const waiting = [];
-  const leave = joinGlobalProvider((feed) => {
+  const leave = joinGlobalProvider((createFeed) => {
+    const feed = createFeed();
     const inlet = feed.instrument(SCOPE, described(type), aggregation);
     return {
+      end: () => feed.end(),
       catchUp() {
         for (const [attributes, point] of waiting.splice(0))
           if (point) inlet.add(attributes, point);

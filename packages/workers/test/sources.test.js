@@ -8,10 +8,12 @@ function feeding({ data }) {
   const described = (type) => ({ type, name: type, description: '', unit: '', valueType: 1, advice });
   const buckets = { type: 'explicit-bucket-histogram', boundaries: [1], recordMinMax: false };
   let left = 0;
-  require('@hotmeter/sdk/internal').joinGlobalProvider((feed) => {
+  require('@hotmeter/sdk/internal').joinGlobalProvider((createFeed) => {
+    const feed = createFeed();
     const counter = feed.instrument(scope, described('counter'), { type: 'sum' });
     const histogram = feed.instrument(scope, described('histogram'), buckets);
     return {
+      end: () => feed.end(),
       catchUp() {
         for (; left > 0; left--) {
           counter.add({ a: 1, b: left }, { value: 2, exemplars: [] });

@@ -65,14 +65,14 @@ export class Sum implements Aggregator<NumberDataPoint> {
 
   #add(slot: number, value: number): void {
     const { cells, words } = this.slab;
-    const total = this.#total(slot) + value;
+    const total = this.total(slot) + value;
     const lane = isSmallWhole(value) && Number.isInteger(total) && Math.abs(total) < 2 ** 52 ? BIAS : SHUT;
     // No call stands between these stores, so a thread cannot be terminated there.
     cells[slot * 2] = total;
     words[slot * 4 + LANE] = lane;
   }
 
-  #total(slot: number): number {
+  total(slot: number): number {
     return this.slab.cells[slot * 2]! + shareOf(this.slab.words[slot * 4 + LANE]!);
   }
 
@@ -89,6 +89,6 @@ export class Sum implements Aggregator<NumberDataPoint> {
     timeUnixNano: bigint,
     exemplars: readonly Exemplar[],
   ): NumberDataPoint {
-    return { attributes, startTimeUnixNano, timeUnixNano, exemplars, value: this.#total(slot) };
+    return { attributes, startTimeUnixNano, timeUnixNano, exemplars, value: this.total(slot) };
   }
 }

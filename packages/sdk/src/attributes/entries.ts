@@ -72,6 +72,12 @@ function entryFor(key: string): Entry {
   return { key, value: null, hash: digest.hash, size: digest.size };
 }
 
+export function textEntry(key: string, text: string): Entry {
+  const entry = entryFor(key);
+  entry.value = readValue(text, entry)!;
+  return entry;
+}
+
 /** The valid attributes among those that `keeps` wants, in the caller's order. */
 export function readEntries(attributes: Unchecked, warn: Warn, keeps?: KeyTest): Entry[] {
   let keys: string[] = [];

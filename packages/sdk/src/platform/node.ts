@@ -1,5 +1,6 @@
 // For Node, and for the runtimes that may have its `process`: Bun, Deno and those at the edge.
 import { attempt } from '@hotmeter/api/internal';
+import { Activity } from '../provider/activity.js';
 import { SelfMetrics as OwnMetrics } from '../readers/self-metrics.js';
 import { Guesses as ValueGuesses } from '../series/guesses.js';
 import { nameWidestAttribute as nameWidest } from '../series/widest-attribute.js';
@@ -13,5 +14,7 @@ export * from './variables.js';
 export const SelfMetrics: Platform['SelfMetrics'] = OwnMetrics;
 export const Guesses: Platform['Guesses'] = ValueGuesses;
 export const nameWidestAttribute: Platform['nameWidestAttribute'] = nameWidest;
+
+export const createActivity = () => new Activity();
 
 export const executableName = () => attempt(() => process.argv0.split(/[/\\]/).pop());

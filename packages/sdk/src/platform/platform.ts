@@ -1,3 +1,4 @@
+import type { Activity } from '../provider/activity.js';
 import type { openPushPort } from '../readers/push-ports.js';
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
@@ -24,6 +25,7 @@ export interface Platform {
   readonly executableName: () => string | undefined;
   /** It gives nothing in a page, whose bundle is kept small. */
   readonly nameWidestAttribute: (...args: Parameters<typeof nameWidestAttribute>) => string | undefined;
+  readonly createActivity: () => Pick<Activity, keyof Activity>;
   /** It does nothing in a page, which has no process to end. */
   readonly openPushPort: typeof openPushPort;
   /** Undefined where the SDK keeps no metrics of its own. */

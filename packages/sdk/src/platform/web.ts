@@ -6,6 +6,14 @@ import { runWhole, type Steps } from '../steps.js';
 export const SelfMetrics = undefined;
 export const Guesses = undefined;
 
+/** Only the end of a process asks whether a provider is idle, and a page has none. */
+export const createActivity = () => ({
+  isIdle: false,
+  whenActive: () => () => {},
+  noteInstrument() {},
+  markActive() {},
+});
+
 export function readVariable(): undefined {}
 export function pause(): undefined {}
 export const runInSlices = async <Result>(steps: Steps<Result>): Promise<Result> => runWhole(steps);

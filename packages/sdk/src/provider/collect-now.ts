@@ -10,6 +10,7 @@ export function collectPipelineNow(pipeline: Pipeline, reader: number, observes:
   // A collection that has paused must not go on after this one.
   finishSlices();
   pipeline.sources?.catchUp();
+  if (observes) void pipeline.sources?.observe(undefined);
   const wanted = observes ? pipeline.wantedBy(reader) : [];
   const results = runCallbacksNow(
     pipeline.callbacks,

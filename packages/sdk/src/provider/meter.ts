@@ -7,7 +7,13 @@ import { createInstrument } from '../instruments/synchronous.js';
 import type { Callbacks } from '../observables/callbacks.js';
 import { Observer } from '../observables/observer.js';
 import type { Stream } from '../streams/stream.js';
-import { describe, type Descriptor, type InstrumentType, isObservable } from '../views/descriptor.js';
+import {
+  comparedName,
+  describe,
+  type Descriptor,
+  type InstrumentType,
+  isObservable,
+} from '../views/descriptor.js';
 import { identityOf, type StreamConfig } from '../views/resolve.js';
 
 /** What a meter needs of its provider. */
@@ -73,7 +79,7 @@ export class MeterState {
 
   /** The instrument with this identity, made if it is new. The first spelling and the first advice win. */
   register(descriptor: Descriptor): Registered {
-    const key = keyOf({ ...descriptor, name: descriptor.name.toLowerCase(), advice: undefined });
+    const key = keyOf({ ...descriptor, name: comparedName(descriptor), advice: undefined });
     const first = this.#instruments.get(key);
     if (!first) {
       const registered = this.#create(descriptor);
@@ -108,7 +114,7 @@ export class MeterState {
     if (known) return known;
     const stream = this.#host.openStream(config, this.scope, warn);
     this.streams.set(identity, stream);
-    const name = `${config.reader} ${config.name.toLowerCase()}`;
+    const name = `${config.reader} ${comparedName(config)}`;
     const isTaken = this.#names.has(name);
     this.#names.add(name);
     if (isTaken) {

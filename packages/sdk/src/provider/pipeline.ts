@@ -1,9 +1,11 @@
+import { createActivity } from '#platform';
 import { keyOf } from '@hotmeter/api/internal';
 import { Clock } from '../clock.js';
 import type { InstrumentationScope, Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, type Warn, warn } from '../diagnostics.js';
 import { type ContextSource, SpanFilter } from '../exemplars/filter.js';
 import { Callbacks } from '../observables/callbacks.js';
+import { Observations } from '../observables/observations.js';
 import type { Observer } from '../observables/observer.js';
 import { requireSynchronous } from '../require-synchronous.js';
 import type { Sources } from '../sources/source.js';
@@ -13,7 +15,6 @@ import type { Stream, StreamHost } from '../streams/stream.js';
 import { checkName, type Descriptor, isObservable } from '../views/descriptor.js';
 import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
-import { Activity } from './activity.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
 import { copyScope } from './scope.js';
@@ -35,7 +36,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
   readonly readers: ReaderDefaults[] = [];
   readonly clock = new Clock();
   readonly spanFilter: SpanFilter;
-  readonly activity = new Activity();
+  readonly activity: WorkerPort['activity'] = createActivity();
   readonly callbacks = new Callbacks();
   sources: Sources | undefined;
   readonly instruments: MeterHost['instruments'] = [];
@@ -94,7 +95,7 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   resolveStreams(descriptor: Descriptor, scope: InstrumentationScope, warnOfIt: Warn): StreamConfig[] {
     this.activity.noteInstrument(scope, descriptor.name);
-    if (this.readers.length > 0) checkName(descriptor.name);
+    if (this.readers.length > 0 && !descriptor.isExact) checkName(descriptor.name);
     return descriptor.name ? this.#views.resolve(descriptor, scope, this.readers, warnOfIt) : [];
   }
 
@@ -155,12 +156,17 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
 
   /** Sources must have caught up, since they may have made observables. */
   async #runCallbacks(expired: Promise<unknown>, reader: number | undefined): Promise<Observed> {
-    const wanted = this.wantedBy(reader);
-    const observed = await this.callbacks.run(
-      wanted.map(({ observer }) => observer),
-      expired,
-    );
-    return wanted.map(({ scope, observer }) => [scope, observer, observed.get(observer)!] as const);
+    const observers = this.wantedBy(reader).map(({ observer }) => observer);
+    const [observed] = await Promise.all([
+      this.callbacks.run(observers, expired),
+      this.sources?.observe(expired),
+    ]);
+    // A source may have made further observables meanwhile.
+    return this.wantedBy(reader).map(({ scope, observer }) => [
+      scope,
+      observer,
+      observed.get(observer) ?? new Observations(observer.rules),
+    ]);
   }
 
   /** Waits for sources, and for callbacks and detectors until `expired` resolves. It takes nothing from the streams. */

@@ -35,7 +35,7 @@ export const NOT_ORDINARY = -3;
  */
 export class AttributeIndex {
   readonly rows: IndexRows;
-  private readonly columns = new Map<string, Column>();
+  protected readonly columns = new Map<string, Column>();
   private readonly start = new Column('', true);
   /** The first set, for as long as every call has been for it. */
   private sole: SoleSet | undefined = undefined;
@@ -79,9 +79,12 @@ export class AttributeIndex {
       if (!isOrdinary(attributes)) return NOT_ORDINARY;
       let column = this.start;
       for (const key in attributes) {
-        if (!hasOwnProperty.call(attributes, key)) continue;
-        const value = attributes[key];
-        if (value === undefined) continue;
+        const isOwn = hasOwnProperty.call(attributes, key);
+        const value = isOwn ? attributes[key] : undefined;
+        if (value === undefined) {
+          if (this.maySkip?.(key, isOwn) === false) return UNKNOWN;
+          continue;
+        }
         // Callers mostly repeat their key order, so the last call's order predicts the column.
         let { next } = column;
         if (next.key !== key) {
@@ -129,6 +132,9 @@ export class AttributeIndex {
     return this.rows.find(low, high);
   }
 
+  /** For a subclass to which a key can matter although it is inherited or has no value. */
+  protected maySkip?(key: string, isOwn: boolean): boolean;
+
   /** Like `find`, for attributes that are `NOT_ORDINARY` (benchmark: "a Map"). */
   findByKeys(attributes: Unchecked | ReadonlyMap<string, unknown>): number {
     let low = 0;
@@ -166,7 +172,7 @@ export class AttributeIndex {
     if (this.#keeps)
       this.#ignoreKeys(attempt(() => Object.keys(attributes).slice(0, 256)) ?? [], this.#keeps);
     // Overflow is not cached: a flood must not grow the index, and room may come free.
-    if (!slots.includes(OVERFLOW)) this.#add(entries, slots);
+    if (!slots.includes(OVERFLOW)) this.add(entries, slots);
     else if (slots.length === 1) this.#survey(this.#tables[0]!);
   }
 
@@ -185,12 +191,12 @@ export class AttributeIndex {
   /** Learns all of a full table, so that a set that the index lacks is not in the table either. */
   #survey(table: SeriesTable): void {
     if (table.room > 0 || this.#completeAt === table.additions || this.#surveys++ >= MAX_SURVEYS) return;
-    if (table.slots.every((slot) => this.#add(readEntries(table.sets[slot]!, silent), [slot])))
+    if (table.slots.every((slot) => this.add(readEntries(table.sets[slot]!, silent), [slot])))
       this.#completeAt = table.additions;
   }
 
   /** Returns false if the set cannot be cached. */
-  #add(entries: readonly Entry[], slots: readonly number[]): boolean {
+  protected add(entries: readonly Entry[], slots: readonly number[]): boolean {
     if (!entries.every(({ value }) => isIndexable(value))) return false;
     let low = 0;
     let high = 0;

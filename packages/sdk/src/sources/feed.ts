@@ -43,6 +43,8 @@ export interface Observed {
   readonly descriptor: Descriptor;
   /** For each set that is observed at present: a counter's growth since the last time, or another kind's value. */
   readonly values: readonly ObservedValue[];
+  /** Whether a counter's values are its totals instead. They are then reset, and end, as a callback's would. */
+  readonly areTotals?: boolean;
 }
 
 /**
@@ -97,9 +99,9 @@ export class Feed {
   /** Replaces all that the contributor observes. The provider's views are applied to it. */
   observe(instruments: readonly Observed[]): void {
     const absent = new Set(this.#observed);
-    this.#observed = instruments.map(({ scope, descriptor, values }) => {
+    this.#observed = instruments.map(({ scope, descriptor, values, areTotals }) => {
       const observed = ObservedByFeeds.of(this.#host.meterFor(scope).observer(descriptor));
-      observed.update(this.#holder, values);
+      observed.update(this.#holder, values, areTotals);
       absent.delete(observed);
       return observed;
     });

@@ -38,8 +38,8 @@ export class ObservedByFeeds {
     return this.#observer.descriptor.type === 'observable-counter';
   }
 
-  update(feed: Holder, values: readonly ObservedValue[]): void {
-    const latest = this.#isCounter ? this.#grow(values) : values;
+  update(feed: Holder, values: readonly ObservedValue[], areTotals = false): void {
+    const latest = this.#isCounter && !areTotals ? this.#grow(values) : values;
     this.#latest.delete(feed);
     if (latest.length > 0) this.#latest.set(feed, latest);
   }

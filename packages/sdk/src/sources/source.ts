@@ -14,6 +14,11 @@ export interface Source {
   /** Feeds all that was new when the steps began. Any other call may come between two of them. */
   catchUpInSteps?(): Steps;
   /**
+   * Runs the application's callbacks, beside the provider's own, and feeds what they give. The promise must resolve
+   * by the time that `expired` does. Without `expired` the provider cannot wait, as at an exit.
+   */
+  observe?(expired: Promise<unknown> | undefined): Promise<unknown> | undefined;
+  /**
    * For values that cannot be fetched at once. The provider's `forceFlush` and `shutdown` wait for these promises,
    * which resolve within `millis`.
    */
@@ -44,6 +49,10 @@ export class Sources {
     for (const source of this.#sources)
       if (source.catchUpInSteps) yield* source.catchUpInSteps();
       else source.catchUp?.();
+  }
+
+  observe(expired: Promise<unknown> | undefined): Promise<unknown> {
+    return Promise.all([...this.#sources].flatMap((source) => source.observe?.(expired) ?? []));
   }
 
   askToFlush(millis: number): Promise<void>[] {

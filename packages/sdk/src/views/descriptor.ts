@@ -38,6 +38,8 @@ export interface Descriptor {
   readonly type: InstrumentType;
   /** Empty if none was given: such an instrument records nothing. */
   readonly name: string;
+  /** For a name by Prometheus's rules: it is not checked, and its case matters. */
+  readonly isExact?: boolean | undefined;
   readonly description: string;
   readonly unit: string;
   readonly valueType: ValueType;
@@ -70,6 +72,10 @@ export function describe(type: InstrumentType, given: unknown, input: unknown): 
     }),
   };
 }
+
+/** The spelling by which two instruments or streams are compared. */
+export const comparedName = ({ name, isExact }: Pick<Descriptor, 'name' | 'isExact'>) =>
+  isExact ? name : name.toLowerCase();
 
 export function checkName(name: string): void {
   if (/^[a-z][\w./-]{0,254}$/i.test(name)) return;

@@ -7,7 +7,7 @@ import {
 } from '../aggregations/aggregation.js';
 import type { Temporality } from '../data.js';
 import type { Warn } from '../diagnostics.js';
-import { type Descriptor, type InstrumentType, isGauge, isObservable } from './descriptor.js';
+import { comparedName, type Descriptor, type InstrumentType, isGauge, isObservable } from './descriptor.js';
 import type { AttributeKeys, ViewOptions } from './view.js';
 
 /**
@@ -30,6 +30,7 @@ export interface StreamConfig {
   /** The number that the provider gave the reader. */
   readonly reader: number;
   readonly name: string;
+  readonly isExact?: boolean | undefined;
   readonly description: string;
   readonly unit: string;
   readonly valueType: ValueType;
@@ -44,7 +45,7 @@ export interface StreamConfig {
 
 /** A stream's identity within its meter, which is the same in every thread and process. */
 export function identityOf(config: StreamConfig): string {
-  return keyOf({ ...config, name: config.name.toLowerCase() });
+  return keyOf({ ...config, name: comparedName(config) });
 }
 
 /** One view for each of an instrument's streams, given those that select it. */
@@ -146,6 +147,7 @@ export function resolveStream(
   if (!aggregation) return undefined;
   return {
     name: view.name || descriptor.name,
+    isExact: descriptor.isExact,
     description: view.description ?? descriptor.description,
     unit: descriptor.unit,
     valueType: descriptor.valueType,
