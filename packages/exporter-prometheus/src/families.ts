@@ -81,7 +81,6 @@ export class FamilyMapper {
     const owners = new Map<string, Family>();
     const places = new Map<Family, Places>();
     const pieces = new Map<string, Piece>();
-    const { label, histogramLabel } = this.#naming;
     const { withScope, withTarget, isConstantLabel } = this.#extras;
     const constants = Object.fromEntries(
       Object.entries(resource.attributes).filter(([key]) => isConstantLabel(key)),
@@ -94,25 +93,27 @@ export class FamilyMapper {
         timeUnixNano: 0n,
         exemplars: [],
       };
-      const labels = [new SeriesLabels({}, label, pieces).of(resource.attributes)];
+      const labels = [new SeriesLabels({}, this.#naming.label, pieces).of(resource.attributes)];
       owners.set('target_info', {
         name: 'target_info',
         type: 'info',
         help: 'Target metadata',
         unit: '',
         declaredUnit: '',
-        labelNameOf: label,
+        labelNameOf: this.#naming.label,
         labels,
         points: [point],
         scopes: [{}],
       });
     }
     for (const { scope, metrics } of scopeMetrics) {
+      const naming = this.#naming.forScope(scope.name);
+      const { label, histogramLabel } = naming;
       const shared = { ...constants, ...(withScope && scopeLabelsOf(scope, label)) };
       const plainLabels = new SeriesLabels(shared, label, pieces);
       const histogramLabels = new SeriesLabels(shared, histogramLabel, pieces);
       for (const metric of metrics) {
-        const family = this.#familyOf(metric, owners);
+        const family = this.#familyOf(metric, naming, owners);
         if (!family) continue;
         if (!places.has(family))
           places.set(family, {
@@ -173,14 +174,14 @@ export class FamilyMapper {
     return series;
   }
 
-  #familyOf(metric: Metric, owners: Map<string, Family>): Family | undefined {
+  #familyOf(metric: Metric, naming: Naming, owners: Map<string, Family>): Family | undefined {
     if (metric.type !== 'gauge' && metric.temporality === 'delta')
       return this.#conflict(
         `${JSON.stringify(metric.name)} is left out: Prometheus takes no deltas. Make its producer cumulative.`,
       );
     const type = typeOf(metric);
     const unit = unitOf(metric.unit);
-    const name = this.#naming.metric(metric.name, unit, type === 'counter');
+    const name = naming.metric(metric.name, unit, type === 'counter');
     const samples = sampleNamesOf(name, type);
     const owner = samples.map((sample) => owners.get(sample)).find(Boolean);
     // Prometheus's linter wants help, and the original name is worth having.
@@ -193,7 +194,7 @@ export class FamilyMapper {
         help,
         unit,
         declaredUnit: base.endsWith(`_${unit}`) ? unit : '',
-        labelNameOf: type === 'histogram' ? this.#naming.histogramLabel : this.#naming.label,
+        labelNameOf: type === 'histogram' ? naming.histogramLabel : naming.label,
         labels: [],
         points: [],
         scopes: [],

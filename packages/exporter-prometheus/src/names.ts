@@ -1,4 +1,4 @@
-import { escapeName, type Escaping } from './escaping.js';
+import { escapeName, type Escaping, isClassic } from './escaping.js';
 
 /** The specification's translation strategies. */
 export const STRATEGIES = {
@@ -9,6 +9,9 @@ export const STRATEGIES = {
 };
 
 export type Strategy = keyof typeof STRATEGIES;
+
+/** The scope of the drop-in for prom-client, whose names are Prometheus's already. */
+export const PROM_CLIENT_SCOPE = '@hotmeter/prom-client';
 
 /** Gives the name of the label for an attribute's key. */
 export type LabelNamer = (key: string) => string;
@@ -77,19 +80,27 @@ function withSuffixes(name: string, unit: string, isCounter: boolean, underscore
 
 /** Names metrics and labels: first by the translation strategy, and then by the scraper's escaping scheme. */
 export class Naming {
-  readonly #strategy: (typeof STRATEGIES)[Strategy];
+  readonly #strategy: Strategy;
   readonly #prefix: string;
   readonly #escaping: Escaping;
+  /** Whether a name that the classic syntax can hold stays as it is. */
+  readonly #isExact: boolean;
 
-  constructor(strategy: Strategy, prefix: string, escaping: Escaping) {
-    this.#strategy = STRATEGIES[strategy];
+  constructor(strategy: Strategy, prefix: string, escaping: Escaping, isExact = false) {
+    this.#strategy = strategy;
+    this.#isExact = isExact;
     this.#prefix = prefix === '' || prefix.endsWith('_') ? prefix : `${prefix}_`;
     this.#escaping = escaping;
   }
 
+  forScope(name: string): Naming {
+    return name === PROM_CLIENT_SCOPE ? new Naming(this.#strategy, this.#prefix, this.#escaping, true) : this;
+  }
+
   metric(original: string, unit: string, isCounter: boolean): string {
-    const { underscores, suffixes } = this.#strategy;
+    const { underscores, suffixes } = STRATEGIES[this.#strategy];
     let name = this.#prefix + original;
+    if (this.#isExact && isClassic(name, 'metric') && name !== '_total') return name;
     if (underscores) name = underscore(name);
     if (suffixes) name = withSuffixes(name, unit, isCounter, underscores);
     name = escapeName(name || '_', 'metric', this.#escaping);
@@ -99,7 +110,8 @@ export class Naming {
 
   /** Names that are Prometheus's own are set aside, as it sets aside other clashing labels. */
   readonly label: LabelNamer = (key) => {
-    const { underscores } = this.#strategy;
+    if (this.#isExact && isClassic(key, 'label') && key !== '__name__') return key;
+    const { underscores } = STRATEGIES[this.#strategy];
     const name = (underscores ? underscore(key) : escapeName(key, 'label', this.#escaping)) || '_';
     const isReserved = underscores ? name === 'le' || name === 'quantile' : name.startsWith('__');
     return isReserved ? `exported_${name}` : name;

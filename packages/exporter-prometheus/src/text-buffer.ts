@@ -1,3 +1,6 @@
+/** About a millisecond of writing. Each chunk costs a trip through the streams (benchmark: "scrape 10,000 series"). */
+export const CHUNK_BYTES = 250_000;
+
 export const formatNumber = (value: number): string =>
   value === Infinity ? '+Inf' : value === -Infinity ? '-Inf' : `${value}`;
 

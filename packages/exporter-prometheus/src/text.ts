@@ -7,10 +7,7 @@ import type { LabelNamer } from './names.js';
 import { allowsSumAndCount, titlesOf } from './open-metrics.js';
 import { latestExemplar } from './points.js';
 import type { Piece } from './series-labels.js';
-import { encode, type Encoded, formatNumber, TextBuffer } from './text-buffer.js';
-
-/** About a millisecond of writing. Each chunk costs a trip through the streams (benchmark: "scrape 10,000 series"). */
-const CHUNK_BYTES = 250_000;
+import { CHUNK_BYTES, encode, type Encoded, formatNumber, TextBuffer } from './text-buffer.js';
 
 function formatExemplar(exemplar: Exemplar | undefined, labelNameOf: LabelNamer): string {
   if (!exemplar) return '';
