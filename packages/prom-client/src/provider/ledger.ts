@@ -1,0 +1,104 @@
+import { keyOf } from '@hotmeter/api/internal';
+import { Slab, stepCounter, type Steps, type Warn } from '@hotmeter/sdk/internal';
+import type { Store } from '../store/store.js';
+import { type Attributes, attributesOf } from './link.js';
+import type { Totals } from './outlets.js';
+
+/** Where a ledger's changes go. */
+interface Target {
+  readonly totals: Totals;
+  readonly defaults: () => Attributes;
+  readonly warn: Warn;
+}
+
+const ledgers = new WeakMap<Store, Ledger>();
+
+/**
+ * Remembers how much of each series has been fed, so that recording need not know of any provider. It lasts as long
+ * as its metric: one that is registered again, or meets a second provider, does not send its past again.
+ */
+export class Ledger {
+  readonly #store: Store;
+  /** By slot: the totals when they were last fed. */
+  readonly #sent: Slab;
+  /** The slots of the series that the target has. */
+  readonly #announced = new Set<number>();
+  #target: Target | undefined;
+  /** The default labels that the target's series have. */
+  #defaults: Attributes = {};
+
+  static attach(store: Store, target: Target): Ledger {
+    const ledger = ledgers.get(store) ?? new Ledger(store, target.totals.width);
+    ledgers.set(store, ledger);
+    ledger.#target = target;
+    return ledger;
+  }
+
+  private constructor(store: Store, width: number) {
+    this.#store = store;
+    this.#sent = new Slab(width);
+    store.beforeClose = (slot) => {
+      this.#followDefaults();
+      this.#feed(slot, false);
+      this.#retire(slot);
+      this.#sent.reserve(slot);
+      this.#sent.clear(slot);
+    };
+  }
+
+  /**
+   * Feeds each series' changes. One that has counted nothing is fed only `withZeros`, which is after the `collect`
+   * functions have run: until then it may yet turn out to be an observed total.
+   */
+  *catchUp(withZeros: boolean): Steps {
+    const isStepFull = stepCounter();
+    this.#followDefaults();
+    // A reset and refill during a pause moves series to the end, so the walk could go on for ever.
+    let left = this.#store.open.size;
+    for (const slot of this.#store.open.keys()) {
+      if (left-- === 0) return;
+      this.#feed(slot, withZeros);
+      if (isStepFull()) yield;
+    }
+  }
+
+  detach(): void {
+    for (const slot of this.#announced) this.#retire(slot);
+    this.#target = undefined;
+  }
+
+  #feed(slot: number, withZeros: boolean): void {
+    const now = this.#target?.totals.of(slot);
+    if (!now) return;
+    const { totals, warn } = this.#target!;
+    if (!now.every(Number.isFinite))
+      return warn(
+        'invalid-value',
+        () => 'a series is no longer a finite number. A provider gets no more of it until it is reset.',
+      );
+    this.#sent.reserve(slot);
+    const { cells, width } = this.#sent;
+    const changes = now.map((total, i) => total - cells[slot * width + i]!);
+    if (!changes.some(Boolean) && (!withZeros || this.#announced.has(slot))) return;
+    // This comes first, since a diagnostic handler may run below, and record or remove.
+    cells.set(now, slot * width);
+    this.#announced.add(slot);
+    totals.add(this.#attributesOf(slot), changes);
+  }
+
+  #retire(slot: number): void {
+    if (this.#announced.delete(slot)) this.#target!.totals.remove(this.#attributesOf(slot));
+  }
+
+  /** With other default labels, a series is another. What it has not fed yet goes to the new one. */
+  #followDefaults(): void {
+    const defaults = this.#target?.defaults();
+    if (!defaults || keyOf(defaults) === keyOf(this.#defaults)) return;
+    for (const slot of this.#announced) this.#retire(slot);
+    this.#defaults = defaults;
+  }
+
+  #attributesOf(slot: number): Attributes {
+    return attributesOf(this.#store.open.get(slot)!, this.#defaults);
+  }
+}

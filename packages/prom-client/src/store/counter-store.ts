@@ -1,0 +1,107 @@
+import { keyOf } from '@hotmeter/api/internal';
+import { laneOf, NO_SLOT, Sum } from '@hotmeter/sdk/internal';
+import { notANumber } from '../validators.js';
+import { isAnyCollectRunning } from './collect-runs.js';
+import type { Exemplar } from './exemplar.js';
+import { checkDeclared, type Labels, NO_LABELS } from './labels.js';
+import { ONE_SAMPLE, type Reading } from './reading.js';
+import { COUNTDOWN, Store } from './store.js';
+
+export class CounterStore extends Store {
+  readonly exemplars = new Map<number, Exemplar>();
+  /** The series that a `collect()` has emptied and filled again. Their values are totals that were counted elsewhere. */
+  readonly refilled = new Set<number>();
+  private readonly sum = new Sum();
+  /** What a `collect()` that is running has emptied: every series, or the sets with these keys. */
+  #emptied: Set<string> | 'all' | undefined = undefined;
+
+  constructor(name: string, labelNames: readonly string[]) {
+    super(name, labelNames);
+    this.collectRuns.onIdle = () => (this.#emptied = undefined);
+    if (labelNames.length === 0) this.hold(NO_LABELS);
+  }
+
+  /** The hit path. */
+  tryAdd(slot: number, value: unknown): boolean {
+    const { sum } = this;
+    if (sum.tryAddWhole(laneOf(slot), value)) return true;
+    return typeof value === 'number' && value >= 0 && value < Infinity && sum.tryRecord(slot, 0, value);
+  }
+
+  /** The miss path. Returns the series' slot. */
+  add(labels: unknown, known: number, value: unknown): number {
+    if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+    // `NaN` passes, as it does in prom-client.
+    if (value && !Number.isFinite(value)) throw notANumber(this.name, value);
+    const amount = Number(value ?? 1);
+    if (amount < 0)
+      throw new Error(`The counter ${this.name} cannot go down, and got ${amount}. Use a Gauge.`);
+    const slot = this.hold(labels, known);
+    if (this.#emptied) this.#noteRefill(slot);
+    this.sum.record(slot, 0, amount, COUNTDOWN);
+    return slot;
+  }
+
+  totalOf(slot: number): number {
+    return this.sum.total(slot);
+  }
+
+  override remove(labels: unknown): void {
+    const emptied = this.#isEmptiedByCollect() && (this.#emptied ??= new Set());
+    if (emptied instanceof Set) emptied.add(keyOf(this.table.setAt(this.slotOf(labels))));
+    super.remove(labels);
+  }
+
+  override reset(): void {
+    if (this.#isEmptiedByCollect()) this.#emptied = 'all';
+    super.reset();
+    if (this.table.names.length === 0) this.hold(NO_LABELS);
+  }
+
+  valuesOf(slot: number): object {
+    const exemplar = this.exemplars.get(slot);
+    return { value: this.totalOf(slot), ...(exemplar && { exemplar }) };
+  }
+
+  protected begin(slot: number): void {
+    this.sum.slab.reserve(slot);
+    if (this.collectRuns.isRunning) this.#noteRefill(slot);
+  }
+
+  protected clear(slot: number): void {
+    this.sum.close(slot);
+    this.exemplars.delete(slot);
+    this.refilled.delete(slot);
+  }
+
+  protected snapshot(slots: readonly number[], labels: readonly Labels[]): Reading {
+    const totals = slots.map((slot) => this.totalOf(slot));
+    const exemplars = this.exemplars.size > 0 ? slots.map((slot) => this.exemplars.get(slot)) : undefined;
+    return {
+      kinds: ONE_SAMPLE,
+      size: slots.length,
+      emit(series, sink) {
+        sink.series(labels[series]!);
+        sink.sample(0, totals[series]!, exemplars?.[series]);
+      },
+    };
+  }
+
+  /**
+   * One `collect()` often fills several metrics. While another metric's is waiting, any code may be the caller, so
+   * there the refill counts only if it follows at once.
+   */
+  #isEmptiedByCollect(): boolean {
+    if (this.collectRuns.isRunning) return true;
+    if (!isAnyCollectRunning()) return false;
+    if (!this.#emptied)
+      void Promise.resolve().then(() => this.collectRuns.isRunning || (this.#emptied = undefined));
+    return true;
+  }
+
+  #noteRefill(slot: number): void {
+    const emptied = this.#emptied;
+    const wasEmptied = emptied === 'all' || emptied?.has(keyOf(this.table.setAt(slot)));
+    if (wasEmptied && this.totalOf(slot) === 0) this.refilled.add(slot);
+  }
+}

@@ -1,0 +1,52 @@
+import type { LabelSet } from '@hotmeter/sdk/internal';
+import { describe, isObject } from '../validators.js';
+
+/** Labels as the application gave them. */
+export type Labels = Readonly<Record<string, unknown>>;
+
+export const NO_LABELS: Labels = Object.freeze({});
+
+export const textOf = (value: unknown): string => (typeof value === 'string' ? value : String(value));
+
+/** A plain copy, with inherited labels too. Each getter runs once. */
+export function copyLabels(given: unknown): Record<string, unknown> {
+  const copy: Record<string, unknown> = { ...(given as Labels) };
+  for (const name in given as Labels) if (!Object.hasOwn(copy, name)) copy[name] = (given as Labels)[name];
+  return copy;
+}
+
+export function checkDeclared(metric: string, names: readonly string[], labels: unknown): void {
+  for (const name in labels as Labels) {
+    if (names.includes(name)) continue;
+    throw new Error(
+      `The metric ${metric} has the labels ${describe(names)}, and got "${name}". Add it to labelNames.`,
+    );
+  }
+}
+
+export function checkCount(metric: string, names: readonly string[], values: readonly unknown[]): void {
+  if (values.length === names.length) return;
+  throw new Error(
+    `The metric ${metric} needs a value for each of the labels ${describe(names)}, and got ${describe(values)}.`,
+  );
+}
+
+export const labelsFromValues = (names: readonly string[], values: readonly unknown[]): Labels =>
+  Object.fromEntries(names.map((name, i) => [name, values[i]]));
+
+function isSpeltAs(labels: Labels, set: LabelSet): boolean {
+  const names = Object.keys(set);
+  let at = 0;
+  for (const name in labels) if (name !== names[at++] || typeof labels[name] !== 'string') return false;
+  return true;
+}
+
+/**
+ * The labels that a series shows: in the order and with the types of its first measurement. They share the set's
+ * strings, or are the set itself (benchmark: "bytes per series"), and hold no object of the caller's.
+ */
+export function toShown(copy: Record<string, unknown>, set: LabelSet): Labels {
+  if (isSpeltAs(copy, set)) return set;
+  for (const name in set) if (typeof copy[name] === 'string' || isObject(copy[name])) copy[name] = set[name];
+  return copy;
+}
