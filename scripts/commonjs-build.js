@@ -20,6 +20,8 @@ export const commonJsBuild = (imports) => ({
   output: {
     format: 'cjs',
     strict: true,
+    // `exports` stays a plain object, with no `Symbol.toStringTag`.
+    generatedCode: { symbols: false },
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared/[name].cjs',
     externalLiveBindings: false,

@@ -2,7 +2,7 @@
 // The file is here because the API is all that the bridge, the built-in metrics and start() have in common.
 //
 // | Package (@opentelemetry/…) | What is read                                                     | Tested with |
-// | api                        | The global `opentelemetry.js.api.1`                              | 1.10        |
+// | api                        | The global `opentelemetry.js.api.1`, and a context's span key    | 1.10        |
 // | sdk-metrics                | A provider's `_shutdown` and `_sharedState`, as typed below      | 3.1         |
 // | sdk-trace                  | A provider's `_resource`, and its `getRawAttributes()`           | 3.1         |
 // | exporter-prometheus        | `_port`                                                          | 0.302       |
@@ -52,10 +52,27 @@ interface TracerProxy {
   getDelegate(): { readonly _resource: { getRawAttributes(): [string, unknown][] } };
 }
 
+export interface SpanIds {
+  readonly traceId: string;
+  readonly spanId: string;
+}
+
+interface ContextHolder {
+  context?: { active(): { getValue(key: symbol): { spanContext(): SpanIds } | undefined } };
+}
+
 const OFFICIAL_GLOBAL = /* @__PURE__ */ Symbol.for('opentelemetry.js.api.1');
 
 export function officialGlobal(): OfficialGlobal {
   return (globalThis as Record<symbol, OfficialGlobal | undefined>)[OFFICIAL_GLOBAL] ?? {};
+}
+
+/** The ids of the span that is active in the official API's context. */
+export function officialActiveSpan(): SpanIds | undefined {
+  const spanKey = Symbol.for('OpenTelemetry Context Key SPAN');
+  return attempt(() =>
+    (officialGlobal() as ContextHolder).context?.active().getValue(spanKey)?.spanContext(),
+  );
 }
 
 const stateOf = (provider: object | undefined) => (provider as MeterProvider | undefined)?._sharedState;

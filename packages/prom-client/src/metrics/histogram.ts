@@ -6,7 +6,7 @@ import { isObject } from '../validators.js';
 import { CommonMetric } from './metric.js';
 import { STORE } from './own.js';
 import { joinLabels, secondsSince } from './timer.js';
-import type { CollectFunction, LabelValues, MetricConfiguration } from './types.js';
+import type { CollectFunction, LabelValues, MetricConfiguration, MetricValueWithName } from './types.js';
 
 /** @public */
 export interface HistogramConfiguration<T extends string> extends MetricConfiguration<T> {
@@ -37,7 +37,7 @@ function observe(store: HistogramStore, labels: object | undefined, value: unkno
  * Counts values in buckets.
  * @public
  */
-export class Histogram<T extends string = string> extends CommonMetric<T> {
+export class Histogram<T extends string = string> extends CommonMetric<T, MetricValueWithName<T>> {
   /** @internal */
   declare readonly [STORE]: HistogramStore;
   /** @internal */

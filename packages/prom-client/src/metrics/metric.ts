@@ -6,7 +6,7 @@ import type { Store } from '../store/store.js';
 import { describe, isLabelName, isObject, validateMetricName } from '../validators.js';
 import { type JsonMetric, toSamples } from './json.js';
 import { markAsOwn, STORE } from './own.js';
-import type { LabelValues, Metric, MetricObjectWithValues, MetricValueWithName } from './types.js';
+import type { LabelValues, Metric, MetricObjectWithValues, MetricValue } from './types.js';
 
 /** What a kind of metric adds to the common part. */
 interface Kind<Own> {
@@ -44,7 +44,7 @@ function checkOptions(
  * What the four kinds of metric share. Every option becomes a property, as programs read them there.
  * @public
  */
-export abstract class CommonMetric<T extends string> {
+export abstract class CommonMetric<T extends string, Value extends MetricValue<string> = MetricValue<T>> {
   /** @internal */
   labelNames: readonly string[] = [];
   /** @internal */
@@ -88,7 +88,7 @@ export abstract class CommonMetric<T extends string> {
   }
 
   /** Runs `collect`, and gives the values in the JSON form. */
-  async get(): Promise<MetricObjectWithValues<MetricValueWithName<T>>> {
+  async get(): Promise<MetricObjectWithValues<Value>> {
     const collected = this[STORE].collectRuns.forApplication(this);
     if (collected) await collected;
     const { name, help, type, aggregator } = this;

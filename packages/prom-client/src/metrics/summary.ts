@@ -3,7 +3,7 @@ import { type SummarySettings, SummaryStore } from '../store/summary-store.js';
 import { CommonMetric } from './metric.js';
 import { STORE } from './own.js';
 import { joinLabels, secondsSince } from './timer.js';
-import type { CollectFunction, LabelValues, MetricConfiguration } from './types.js';
+import type { CollectFunction, LabelValues, MetricConfiguration, MetricValueWithName } from './types.js';
 
 /** @public */
 export interface SummaryConfiguration<T extends string> extends MetricConfiguration<T> {
@@ -35,7 +35,7 @@ function observe(store: SummaryStore, labels: unknown, value: unknown): number {
  * Estimates quantiles of values. Unlike a histogram's buckets, they cannot be added up over processes.
  * @public
  */
-export class Summary<T extends string = string> extends CommonMetric<T> {
+export class Summary<T extends string = string> extends CommonMetric<T, MetricValueWithName<T>> {
   /** @internal */
   declare readonly [STORE]: SummaryStore;
 

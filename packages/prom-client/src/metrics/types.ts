@@ -32,6 +32,9 @@ export declare enum MetricType {
 export type CollectFunction<T> = (this: T) => void | Promise<void>;
 
 /** @public */
+export type Collector = () => void;
+
+/** @public */
 export type LabelValues<T extends string> = Partial<Record<T, string | number>>;
 
 /**

@@ -17,7 +17,9 @@ export type OpenMetricsContentType = `${OpenMetricsMIME}; version=${OpenMetricsV
 /** @public */
 export type RegistryContentType = PrometheusContentType | OpenMetricsContentType;
 
+/** @public */
 export const PROMETHEUS_CONTENT_TYPE: PrometheusContentType = 'text/plain; version=0.0.4; charset=utf-8';
+/** @public */
 export const OPENMETRICS_CONTENT_TYPE: OpenMetricsContentType =
   'application/openmetrics-text; version=1.0.0; charset=utf-8';
 

@@ -38,8 +38,8 @@ function withDefaults(metric: JsonMetric, defaults: Labels): JsonMetric {
  * @public
  */
 export class Registry<BoundRegistryContentType extends RegistryContentType = PrometheusContentType> {
-  static readonly PROMETHEUS_CONTENT_TYPE: PrometheusContentType = PROMETHEUS_CONTENT_TYPE;
-  static readonly OPENMETRICS_CONTENT_TYPE: OpenMetricsContentType = OPENMETRICS_CONTENT_TYPE;
+  static PROMETHEUS_CONTENT_TYPE: PrometheusContentType = PROMETHEUS_CONTENT_TYPE;
+  static OPENMETRICS_CONTENT_TYPE: OpenMetricsContentType = OPENMETRICS_CONTENT_TYPE;
   /** @internal */
   static readonly globalRegistry: Registry = new Registry();
 
