@@ -7,7 +7,10 @@ import { shareDeclarations } from './declarations.js';
 import { helperThreadSource } from './helper-thread-build.js';
 import { sourceOf } from './platforms.js';
 
-const { exports, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports: entries, imports = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
+/** The one line's `/internal` is for the CLI alone. It is bundled apart, so that a start has no more chunks to load. */
+const { './internal': internal, ...others } = entries;
+const [exports, apart] = '#require' in imports ? [others, internal] : [entries, undefined];
 /** The API's and the SDK's entries only pass on the names of one chunk, so that no hot constant is exported. */
 const hasOneChunk = './internal' in exports;
 
@@ -54,4 +57,8 @@ if (hasOneChunk) {
   await bundle(filesEndingIn('.js', [exports, imports]));
 }
 await bundle(filesEndingIn('.cjs', [exports, imports]), commonJsBuild(imports));
-shareDeclarations(exports);
+if (apart) {
+  await bundle(filesEndingIn('.js', apart));
+  await bundle(filesEndingIn('.cjs', apart), commonJsBuild(imports));
+}
+shareDeclarations(entries);

@@ -10,6 +10,7 @@ Commands:
   top [URL]       A live view of a Prometheus page: routes, runtime and metrics.
   top -- COMMAND  The same for a command, such as npm start, which it runs.
   series [URL]    The metrics with the most series, and their labels.
+  check           The settings of the one line here, and a test of each receiver.
 
 The default URL is http://localhost:9464/metrics. A port or host:port will do.
 
@@ -34,6 +35,9 @@ async function run(args: Arguments): Promise<number> {
     case 'series':
       checkOperands(args, { takesUrl: true });
       return (await import('./series/index.js')).series({ url: operands[0], json });
+    case 'check':
+      checkOperands(args, {});
+      return (await import('./check/index.js')).check({ json });
     default:
       throw usageFailure('There is no such command.');
   }

@@ -34,7 +34,10 @@ function altName(text) {
 }
 
 /** A new self-signed certificate for loopback, as contents and as files. */
-export function certificate(names = 'IP:127.0.0.1,DNS:localhost') {
+export function certificate(
+  names = 'IP:127.0.0.1,DNS:localhost',
+  notAfter = new Date(Date.now() + 86_400_000),
+) {
   const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const key = privateKey.export({ type: 'pkcs8', format: 'pem' });
   const signer = forge.pki.privateKeyFromPem(key);
@@ -42,7 +45,7 @@ export function certificate(names = 'IP:127.0.0.1,DNS:localhost') {
   const draft = forge.pki.createCertificate();
   draft.publicKey = forge.pki.setRsaPublicKey(signer.n, signer.e);
   draft.serialNumber = `01${randomBytes(8).toString('hex')}`;
-  draft.validity.notAfter = new Date(Date.now() + 86_400_000);
+  draft.validity.notAfter = notAfter;
   draft.setSubject(subject);
   draft.setIssuer(subject);
   draft.setExtensions([

@@ -46,6 +46,24 @@ export function headerNamesOf({ headers }: OtlpLink): string[] {
   return Object.entries(headers.fixed).map(([name, value]) => (/^=*$/.test(value) ? '***' : name));
 }
 
+/** Some vendors put a token in the path. */
+const looksLikeToken = (segment: string) => segment.length >= 20 && /\d/.test(segment);
+
+/**
+ * An endpoint without credentials or query, and with `***` for each part of its path that may be a secret.
+ * @param source - The endpoint as a configuration file has it, if a variable was substituted into it.
+ */
+export function shownUrl({ label }: OtlpLink, source?: string): string {
+  const isSubstituted = (segment: string) =>
+    source !== undefined && !source.split(/[/?]/).includes(segment) && !/^(v1|metrics|)$/.test(segment);
+  return label.replace(/(?<=^https?:\/\/[^/]+)\/.*/, (path) =>
+    path
+      .split('/')
+      .map((segment) => (looksLikeToken(segment) || isSubstituted(segment) ? '***' : segment))
+      .join('/'),
+  );
+}
+
 /** Not by `instanceof`, which would load the class. */
 export const isSharedPort = (reader: MetricReader): reader is SharedPortReader => 'pageUrl' in reader;
 

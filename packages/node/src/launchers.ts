@@ -46,7 +46,7 @@ export function isLauncher(): boolean {
   const script = applicationScript();
   if (typeof script !== 'string') return false;
   const path = (attempt(() => realpathSync(script)) ?? script).replaceAll('\\', '/');
-  if (!isManager(path) && !isTool(path)) return false;
+  if (!isManager(path) && !isTool(path) && !isOwnCommand(path)) return false;
   setEnvironmentData(THREAD_KEY, true);
   return true;
 }
@@ -60,6 +60,11 @@ function isManager(path: string): boolean {
   if (SINGLE_FILE.test(path) || YARN_BY_COREPACK.test(path)) return true;
   // The path alone would also match an application that lies in a folder of such a name.
   return /np[mx]|yarn|corepack|pm2/.test(path) && MANAGERS.includes(manifestAbove(path)?.name ?? '');
+}
+
+/** `hotmeter check` is run with a service's variables, and must not take that service's port or export in its name. */
+function isOwnCommand(path: string): boolean {
+  return path.endsWith('/cli/dist/main.js') && manifestAbove(path)?.name === '@hotmeter/cli';
 }
 
 function isTool(path: string): boolean {

@@ -33,7 +33,7 @@ export interface Setup {
 }
 
 /** For a file whose code could not be loaded. It still hides the variables. */
-const UNREAD_FILE: FileFacts = { name: 'OTEL_CONFIG_FILE', logLevel: 'warn', variables: {}, readerPaths: [] };
+const UNREAD_FILE: FileFacts = { logLevel: 'warn', variables: {}, readerPaths: [] };
 
 function configurationPath(): string | undefined {
   return (

@@ -77,9 +77,9 @@ export function readConfiguration(root: Value, findings: Findings): Configuratio
   if (Number.parseInt(fields.file_format.text()!.slice('1.'.length)) > NEWEST_MINOR)
     fields.file_format.note(`is newer than 1.${NEWEST_MINOR}, so some of its keys may be unknown.`);
   const logLevel = readLogLevel(fields.log_level);
-  const disabled = fields.disabled.value.content ?? false;
-  if (typeof disabled !== 'boolean')
+  if (typeof (fields.disabled.value.content ?? false) !== 'boolean')
     throw new Refusal('has a value for disabled other than true or false', fields.disabled.value.line);
+  const disabled = fields.disabled.as(rules.boolean);
   if (disabled) return { disabled, logLevel };
   const resource = readResource(fields.resource);
   const meterProvider = fields.meter_provider.isPresent && readMeterProvider(fields.meter_provider, findings);

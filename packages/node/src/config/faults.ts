@@ -17,7 +17,7 @@ export function pathTo(parent: string, key: string): string {
   return parent ? `${parent}.${shown}` : shown;
 }
 
-/** Is told of each good scalar that is read, by its path. */
+/** Is told of each good scalar that is read, and of each list and each choice, by its path. */
 export type OnUse = (path: string, value: Value) => void;
 
 const MAX_MESSAGES = 20;

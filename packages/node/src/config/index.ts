@@ -11,8 +11,8 @@ import { parse } from './parse.js';
 
 /** What a file says besides the provider's options. */
 export interface FileFacts {
-  /** For messages. */
-  readonly name: string;
+  /** Undefined if the variable does not hold a path. */
+  readonly path?: string | undefined;
   readonly logLevel: string;
   readonly knownMethods?: KnownMethods | undefined;
   /** What the provider is to see in place of the `OTEL_*` variables. */
@@ -22,11 +22,11 @@ export interface FileFacts {
 }
 
 /** The variable is sometimes given the file's content, secrets and all. */
-const nameOf = (path: string) => (/[\n{]|: /.test(path) ? 'OTEL_CONFIG_FILE' : `OTEL_CONFIG_FILE ${path}`);
+const isPath = (text: string) => !/[\n{]|: /.test(text);
 
 function factsOf(path: string, { logLevel, knownMethods, disabled, readers }: Configuration): FileFacts {
   return {
-    name: nameOf(path),
+    path: isPath(path) ? path : undefined,
     // The schema's default is info, but here that level prints at every start, so it has to be asked for.
     logLevel: logLevel ?? 'warn',
     knownMethods,
@@ -37,7 +37,7 @@ function factsOf(path: string, { logLevel, knownMethods, disabled, readers }: Co
 
 /** Reads the file and reports what is wrong with it. One that is refused configures nothing. */
 function load(path: string, onUse: OnUse | undefined): Configuration {
-  const findings = new Findings(nameOf(path), onUse);
+  const findings = new Findings(isPath(path) ? `OTEL_CONFIG_FILE ${path}` : 'OTEL_CONFIG_FILE', onUse);
   let configuration: Configuration = {};
   try {
     configuration = readConfiguration(parse(readText(path)), findings);

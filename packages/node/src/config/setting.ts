@@ -81,6 +81,7 @@ export class Setting {
     const { content } = this.value;
     if (this.isEmpty) return undefined;
     if (!Array.isArray(content)) return this.fault('must be a list.');
+    this.#use(content);
     for (const item of content as Value[]) noteVariables(item);
     return content.map((item: Value, i) => new Setting(item, `${this.path}[${i}]`, this.#findings));
   }
@@ -122,6 +123,7 @@ export class Setting {
     if (!fields) return undefined;
     const [chosen, ...others] = fields.filter(([, setting]) => setting.isPresent);
     if (!chosen || others.length > 0) return this.fault(`must have exactly one of ${names.join(', ')}.`);
+    this.#findings.onUse?.(chosen[1].path, chosen[1].value);
     return readers[chosen[0]]!(chosen[1]);
   }
 }

@@ -3,7 +3,7 @@ import { attempt } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '@hotmeter/sdk';
 import type { SdkResult } from '@hotmeter/sdk/error';
 import type { PushPort } from '@hotmeter/sdk/internal';
-import { otlpSettingsOf } from '../destinations.js';
+import { otlpSettingsOf, shownUrl } from '../destinations.js';
 import { deliveryOf } from '../exit/exporters.js';
 import type { Log } from './log.js';
 
@@ -11,7 +11,7 @@ import type { Log } from './log.js';
 export function nameOf(port: PushPort): string {
   const name = attempt(() => {
     const otlp = otlpSettingsOf(port);
-    if (otlp) return otlp.link?.label ?? 'the OTLP exporter';
+    if (otlp) return otlp.link ? shownUrl(otlp.link) : 'the OTLP exporter';
     const type = port.exporter.constructor as { componentType?: string; name: string };
     if (type.componentType === 'ConsoleMetricExporter') return 'the console';
     return type === Object ? undefined : (type.componentType ?? type.name);
@@ -27,12 +27,17 @@ const pointsIn = (count: number) => `${count} data point${count === 1 ? '' : 's'
 
 export function logExports(log: Log, port: PushPort): void {
   const name = nameOf(port);
+  const label = otlpSettingsOf(port)?.link?.label ?? name;
 
   function tell(what: string, points: number, millis: number, result: SdkResult): void {
     const subject = `${what} of ${pointsIn(points)} to ${name}`;
     const time = `${Math.round(millis)} ms`;
     if (result.ok) log.write('debug', `${subject} succeeded in ${time}.`);
-    else log.write('debug', `${subject} failed after ${time}. ${result.error.message}`);
+    else
+      log.write(
+        'debug',
+        `${subject} failed after ${time}. ${result.error.message.replaceAll(label, () => name)}`,
+      );
   }
 
   port.wrapExports(async (batch, run) => {

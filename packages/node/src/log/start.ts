@@ -1,7 +1,7 @@
 // What start() says at the level `info`.
 import { toText } from '@hotmeter/sdk/exporter';
 import { pipelineOf, type PushPort, pushPortsOf } from '@hotmeter/sdk/internal';
-import { formatMillis, headerNamesOf, isSharedPort, otlpSettingsOf } from '../destinations.js';
+import { formatMillis, headerNamesOf, isSharedPort, otlpSettingsOf, shownUrl } from '../destinations.js';
 import type { Setup } from '../provider.js';
 import { nameOf } from './exports.js';
 import type { Log } from './log.js';
@@ -13,7 +13,7 @@ function describePush(port: PushPort): string {
   if (!otlp.link) return 'It cannot export by OTLP, since the endpoint or a credential was refused.';
   const names = headerNamesOf(otlp.link);
   const headers = names.length > 0 ? ` Headers: ${names.join(', ')}.` : '';
-  return `It exports by OTLP (${otlp.protocol}) to ${otlp.link.label} ${every}.${headers}`;
+  return `It exports by OTLP (${otlp.protocol}) to ${shownUrl(otlp.link)} ${every}.${headers}`;
 }
 
 export function logStart(log: Log, setup: Setup, builtIn: readonly string[]): void {
@@ -27,7 +27,10 @@ export function logStart(log: Log, setup: Setup, builtIn: readonly string[]): vo
   if (pipeline.isWorker) return say(`${subject} measures a worker, whose parent exports. ${builtIns}`);
 
   say(`${subject} measures the service "${toText(attributes['service.name'])}". ${builtIns}`);
-  if (setup.file) say(`Its settings are from ${setup.file.name}, in place of the other OTEL_* variables.`);
+  if (setup.file)
+    say(
+      `Its settings are from ${setup.file.path ?? 'OTEL_CONFIG_FILE'}, in place of the other OTEL_* variables.`,
+    );
   const ports = pushPortsOf(pipeline);
   for (const port of ports) say(describePush(port));
   const served = setup.readers.filter(isSharedPort);

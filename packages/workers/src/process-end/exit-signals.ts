@@ -1,4 +1,4 @@
-import { readOption, readVariable, rules, splitList } from '@hotmeter/sdk/internal';
+import { noteVariableLookup, readOption, readVariable, rules, splitList } from '@hotmeter/sdk/internal';
 
 const DEFAULT_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const;
 /** These end a process by default, and can be listened for. nodemon restarts by SIGUSR2. */
@@ -29,5 +29,7 @@ export function readExitSignals(option: unknown): ExitSignal[] | undefined {
 
 export function exitSignalsFromEnvironment(): readonly ExitSignal[] {
   const text = readVariable(VARIABLE);
-  return (text ? readNames(VARIABLE, splitList(text)) : undefined) ?? DEFAULT_SIGNALS;
+  const names = text ? readNames(VARIABLE, splitList(text)) : undefined;
+  noteVariableLookup(VARIABLE, names !== undefined);
+  return names ?? DEFAULT_SIGNALS;
 }
