@@ -81,9 +81,9 @@ export class Histogram<T extends string = string> extends CommonMetric<T, Metric
       store.setExemplar(slot, createExemplar(exemplarLabels as Labels, value!));
   }
 
-  /** Gives a series its lines before it has a value. One that exists is left as it is. */
+  /** Gives a series its lines before it has a value. One that exists begins again from zero. */
   zero(labels: LabelValues<T>): void {
-    this[STORE].hold(labels);
+    this[STORE].zero(labels);
   }
 
   /** Returns a function that observes the seconds since this call, and returns them. The labels are read then. */

@@ -63,8 +63,11 @@ export class CounterStore extends Store {
     return { value: this.totalOf(slot), ...(exemplar && { exemplar }) };
   }
 
-  protected begin(slot: number): void {
+  protected reserve(slot: number): void {
     this.sum.slab.reserve(slot);
+  }
+
+  protected begin(slot: number): void {
     if (this.collectRuns.isRunning) this.#noteRefill(slot);
   }
 

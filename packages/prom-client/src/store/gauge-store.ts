@@ -37,7 +37,7 @@ export class GaugeStore extends Store {
   }
 
   valueAt(slot: number): number {
-    return this.slab.cells[slot * WIDTH] ?? 0;
+    return this.slab.cells[slot * WIDTH]!;
   }
 
   override reset(): void {
@@ -49,8 +49,11 @@ export class GaugeStore extends Store {
     return { value: this.valueAt(slot) };
   }
 
-  protected begin(slot: number): void {
+  protected reserve(slot: number): void {
     this.slab.reserve(slot);
+  }
+
+  protected begin(slot: number): void {
     this.slab.cells[slot * WIDTH + IS_OPEN] = 1;
   }
 

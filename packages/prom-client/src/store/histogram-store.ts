@@ -2,7 +2,7 @@ import type { HistogramDataPoint } from '@hotmeter/sdk';
 import { ExplicitHistogram, NO_SLOT } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
 import type { Exemplar } from './exemplar.js';
-import { checkDeclared, type Labels, NO_LABELS } from './labels.js';
+import { checkDeclared, copyLabels, type Labels, NO_LABELS, toShown } from './labels.js';
 import { type Reading, type SampleKind, SUM_AND_COUNT } from './reading.js';
 import { COUNTDOWN, Store } from './store.js';
 
@@ -53,6 +53,13 @@ export class HistogramStore extends Store {
     return slot;
   }
 
+  zero(labels: unknown): void {
+    const slot = this.slotOf(labels);
+    if (!this.open.has(slot)) return void this.hold(labels, slot);
+    this.restart(slot);
+    this.open.set(slot, toShown(copyLabels(labels), this.table.setAt(slot)));
+  }
+
   setExemplar(slot: number, exemplar: Exemplar): void {
     const exemplars = [...(this.#exemplars.get(slot) ?? [])];
     exemplars[this.cells.bucketOf(exemplar.value)] = exemplar;
@@ -71,8 +78,11 @@ export class HistogramStore extends Store {
     return { bucketValues, sum, count };
   }
 
-  protected begin(slot: number): void {
+  protected reserve(slot: number): void {
     this.cells.slab.reserve(slot);
+  }
+
+  protected begin(slot: number): void {
     this.cells.open(slot);
   }
 
@@ -99,7 +109,9 @@ export class HistogramStore extends Store {
         sink.series(labels[series]!);
         for (let line = 0; line < lastBuckets.length; line++) {
           const last = lastBuckets[line]!;
-          sink.sample(line, last < 0 ? 0 : upTo[last]!, ofBuckets?.[last] ?? null);
+          // Two lines have one bucket if a bound is given twice, as `Infinity` is.
+          const exemplar = ofBuckets && last !== lastBuckets[line - 1] ? ofBuckets[last] : null;
+          sink.sample(line, last < 0 ? 0 : upTo[last]!, exemplar ?? null);
         }
         sink.sample(lastBuckets.length, sum!);
         sink.sample(lastBuckets.length + 1, count);

@@ -15,7 +15,8 @@ export class SlidingDigest {
   readonly #digests: TDigest[];
   /** Infinite if the window does not slide. */
   readonly #stepMillis: number;
-  #lastStep = Date.now();
+  /** When the window last slid. */
+  lastStep = Date.now();
 
   constructor({ maxAgeSeconds, ageBuckets }: SlidingWindow) {
     const steps = maxAgeSeconds && ageBuckets ? Math.max(Math.floor(ageBuckets), 1) : 0;
@@ -44,8 +45,8 @@ export class SlidingDigest {
   #oldest(): TDigest {
     const digests = this.#digests;
     if (this.#stepMillis === Infinity) return digests[0]!;
-    const steps = Math.ceil((Date.now() - this.#lastStep) / this.#stepMillis) - 1;
-    if (steps > 0) this.#lastStep += steps * this.#stepMillis;
+    const steps = Math.ceil((Date.now() - this.lastStep) / this.#stepMillis) - 1;
+    if (steps > 0) this.lastStep += steps * this.#stepMillis;
     for (let left = Math.min(steps, digests.length); left > 0; left--) {
       digests.shift();
       digests.push(new TDigest());

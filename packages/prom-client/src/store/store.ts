@@ -30,6 +30,8 @@ export abstract class Store {
     this.table = new LabelTable([...labelNames]);
   }
 
+  /** Makes room for a slot's cells. Every slot that the table gives needs them, or a hit would write to nothing. */
+  protected abstract reserve(slot: number): void;
   /** Readies a slot's cells for a series that begins from zero. */
   protected abstract begin(slot: number): void;
   /** Sets a slot's cells to zeros. */
@@ -48,8 +50,7 @@ export abstract class Store {
   hold(labels: unknown, known: number = NO_SLOT): number {
     if (this.open.has(known)) return known;
     const copy = copyLabels(labels);
-    if (known === NO_SLOT) this.#sweep();
-    const slot = known === NO_SLOT ? this.table.resolve(copy) : known;
+    const slot = known === NO_SLOT ? this.#resolve(copy) : known;
     if (this.open.has(slot)) return slot;
     this.#closed.delete(slot);
     this.open.set(slot, toShown(copy, this.table.setAt(slot)));
@@ -61,8 +62,7 @@ export abstract class Store {
   slotOf(labels: unknown): number {
     const known = this.table.find(labels);
     if (known !== NO_SLOT) return known;
-    this.#sweep();
-    const slot = this.table.resolve(copyLabels(labels));
+    const slot = this.#resolve(copyLabels(labels));
     if (!this.open.has(slot)) this.#closed.add(slot);
     return slot;
   }
@@ -82,11 +82,26 @@ export abstract class Store {
     return this.snapshot([...this.open.keys()], [...this.open.values()]);
   }
 
+  /** Begins an open series again from zero, in its place on the page. */
+  protected restart(slot: number): void {
+    this.beforeClose?.(slot);
+    if (!this.open.has(slot)) return;
+    this.clear(slot);
+    this.begin(slot);
+  }
+
   protected close(slot: number): void {
     if (this.open.has(slot)) this.beforeClose?.(slot);
     if (!this.open.delete(slot)) return;
     this.#closed.add(slot);
     this.clear(slot);
+  }
+
+  #resolve(labels: Labels): number {
+    this.#sweep();
+    const slot = this.table.resolve(labels);
+    this.reserve(slot);
+    return slot;
   }
 
   /** Frees the slots of the closed series once they outnumber the open ones, which pays for a new index. */

@@ -51,11 +51,13 @@ export class SummaryStore extends Store {
     return slot;
   }
 
-  /** Unlike the other kinds', a summary's series stay, at zero. */
+  /** Unlike the other kinds', a summary's series stay, at zero, and their windows keep their beat. */
   override reset(): void {
-    const kept = [...this.open];
-    super.reset();
-    for (const [slot, labels] of kept) this.hold(labels, slot);
+    for (const slot of this.open.keys()) {
+      const { lastStep } = this.series[slot]!.digest;
+      this.restart(slot);
+      if (this.series[slot]) this.series[slot].digest.lastStep = lastStep;
+    }
   }
 
   override read(): Reading {
@@ -67,6 +69,10 @@ export class SummaryStore extends Store {
   valuesOf(slot: number): object {
     const { count, sum } = this.series[slot]!;
     return { count, sum };
+  }
+
+  protected reserve(slot: number): void {
+    this.series[slot] ??= undefined;
   }
 
   protected begin(slot: number): void {

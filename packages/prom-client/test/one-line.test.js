@@ -1,0 +1,84 @@
+// An unchanged prom-client program under the one line: alone, in threads, in a cluster and on a shared port.
+import { expect, test } from 'vitest';
+import { receiver, wireMetrics } from '../../../test/support/otlp.js';
+import { runSource } from '../../../test/support/programs.js';
+import { eventually, REGISTER, service } from '../../node/test/support.js';
+
+const METRICS = `import client from '@hotmeter/prom-client';
+  const make = (kind, name, more) => new client[kind]({ name, help: 'h', ...more });
+  const record = (n) => {
+    make('Counter', 'Done', { labelNames: ['code'] }).inc({ code: n % 2 ? 200 : '200' }, n);
+    make('Counter', 'done').inc(10 * n);
+    make('Counter', 'mirrored', { collect() { this.reset(); this.inc(100 * n); } });
+    make('Histogram', 'took', { buckets: [1] }).observe(n);
+    make('Gauge', 'open').inc(n);
+    make('Gauge', 'peak', { aggregator: 'max', collect() { this.set(n); } });
+    make('Summary', 'size', { percentiles: [0.5] }).observe(n);
+  };`;
+
+const TOTALS = { Done: [3], done: [30], mirrored: [300], took_count: [2], took_sum: [3], size_count: [2], size_sum: [3] };
+
+function expectScrape(scrape, present) {
+  return eventually(async () => {
+    const values = await scrape();
+    for (const list of Object.values(values)) list.sort((a, b) => a - b);
+    expect(values).toMatchObject({ ...TOTALS, ...present });
+  });
+}
+
+const BOTH = { open: [3], peak: [1, 2], size: [1, 2] };
+const FIRST = { open: [1], peak: [1], size: [1] };
+
+test.each([
+  ['cumulative', 'process.exit()'],
+  ['delta', 'process.exit()'],
+  ['delta', ''],
+  ['delta', "setInterval(() => {}, 1000); process.kill(process.pid, 'SIGTERM')"],
+])('the last values leave by OTLP as %s at the ending "%s"', async (temporality, ending) => {
+  const { origin, accepted } = await receiver();
+  const { stderr } = await runSource(`${METRICS} client.collectDefaultMetrics(); record(2); ${ending}`, {
+    flags: REGISTER,
+    env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin, OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: temporality },
+  });
+  const values = {};
+  for (const metric of accepted.flatMap(wireMetrics)) {
+    const [{ asDouble, sum }] = (metric.sum ?? metric.gauge ?? metric.histogram).dataPoints;
+    const earlier = temporality === 'delta' && (metric.sum?.isMonotonic || metric.histogram) ? values[metric.name] : 0;
+    values[metric.name] = (earlier ?? 0) + (asDouble ?? sum);
+  }
+  expect(values).toMatchObject({ Done: 2, done: 20, mirrored: 200, took: 2, open: 2, peak: 2, size: 2, size_count: 1 });
+  expect(values.process_cpu_seconds_total).toBeGreaterThan(0);
+  expect(values.nodejs_heap_size_used_bytes).toBeGreaterThan(0);
+  expect(stderr).toBe('');
+});
+
+test.each([
+  ['threads', "import { isMainThread as isParent, Worker, threadId as id } from 'node:worker_threads';", 'new Worker(new URL(import.meta.url))', 'terminate()'],
+  ['cluster workers', "import cluster from 'node:cluster'; const isParent = cluster.isPrimary, id = cluster.worker?.id;", 'cluster.fork()', "process.kill('SIGKILL')"],
+])('%s add up, and an ended one takes only its gauges away', async (_, imports, start, stop) => {
+  const { member, scrape } = await service();
+  const setUp = `${imports} ${METRICS}
+    if (!isParent) await new Promise(() => (record(id), setInterval(() => {}, 1000)));
+    const workers = [${start}, ${start}];`;
+  const parent = await member(setUp);
+  await expectScrape(scrape, BOTH);
+  await parent.run(`workers[1].${stop}`);
+  await expectScrape(scrape, FIRST);
+  expect(parent.output.stderr).toBe('');
+});
+
+test('processes on one port add up, as under PM2', async () => {
+  const { member, scrape } = await service();
+  await member(`${METRICS} record(1)`);
+  const second = await member(`${METRICS} record(2)`);
+  await expectScrape(scrape, BOTH);
+  await second.kill('SIGTERM');
+  await expectScrape(scrape, FIRST);
+});
+
+test('loading the drop-in leaves a process idle, until it has a metric', async () => {
+  const { origin } = await receiver();
+  const source = `${METRICS} const say = () => console.log(process.listenerCount('SIGTERM')); say(); record(1); say();`;
+  const { stdout } = await runSource(source, { flags: REGISTER, env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin } });
+  expect(stdout).toBe('0\n1\n');
+});
