@@ -375,6 +375,9 @@ importers:
       '@hotmeter/node':
         specifier: workspace:^
         version: link:../packages/node
+      '@hotmeter/prom-client':
+        specifier: workspace:^
+        version: link:../packages/prom-client
       '@hotmeter/sdk':
         specifier: workspace:^
         version: link:../packages/sdk

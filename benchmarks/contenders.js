@@ -6,6 +6,7 @@ const OFFICIAL = { '@opentelemetry/sdk-metrics': { library: 'official' } };
 export const CLIENTS = Object.fromEntries(
   ['prom-client', '@prometheus-io/client', '@platformatic/prom-client'].map((name) => [name, client(name)]),
 );
+export const DROP_IN = { hotmeter: client('@hotmeter/prom-client') };
 export const RUST = { 'opentelemetry-rust': { library: 'rust' } };
 export const BARE = { 'no library': { library: 'bare' } };
 

@@ -60,7 +60,7 @@ const scraping = {
   },
 };
 
-const rendering = {
+export const rendering = {
   name: 'scrape 10,000 series to a string, without HTTP',
   unit: 'ms',
   contenders: SCRAPED,
@@ -76,7 +76,7 @@ const rendering = {
     ),
 };
 
-const holding = (name, contenders, options, target) => ({
+export const holding = (name, contenders, options, target) => ({
   name,
   unit: 'bytes',
   contenders,

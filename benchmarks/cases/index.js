@@ -1,3 +1,4 @@
+import * as dropIn from './drop-in.js';
 import * as exporting from './exporting.js';
 import * as processes from './processes.js';
 import * as recording from './recording.js';
@@ -15,6 +16,7 @@ import * as threads from './threads.js';
 export const GROUPS = {
   Headlines: [...recording.HEADLINES, ...exporting.HEADLINES],
   'Further cases': [...recording.TARGETS, ...exporting.TARGETS],
+  'Drop-in': dropIn.CASES,
   Stalls: stalls.CASES,
   'Beside Rust': recording.BESIDE_RUST,
   'Other ways to record': recording.VARIATIONS,

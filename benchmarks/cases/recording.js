@@ -20,7 +20,7 @@ import {
   thousandSets,
 } from './loops.js';
 
-function recording(name, makeLoop, { contenders = ALL, collects, ...rest } = {}) {
+export function recording(name, makeLoop, { contenders = ALL, collects, ...rest } = {}) {
   return {
     name,
     unit: 'ns',

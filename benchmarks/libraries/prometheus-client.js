@@ -7,14 +7,15 @@ export function totalIn(text) {
   ].reduce((sum, [, value]) => sum + Number(value), 0);
 }
 
-/** The three clients have one API. */
+/** The three clients and our drop-in have one API. */
 export async function open({ module }) {
-  const { Counter, Gauge, Histogram, register } = (await import(module)).default;
+  const { Counter, Gauge, Histogram, register, Summary } = (await import(module)).default;
   const scrape = () => register.metrics();
   return {
     counter: (name, labelNames) => new Counter({ name, help: name, labelNames }),
     histogram: (name, labelNames) => new Histogram({ name, help: name, labelNames, buckets: BOUNDS }),
     gauge: (name, labelNames) => new Gauge({ name, help: name, labelNames }),
+    summary: (name, labelNames) => new Summary({ name, help: name, labelNames }),
     noAttributes: {},
     add: (counter, value, labels) => (labels ? counter.inc(labels, value) : counter.inc(value)),
     record: (histogram, value, labels) => histogram.observe(labels, value),

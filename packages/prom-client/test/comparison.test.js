@@ -17,7 +17,9 @@ test('random programs get the same results, errors and pages as from prom-client
   vi.spyOn(Math, 'random').mockReturnValue(0.4);
   await fc.assert(
     fc.asyncProperty(programs, async (program) => {
-      expect(await runFromTheSameTime(ours, program)).toStrictEqual(await runFromTheSameTime(original, program));
+      expect(await runFromTheSameTime(ours, program)).toStrictEqual(
+        await runFromTheSameTime(original, program),
+      );
     }),
     { seed: Number(FUZZ_SEED), numRuns: 600 * FUZZ_TIMES, includeErrorInReport: true },
   );

@@ -7,7 +7,8 @@ import { duringTurns, pauseAtEveryStep } from '../../../test/support/slices.js';
 
 function setUp(library = client, contentType) {
   const registry = new library.Registry(contentType);
-  const make = (kind, options) => new library[kind]({ name: 'm', help: 'h', registers: [registry], ...options });
+  const make = (kind, options) =>
+    new library[kind]({ name: 'm', help: 'h', registers: [registry], ...options });
   const lines = async () => (await registry.metrics()).split('\n').filter((line) => /^\w/.test(line));
   return { registry, make, lines };
 }
@@ -82,8 +83,17 @@ describe.each([
   test.each([client, original])('a registry takes the metrics of the other make', async (other) => {
     const { registry, lines } = setUp(library);
     new other.Histogram({ name: 'h', help: 'h', buckets: [1], registers: [registry] }).observe(2);
-    registry.registerMetric({ name: 'f', get: () => ({ name: 'f', help: 'h', type: 'gauge', values: [{ value: 5 }] }) });
-    expect(await lines()).toEqual(['h_bucket{le="1"} 0', 'h_bucket{le="+Inf"} 1', 'h_sum 2', 'h_count 1', 'f 5']);
+    registry.registerMetric({
+      name: 'f',
+      get: () => ({ name: 'f', help: 'h', type: 'gauge', values: [{ value: 5 }] }),
+    });
+    expect(await lines()).toEqual([
+      'h_bucket{le="1"} 0',
+      'h_bucket{le="+Inf"} 1',
+      'h_sum 2',
+      'h_count 1',
+      'f 5',
+    ]);
   });
 
   test.each(KINDS)('a %s refuses an undeclared label of a set that it knows well', (kind) => {
@@ -102,7 +112,9 @@ describe.each([
   });
 
   test('an exemplar of over 128 characters is a RangeError, and its measurement counts', async () => {
-    const counter = setUp(library, library.Registry.OPENMETRICS_CONTENT_TYPE).make('Counter', { enableExemplars: true });
+    const counter = setUp(library, library.Registry.OPENMETRICS_CONTENT_TYPE).make('Counter', {
+      enableExemplars: true,
+    });
     counter.inc({ exemplarLabels: { id: 'x'.repeat(126) } });
     expect(() => counter.inc({ exemplarLabels: { id: 'x'.repeat(127) } })).toThrow(RangeError);
     expect((await counter.get()).values[0].value).toBe(2);
@@ -124,7 +136,14 @@ describe('unlike prom-client', () => {
     counter.inc({ a: 'x', b: 'y' });
     for (reused.a of [1, 2]) counter.inc(reused);
     for (const a of [3, 3, 4]) counter.inc(Object.assign(Object.create({ a }), { b: 0 }));
-    expect(await lines()).toEqual(['m{a="x,b:y"} 1', 'm{a="x",b="y"} 1', 'm{a="1"} 1', 'm{a="2"} 1', 'm{b="0",a="3"} 2', 'm{b="0",a="4"} 1']);
+    expect(await lines()).toEqual([
+      'm{a="x,b:y"} 1',
+      'm{a="x",b="y"} 1',
+      'm{a="1"} 1',
+      'm{a="2"} 1',
+      'm{b="0",a="3"} 2',
+      'm{b="0",a="4"} 1',
+    ]);
     expect(Object.keys(counter.hashMap)).toHaveLength(6);
   });
 
@@ -150,13 +169,20 @@ describe('unlike prom-client', () => {
     const { make, lines } = setUp();
     const histogram = make('Histogram', { buckets: [5, '1', 5] });
     for (const value of [0.5, 3, 9]) histogram.observe(value);
-    expect((await lines()).slice(0, 4)).toEqual(['m_bucket{le="5"} 2', 'm_bucket{le="1"} 1', 'm_bucket{le="5"} 2', 'm_bucket{le="+Inf"} 3']);
+    expect((await lines()).slice(0, 4)).toEqual([
+      'm_bucket{le="5"} 2',
+      'm_bucket{le="1"} 1',
+      'm_bucket{le="5"} 2',
+      'm_bucket{le="+Inf"} 3',
+    ]);
   });
 
   test('an option that is undefined has its default, and an unknown one hides no method', async () => {
     const { make, lines } = setUp();
     const unset = { buckets: undefined, labelNames: undefined, aggregator: undefined };
-    make('Histogram', { ...unset, labels: ['method'], hashMap: 1 }).labels().observe(1);
+    make('Histogram', { ...unset, labels: ['method'], hashMap: 1 })
+      .labels()
+      .observe(1);
     expect(await lines()).toHaveLength(14);
   });
 
@@ -164,7 +190,9 @@ describe('unlike prom-client', () => {
     const { make, lines } = setUp(client, client.Registry.OPENMETRICS_CONTENT_TYPE);
     const options = { labelNames: ['a'], enableExemplars: true };
     make('Counter', options).labels('x').inc(2);
-    make('Histogram', { ...options, name: 'h' }).labels('x').startTimer()();
+    make('Histogram', { ...options, name: 'h' })
+      .labels('x')
+      .startTimer()();
     expect(await lines()).toEqual(expect.arrayContaining(['m_total{a="x"} 2', 'h_count{a="x"} 1']));
   });
 

@@ -16,7 +16,15 @@ const METRICS = `import client from '@hotmeter/prom-client';
     make('Summary', 'size', { percentiles: [0.5] }).observe(n);
   };`;
 
-const TOTALS = { Done: [3], done: [30], mirrored: [300], took_count: [2], took_sum: [3], size_count: [2], size_sum: [3] };
+const TOTALS = {
+  Done: [3],
+  done: [30],
+  mirrored: [300],
+  took_count: [2],
+  took_sum: [3],
+  size_count: [2],
+  size_sum: [3],
+};
 
 function expectScrape(scrape, present) {
   return eventually(async () => {
@@ -38,23 +46,46 @@ test.each([
   const { origin, accepted } = await receiver();
   const { stderr } = await runSource(`${METRICS} client.collectDefaultMetrics(); record(2); ${ending}`, {
     flags: REGISTER,
-    env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin, OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: temporality },
+    env: {
+      OTEL_EXPORTER_OTLP_ENDPOINT: origin,
+      OTEL_EXPORTER_OTLP_METRICS_TEMPORALITY_PREFERENCE: temporality,
+    },
   });
   const values = {};
   for (const metric of accepted.flatMap(wireMetrics)) {
     const [{ asDouble, sum }] = (metric.sum ?? metric.gauge ?? metric.histogram).dataPoints;
-    const earlier = temporality === 'delta' && (metric.sum?.isMonotonic || metric.histogram) ? values[metric.name] : 0;
+    const earlier =
+      temporality === 'delta' && (metric.sum?.isMonotonic || metric.histogram) ? values[metric.name] : 0;
     values[metric.name] = (earlier ?? 0) + (asDouble ?? sum);
   }
-  expect(values).toMatchObject({ Done: 2, done: 20, mirrored: 200, took: 2, open: 2, peak: 2, size: 2, size_count: 1 });
+  expect(values).toMatchObject({
+    Done: 2,
+    done: 20,
+    mirrored: 200,
+    took: 2,
+    open: 2,
+    peak: 2,
+    size: 2,
+    size_count: 1,
+  });
   expect(values.process_cpu_seconds_total).toBeGreaterThan(0);
   expect(values.nodejs_heap_size_used_bytes).toBeGreaterThan(0);
   expect(stderr).toBe('');
 });
 
 test.each([
-  ['threads', "import { isMainThread as isParent, Worker, threadId as id } from 'node:worker_threads';", 'new Worker(new URL(import.meta.url))', 'terminate()'],
-  ['cluster workers', "import cluster from 'node:cluster'; const isParent = cluster.isPrimary, id = cluster.worker?.id;", 'cluster.fork()', "process.kill('SIGKILL')"],
+  [
+    'threads',
+    "import { isMainThread as isParent, Worker, threadId as id } from 'node:worker_threads';",
+    'new Worker(new URL(import.meta.url))',
+    'terminate()',
+  ],
+  [
+    'cluster workers',
+    "import cluster from 'node:cluster'; const isParent = cluster.isPrimary, id = cluster.worker?.id;",
+    'cluster.fork()',
+    "process.kill('SIGKILL')",
+  ],
 ])('%s add up, and an ended one takes only its gauges away', async (_, imports, start, stop) => {
   const { member, scrape } = await service();
   const setUp = `${imports} ${METRICS}
@@ -79,6 +110,9 @@ test('processes on one port add up, as under PM2', async () => {
 test('loading the drop-in leaves a process idle, until it has a metric', async () => {
   const { origin } = await receiver();
   const source = `${METRICS} const say = () => console.log(process.listenerCount('SIGTERM')); say(); record(1); say();`;
-  const { stdout } = await runSource(source, { flags: REGISTER, env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin } });
+  const { stdout } = await runSource(source, {
+    flags: REGISTER,
+    env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin },
+  });
   expect(stdout).toBe('0\n1\n');
 });

@@ -9,7 +9,20 @@ const mostly = (usual, odd) => fc.oneof({ weight: 12, arbitrary: usual }, { weig
 
 const labelValue = mostly(
   fc.constantFrom('x', 'y', 200, '200'),
-  fc.constantFrom('', 0, -1.5, NaN, true, 'true', null, undefined, 7n, 'q"\\\n', 'é😀', 'a value of some length'),
+  fc.constantFrom(
+    '',
+    0,
+    -1.5,
+    NaN,
+    true,
+    'true',
+    null,
+    undefined,
+    7n,
+    'q"\\\n',
+    'é😀',
+    'a value of some length',
+  ),
 );
 const value = mostly(
   fc.constantFrom(0, 1, 2, 0.1, 0.5, 2.5, 7, 2 ** 31, 1e21, undefined),
@@ -17,7 +30,10 @@ const value = mostly(
 );
 /** Which of a metric's labels to give, as places among its names, each with a value. Place 3 is never declared. */
 const pairs = fc.array(fc.tuple(mostly(fc.nat(2), fc.constant(3)), labelValue), { maxLength: 4 });
-const values = fc.tuple(fc.array(labelValue, { minLength: 3, maxLength: 3 }), mostly(fc.constant(0), fc.constant(1)));
+const values = fc.tuple(
+  fc.array(labelValue, { minLength: 3, maxLength: 3 }),
+  mostly(fc.constant(0), fc.constant(1)),
+);
 const exemplar = optional(fc.constantFrom({ trace: 'a"b' }, { trace: 1, span: 2 }, {}));
 
 const metric = fc.record({
@@ -69,7 +85,12 @@ export const programs = fc.record({
   steps: fc.array(steps, { minLength: 10, maxLength: 80, size: 'max' }),
 });
 
-const METHODS = { Counter: ['inc'], Gauge: ['set', 'inc', 'dec'], Histogram: ['observe'], Summary: ['observe'] };
+const METHODS = {
+  Counter: ['inc'],
+  Gauge: ['set', 'inc', 'dec'],
+  Histogram: ['observe'],
+  Summary: ['observe'],
+};
 const methodOf = ({ kind }, number) => METHODS[kind][number % METHODS[kind].length];
 
 /** prom-client shows a gauge's labels as its last `set` spelt them, so a gauge's are always spelt alike. */
@@ -110,7 +131,13 @@ function create(client, registries, given) {
       throw new RangeError();
     },
   };
-  const all = { ...options, ...window, enableExemplars, registers: [registries[registry]], collect: collects[collect] };
+  const all = {
+    ...options,
+    ...window,
+    enableExemplars,
+    registers: [registries[registry]],
+    collect: collects[collect],
+  };
   const defined = Object.entries(all).filter(([, option]) => option !== undefined);
   const copied = defined.map(([key, option]) => [key, Array.isArray(option) ? [...option] : option]);
   return { ...given, enableExemplars, it: new client[kind](Object.fromEntries(copied)) };
@@ -120,7 +147,11 @@ function create(client, registries, given) {
 const comparable = (json) => ({
   ...json,
   name: json.name.replace(/_total$/, ''),
-  values: json.values.map((sample) => ({ ...sample, value: sample.value + 0, exemplar: sample.exemplar ? { ...sample.exemplar } : null })),
+  values: json.values.map((sample) => ({
+    ...sample,
+    value: sample.value + 0,
+    exemplar: sample.exemplar ? { ...sample.exemplar } : null,
+  })),
 });
 
 function actionsFor(client, registries, wait) {
@@ -135,7 +166,11 @@ function actionsFor(client, registries, wait) {
     record(made, { method: number, pairs: given, value: amount, exemplar: exemplarLabels, times }) {
       for (let i = 0; i < times; i++) {
         const labels = labelsFor(made, given);
-        const args = made.enableExemplars ? [{ labels, value: amount, exemplarLabels }] : labels ? [labels, amount] : [amount];
+        const args = made.enableExemplars
+          ? [{ labels, value: amount, exemplarLabels }]
+          : labels
+            ? [labels, amount]
+            : [amount];
         made.it[methodOf(made, number)](...args);
       }
     },
@@ -179,7 +214,8 @@ function actionsFor(client, registries, wait) {
     unregister: (made, given) => registryOf(given).removeSingleMetric(made.name),
     register: (made, given) => !isRenamed(made) && registryOf(given).registerMetric(made.it),
     merge: (_, __, all) => !all.some(isRenamed) && client.Registry.merge(registries).metrics(),
-    setDefaults: (_, given) => registryOf(given).setDefaultLabels({ zone: 1, a: 'default', ...(given.target > 3 && { le: 'x' }) }),
+    setDefaults: (_, given) =>
+      registryOf(given).setDefaultLabels({ zone: 1, a: 'default', ...(given.target > 3 && { le: 'x' }) }),
   };
 }
 
@@ -199,10 +235,14 @@ export async function run(client, program, wait) {
   const registries = [new client.Registry(type), new client.Registry(type)];
   const seen = [];
   const made = [];
-  for (const given of program.metrics) seen.push(await outcomeOf(() => made.push(create(client, registries, given))));
+  for (const given of program.metrics)
+    seen.push(await outcomeOf(() => made.push(create(client, registries, given))));
   const actions = actionsFor(client, registries, wait);
   for (const given of made.length > 0 ? program.steps : [])
-    seen.push([given.action, await outcomeOf(() => actions[given.action](made[given.target % made.length], given, made))]);
+    seen.push([
+      given.action,
+      await outcomeOf(() => actions[given.action](made[given.target % made.length], given, made)),
+    ]);
   for (const registry of registries) seen.push(await outcomeOf(() => registry.metrics()));
   for (const registry of registries) {
     // Last, since prom-client writes these into the series' own labels.

@@ -17,7 +17,9 @@ const flatten = (all) =>
   Object.fromEntries(
     all.flatMap(({ name, dataPoints }) =>
       dataPoints.map(({ attributes, value, count }) => [
-        [name, ...Object.entries(attributes).map(([key, text]) => `${key}=${JSON.stringify(text)}`)].join(' '),
+        [name, ...Object.entries(attributes).map(([key, text]) => `${key}=${JSON.stringify(text)}`)].join(
+          ' ',
+        ),
         value ?? count,
       ]),
     ),
@@ -44,8 +46,16 @@ describe.each(['before', 'after'])('with a provider that is registered %s the me
     const { metrics: collect, read } = early || registered({ temporality });
     const byName = Object.fromEntries((await collect()).map((metric) => [metric.name, metric]));
     expect(byName).toMatchObject({
-      jobs: { type: 'sum', isMonotonic: true, description: 'h', dataPoints: [{ attributes: { code: '200' }, value: 3 }] },
-      took: { type: 'histogram', dataPoints: [{ explicitBounds: [1], bucketCounts: [0, 1], sum: 3, min: undefined }] },
+      jobs: {
+        type: 'sum',
+        isMonotonic: true,
+        description: 'h',
+        dataPoints: [{ attributes: { code: '200' }, value: 3 }],
+      },
+      took: {
+        type: 'histogram',
+        dataPoints: [{ explicitBounds: [1], bucketCounts: [0, 1], sum: 3, min: undefined }],
+      },
       level: { type: 'sum', isMonotonic: false, dataPoints: [{ value: 2 }] },
       size: { type: 'gauge', dataPoints: [{ attributes: { quantile: '1' }, value: 4 }] },
     });
@@ -58,14 +68,19 @@ describe.each(['before', 'after'])('with a provider that is registered %s the me
 });
 
 test('names stay exactly as they are, in a scrape too', async () => {
-  const exporter = new PrometheusExporter({ preventServerStart: true, scopeInfoEnabled: false, targetInfoEnabled: false });
+  const exporter = new PrometheusExporter({ withoutScopeInfo: true, withoutTargetInfo: true });
   const reader = new ManualMetricReader();
   metrics.setGlobalMeterProvider(new MeterProvider({ readers: [exporter, reader] }));
   const names = ['Hits', 'hits', ':a:b', '_x__y_', 'jobs_total'];
-  for (const [i, name] of names.entries()) make('Counter', name, { labelNames: ['a__b', 'le'] }).inc({ a__b: 1, le: 2 }, i + 1);
+  for (const [i, name] of names.entries())
+    make('Counter', name, { labelNames: ['a__b', 'le'] }).inc({ a__b: 1, le: 2 }, i + 1);
   for (const [i, name] of ['Depth', 'depth'].entries()) make('Gauge', name).set(i);
   make('Summary', 'size', { percentiles: [0.5] }).observe(2);
-  const samples = (page) => page.split('\n').filter((line) => /^[^#]/.test(line)).sort();
+  const samples = (page) =>
+    page
+      .split('\n')
+      .filter((line) => /^[^#]/.test(line))
+      .sort();
   expect(samples((await exporter.scrape()).value.body)).toEqual(samples(await register.metrics()));
   expect((await reading(reader).metrics()).map(({ name }) => name)).toEqual(expect.arrayContaining(names));
   expect(messages()).toBe('');
@@ -92,7 +107,13 @@ test('views and limits apply', async () => {
   const jobs = make('Counter', 'jobs', { labelNames: ['kind', 'id'] });
   make('Gauge', 'noise').set(1);
   for (let id = 0; id < 8; id++) jobs.inc({ kind: id % 4, id });
-  expect(await values()).toEqual(expect.arrayContaining([[{ kind: '0' }, 2], [{ kind: '1' }, 2], [OVERFLOW, 4]]));
+  expect(await values()).toEqual(
+    expect.arrayContaining([
+      [{ kind: '0' }, 2],
+      [{ kind: '1' }, 2],
+      [OVERFLOW, 4],
+    ]),
+  );
   expect(await values()).toHaveLength(3);
   expect((await jobs.get()).values).toHaveLength(8);
 });
@@ -114,13 +135,30 @@ test.each([
 });
 
 test('random programs deliver each measurement once', async () => {
-  const actions = ['record', 'record', 'record', 'remove', 'reset', 'zero', 'churn', 'collect', 'page', 'leave', 'join'];
-  const steps = fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(2), fc.nat(3)), { maxLength: 60, size: 'max' });
+  const actions = [
+    'record',
+    'record',
+    'record',
+    'remove',
+    'reset',
+    'zero',
+    'churn',
+    'collect',
+    'page',
+    'leave',
+    'join',
+  ];
+  const steps = fc.array(fc.tuple(fc.constantFrom(...actions), fc.nat(2), fc.nat(3)), {
+    maxLength: 60,
+    size: 'max',
+  });
   const property = fc.asyncProperty(steps, async (program) => {
     const { read } = registered({ temporality: 'delta', limit: 10_000 });
     const other = new Registry();
     exportRegistry(other);
-    const all = ['Counter', 'Histogram', 'Summary'].map((kind) => make(kind, kind, { labelNames: ['id'], registers: [register, other] }));
+    const all = ['Counter', 'Histogram', 'Summary'].map((kind) =>
+      make(kind, kind, { labelNames: ['id'], registers: [register, other] }),
+    );
     const [recorded, received] = [{}, {}];
     const count = (totals, key, amount) => amount && (totals[key] = (totals[key] ?? 0) + amount);
     const record = (metric, id) => {
@@ -128,7 +166,8 @@ test('random programs deliver each measurement once', async () => {
       count(recorded, `${metric.name}${metric.name === 'Summary' ? '_count' : ''} id="${id}"`, 1);
     };
     const collect = async () => {
-      for (const [key, value] of Object.entries(await read())) if (!/quantile|_sum/.test(key)) count(received, key, value);
+      for (const [key, value] of Object.entries(await read()))
+        if (!/quantile|_sum/.test(key)) count(received, key, value);
     };
     const acts = {
       record,
@@ -136,7 +175,8 @@ test('random programs deliver each measurement once', async () => {
       remove: (metric, id) => metric.remove({ id }),
       reset: (metric) => metric.reset(),
       zero: (metric, id) => metric.zero?.({ id }),
-      churn: (metric) => Array.from({ length: 70 }, (_, i) => [record(metric, `x${i}`), metric.remove(`x${i}`)]),
+      churn: (metric) =>
+        Array.from({ length: 70 }, (_, i) => [record(metric, `x${i}`), metric.remove(`x${i}`)]),
       page: () => register.metrics(),
       leave: (metric) => register.removeSingleMetric(metric.name),
       join: (metric) => register.registerMetric(metric),
@@ -179,9 +219,26 @@ test('only exported registries leave, and two metrics of one name add up', async
 describe('collect()', () => {
   const refill = (counter, total) => [counter.reset(), counter.inc(total)];
   const MIRRORS = {
-    'its own collect': (next) => make('Counter', 'c', { collect() { refill(this, next()); } }),
-    'a collect that waits': (next) => make('Counter', 'c', { async collect() { this.reset(); this.inc(await next()); } }),
-    'a collect that removes': (next) => make('Counter', 'c', { collect() { this.remove(); this.inc(next()); } }),
+    'its own collect': (next) =>
+      make('Counter', 'c', {
+        collect() {
+          refill(this, next());
+        },
+      }),
+    'a collect that waits': (next) =>
+      make('Counter', 'c', {
+        async collect() {
+          this.reset();
+          this.inc(await next());
+        },
+      }),
+    'a collect that removes': (next) =>
+      make('Counter', 'c', {
+        collect() {
+          this.remove();
+          this.inc(next());
+        },
+      }),
     "another metric's collect": (next) => {
       const counter = make('Counter', 'c');
       make('Gauge', 'g', { labelNames: ['a'], collect: async () => void refill(counter, await next()) });
@@ -215,27 +272,30 @@ describe('collect()', () => {
     expect([await read(), await read()]).toEqual([{ 'c id="old"': 5, 'c id="new"': 1 }, { 'c id="new"': 1 }]);
   });
 
-  test.each(['provider', 'page'])('runs once for a provider and a page, if the %s asks first', async (first) => {
-    const { read } = registered();
-    let answer;
-    let runs = 0;
-    make('Counter', 'c', {
-      async collect() {
-        runs++;
-        this.reset();
-        this.inc(await new Promise((resolve) => (answer = resolve)));
-      },
-    });
-    const asks = { provider: read, page: () => register.metrics() };
-    const results = {};
-    for (const who of first === 'page' ? ['page', 'provider'] : ['provider', 'page']) {
-      results[who] = asks[who]();
-      await new Promise(setImmediate);
-    }
-    answer(7);
-    expect([await results.provider, runs]).toEqual([{ c: 7 }, 1]);
-    expect(await results.page).toContain('\nc 7\n');
-  });
+  test.each(['provider', 'page'])(
+    'runs once for a provider and a page, if the %s asks first',
+    async (first) => {
+      const { read } = registered();
+      let answer;
+      let runs = 0;
+      make('Counter', 'c', {
+        async collect() {
+          runs++;
+          this.reset();
+          this.inc(await new Promise((resolve) => (answer = resolve)));
+        },
+      });
+      const asks = { provider: read, page: () => register.metrics() };
+      const results = {};
+      for (const who of first === 'page' ? ['page', 'provider'] : ['provider', 'page']) {
+        results[who] = asks[who]();
+        await new Promise(setImmediate);
+      }
+      answer(7);
+      expect([await results.provider, runs]).toEqual([{ c: 7 }, 1]);
+      expect(await results.page).toContain('\nc 7\n');
+    },
+  );
 
   test.each([
     ['throws', () => JSON.parse('no'), /JSON/],
@@ -273,13 +333,20 @@ test('what OpenTelemetry cannot hold is left out, with the reason', async () => 
   make('Summary', 'skew', { percentiles: [] }).observe(-1);
   make('Summary', 'unused', { percentiles: [0.5] });
   expect(await read()).toEqual({ skew_count: 1, unused_sum: 0, unused_count: 0 });
-  expect(messages().match(/(?<=metric ")\w+/g).sort()).toEqual(['quota', 'skew', 'spoilt']);
+  expect(
+    messages()
+      .match(/(?<=metric ")\w+/g)
+      .sort(),
+  ).toEqual(['quota', 'skew', 'spoilt']);
 });
 
 test("a metric of another make leaves as its page's lines", async () => {
   const { read } = registered({ temporality: 'delta' });
   const histogram = new original.Histogram({ name: 'h', help: 'h', buckets: [1], registers: [register] });
-  register.registerMetric({ name: 'f', get: () => ({ name: 'f', help: 'h', type: 'gauge', values: [{ value: 5 }] }) });
+  register.registerMetric({
+    name: 'f',
+    get: () => ({ name: 'f', help: 'h', type: 'gauge', values: [{ value: 5 }] }),
+  });
   histogram.observe(0.5);
   await read();
   histogram.observe(2);
