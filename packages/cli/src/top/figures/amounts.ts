@@ -9,6 +9,9 @@ export interface Period {
   readonly to: Frame;
 }
 
+/** A figure over any span of the history. Each page has its own. */
+export type Trend = (span: Span) => number | undefined;
+
 export function increase({ slot, value, seenAt }: Sample, { from, to }: Period): number {
   if (!from) return seenAt === to.time ? value : 0;
   // A total is zero until its first page.

@@ -1,6 +1,6 @@
 import type { Metric, Series } from '../history/catalog.js';
 import type { Frame } from '../history/history.js';
-import { type Row, unitOf } from './row.js';
+import { lazily, type Row, unitOf } from './row.js';
 
 const PROCESS = 'cpu|memory|resident|virtual|heap|open.fds|max.fds|start.time|uptime|thread|unix';
 const NODE = 'eventloop|heap|memory|external|gc|active';
@@ -23,18 +23,16 @@ export function metricRow(metric: Metric, latest: Frame): Row | undefined {
     const labels = labelsText(first, false);
     return { id: metric, name: labels ? `${metric.name} ${labels}` : metric.name, metric, unit, series };
   }
-  const parts = () => {
+  const parts = lazily(() => {
     const withScope = series.some((one) => scopeOf(one) !== scopeOf(first));
     return series.map((one) => {
       return { id: one, name: labelsText(one, withScope) || '(no labels)', metric, unit, series: [one] };
     });
-  };
+  });
   return { id: metric, name: metric.name, metric, unit, series, parts };
 }
 
-function scopeOf({ labels }: Series): string {
-  return `${labels.get('otel_scope_name')} ${labels.get('otel_scope_version')}`;
-}
+const scopeOf = ({ labels }: Series) => labels.get('otel_scope_name');
 
 function labelsText({ labels }: Series, withScope: boolean): string {
   const pairs: string[] = [];

@@ -1,7 +1,7 @@
 import type { Unit } from '../../layout/numbers.js';
 import type { Metric, Sample, Series } from '../history/catalog.js';
 import type { Span } from '../history/history.js';
-import { combine, mean, type Period, rate, ratio, samplesOf, sumOfIncreases } from './amounts.js';
+import { combine, mean, type Period, rate, ratio, samplesOf, sumOfIncreases, type Trend } from './amounts.js';
 import { type Quantile, quantiles } from './quantiles.js';
 
 /** Some series of one metric that are shown as one: a route, a host, a metric, or a part of one of those. */
@@ -53,10 +53,16 @@ export function figuresOf({ metric, series, failures }: Row, span: Span): Figure
   return { ...counted, mean: mean(series, period), p50, p95, p99 };
 }
 
-/** What a row's graph shows: its rate, or a gauge's highest value. */
-export function trendOf({ metric, series }: Row): (span: Span) => number | undefined {
+/** A row's rate, or a gauge's highest value. */
+export function trendOf({ metric, series }: Row): Trend {
   const samples = samplesOf(series);
   return metric.type === 'gauge' ? ({ to }) => combine(samples, to, Math.max) : (span) => rate(samples, span);
+}
+
+/** Calls `make` only the first time. */
+export function lazily<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
 }
 
 export function unitOf({ name }: Metric): Unit {

@@ -32,6 +32,7 @@ export interface Vitals {
   readonly requestRate: Reading;
   readonly errorShare: Reading;
   readonly p95: Reading<Quantile>;
+  readonly p95Bound: Reading;
   readonly inFlight: Reading;
   /** In cores. */
   readonly cpu: Reading;
@@ -56,6 +57,8 @@ export function findVitals(
   const find = (...patterns: RegExp[]) => samplesOf(seriesOf(...patterns));
 
   const counts = samplesOf(requests?.series ?? []);
+  const p95: Reading<Quantile> =
+    requests?.metric.type === 'histogram' ? (span) => quantiles(requests.series, span, [0.95])[0] : undefined;
   const inFlight = sumOf(find(...IN_FLIGHT));
   // Hotmeter writes no series of requests in flight until a scrape has found such a request.
   const noneInFlight = isHotmeter && requests && OTEL_SERVER_DURATION.test(requests.metric.name);
@@ -66,10 +69,8 @@ export function findVitals(
   return {
     requestRate: rateOf(counts),
     errorShare: requests?.failures && shareOf(requests.failures, counts),
-    p95:
-      requests?.metric.type === 'histogram'
-        ? (span) => quantiles(requests.series, span, [0.95])[0]
-        : undefined,
+    p95,
+    p95Bound: p95 && ((span) => p95(span)?.atMost),
     inFlight: inFlight ?? (noneInFlight ? () => 0 : undefined),
     cpu: rateOf(find(...CPU_TIME)),
     loopUtilization: shareOf(activeTime, loopTime),

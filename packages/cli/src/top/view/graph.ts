@@ -1,18 +1,22 @@
+import type { Trend } from '../figures/amounts.js';
 import { type Frame, HISTORY_SECONDS, type Span } from '../history/history.js';
 
 /** The full block is left out, so that the graphs of two rows never touch. */
 const BARS = '▁▂▃▄▅▆▇';
 
+/** A graph may add up 100,000 series for each bar, so it is drawn once for each page, and not for each key. */
+const drawn = new WeakMap<Trend, string>();
+
 /**
  * The last minute in `width` bars. The lowest bar is zero, and the highest is the graph's own peak or else `minPeak`.
  * A bar is blank where nothing is known.
  */
-export function graph(
-  frames: readonly Frame[],
-  read: (span: Span) => number | undefined,
-  width: number,
-  minPeak = 0,
-): string {
+export function graph(frames: readonly Frame[], trend: Trend, width: number, minPeak = 0): string {
+  if (drawn.get(trend)?.length !== width) drawn.set(trend, draw(frames, trend, width, minPeak));
+  return drawn.get(trend)!;
+}
+
+function draw(frames: readonly Frame[], read: Trend, width: number, minPeak: number): string {
   const known = new Map<Frame, number | undefined>();
   const values = spansOfBars(frames, width).map((span) => {
     if (!span) return undefined;

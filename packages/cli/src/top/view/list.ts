@@ -1,6 +1,6 @@
 // Which rows are shown, and in what order.
 import type { Overview } from '../figures/overview.js';
-import { type Figures, figuresOf, type Row } from '../figures/row.js';
+import { figuresOf, type Row, trendOf } from '../figures/row.js';
 import type { Span } from '../history/history.js';
 import { type Column, DISTRIBUTION_COLUMNS, REQUEST_COLUMNS, VALUE_COLUMNS } from './columns.js';
 
@@ -9,9 +9,9 @@ const MAX_OPEN_SERIES = 6;
 
 /** The number that each order sorts by, highest first. Ties go by name. */
 const SORT_KEYS = {
-  rate: (figures: Figures) => figures.rate ?? figures.highest,
-  errors: (figures: Figures) => figures.errorShare,
-  p95: (figures: Figures) => figures.p95?.atMost,
+  rate: (row: Row, span: Span) => trendOf(row)(span),
+  errors: (row: Row, span: Span) => row.failures && figuresOf(row, span).errorShare,
+  p95: (row: Row, span: Span) => figuresOf(row, span).p95?.atMost,
   name: undefined,
 };
 
@@ -59,23 +59,25 @@ export function listItems(overview: Overview, span: Span, choices: Choices): Ite
   const isValue = ({ metric }: Row) => metric.type === 'counter' || metric.type === 'gauge';
   const words = choices.filter.toLowerCase().split(' ').filter(Boolean);
 
+  /** A row matches if its name has all the words, or if one of its parts has the rest. */
+  function matchingParts(row: Row): readonly Row[] {
+    const missing = wordsNotIn(row, words);
+    return (row.parts?.() ?? []).filter((part) => wordsNotIn(part, missing).length === 0);
+  }
+
   function itemsOf(section: Section, rows: readonly Row[]): Item[] {
-    const sortedRows = section.isMetrics ? rows.toSorted(byName) : sorted(rows, span, choices);
-    return sortedRows.flatMap((row) => {
-      const chosen = choices.opened.get(row.id);
-      const missing = wordsNotIn(row, words);
-      // A filter that a row's own name does not satisfy opens the row at the parts that have the other words.
-      const isOpen =
-        chosen ?? (missing.length > 0 || (section.isMetrics && row.series.length <= MAX_OPEN_SERIES));
-      const allParts = isOpen || missing.length > 0 ? (row.parts?.() ?? []) : [];
-      const parts = allParts.filter((part) => wordsNotIn(part, missing).length === 0);
-      if (missing.length > 0 && parts.length === 0) return [];
-      const shown = isOpen ? sorted(parts, span, choices) : [];
-      return [
-        { section, row, isPart: false, isOpen },
-        ...shown.map((part) => ({ section, row: part, isPart: true, isOpen: false })),
-      ];
-    });
+    const matchesByName = (row: Row) => wordsNotIn(row, words).length === 0;
+    const matching = rows.filter((row) => matchesByName(row) || matchingParts(row).length > 0);
+    const items: Item[] = [];
+    for (const row of section.isMetrics ? matching.sort(byName) : sorted(matching, span, choices)) {
+      const isSmall = section.isMetrics && row.series.length <= MAX_OPEN_SERIES;
+      const isOpen = choices.opened.get(row.id) ?? (isSmall || !matchesByName(row));
+      items.push({ section, row, isPart: false, isOpen });
+      if (!isOpen) continue;
+      for (const part of sorted(matchingParts(row), span, choices))
+        items.push({ section, row: part, isPart: true, isOpen: false });
+    }
+    return items;
   }
 
   return itemsOf(ROUTES, overview.routes).concat(
@@ -97,7 +99,7 @@ function wordsNotIn({ name }: Row, words: readonly string[]): readonly string[] 
 function sorted(rows: readonly Row[], span: Span, { order, isReversed }: Choices): Row[] {
   const keyOf = SORT_KEYS[order];
   const result = rows
-    .map((row) => ({ row, key: keyOf?.(figuresOf(row, span)) ?? -Infinity }))
+    .map((row) => ({ row, key: keyOf?.(row, span) ?? -Infinity }))
     .sort((a, b) => b.key - a.key || byName(a.row, b.row))
     .map(({ row }) => row);
   return isReversed ? result.reverse() : result;

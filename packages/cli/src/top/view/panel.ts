@@ -28,7 +28,6 @@ interface Entry {
 const bytes = (value: number) => quantity(value, 'bytes');
 
 function entriesOf({ vitals, requests }: Overview, span: Span): Entry[] {
-  const { p95 } = vitals;
   const loops = vitals.loops?.(span) ?? 1;
   const heapLimit = vitals.heapLimit?.(span);
   const entries: Entry[] = [
@@ -36,8 +35,8 @@ function entriesOf({ vitals, requests }: Overview, span: Span): Entry[] {
     { label: 'Errors', read: vitals.errorShare, text: percent, color: 'red', minPeak: 0.1, alarm: 0 },
     {
       label: 'Latency',
-      read: p95 && ((it) => p95(it)?.atMost),
-      text: () => quantileText(p95!(span), requests!.unit),
+      read: vitals.p95Bound,
+      text: () => quantileText(vitals.p95!(span), requests!.unit),
       note: 'p95',
       color: 'cyan',
     },

@@ -1,7 +1,8 @@
 import { plural } from '../../layout/numbers.js';
 import { padEnd, padStart, shorten, spaces, widthOf } from '../../layout/width.js';
 import { printable } from '../../text.js';
-import { figuresOf, trendOf } from '../figures/row.js';
+import type { Trend } from '../figures/amounts.js';
+import { figuresOf, type Row, trendOf } from '../figures/row.js';
 import type { Frame, Span } from '../history/history.js';
 import type { Column } from './columns.js';
 import { graph } from './graph.js';
@@ -16,6 +17,13 @@ export interface Table {
   /** Zero for no graphs. */
   readonly graphWidth: number;
   readonly shows: (column: Column) => boolean;
+}
+
+const trends = new WeakMap<Row, Trend>();
+
+function keptTrendOf(row: Row): Trend {
+  if (!trends.has(row)) trends.set(row, trendOf(row));
+  return trends.get(row)!;
 }
 
 export function headingLine(section: Section, table: Table): Line {
@@ -39,7 +47,7 @@ export function itemLine(item: Item, table: Table, isSelected = false): Line {
   const room = table.textWidth - cells.reduce((sum, { text }) => sum + text.length, 0);
   const [before, after] = decorations(item);
   const name = shorten(printable(row.name), room - before.length - after.length);
-  const bars = table.graphWidth > 0 ? graph(table.frames, trendOf(row), table.graphWidth) : '';
+  const bars = table.graphWidth > 0 ? graph(table.frames, keptTrendOf(row), table.graphWidth) : '';
   return [
     piece(before, 'dim'),
     piece(name, isSelected ? 'inverse' : undefined),
