@@ -41,6 +41,18 @@ describe.each([
     expectDemoCounted(await node(['demo.js']));
   });
 
+  test('hotmeter top runs a program, whether or not that has Hotmeter and starts it itself', async () => {
+    const server = `const server = require('node:http').createServer((request, response) => response.end());
+      server.listen(0, '127.0.0.1', () => setTimeout(() => fetch('http://127.0.0.1:' + server.address().port), 200));`;
+    const top = [join(app, 'node_modules/.bin/hotmeter'), 'top', '--json', '--', findNode()];
+    const outputs = await Promise.all([
+      run(bundles, findNode(), [...top, '--eval', server]),
+      node([...top, '--import', '@hotmeter/node/register', '--input-type=commonjs', '--eval', server]),
+    ]);
+    for (const output of outputs)
+      expect(JSON.parse(output)).toMatchObject({ service: { processes: 1 }, routes: [{ total: 1 }] });
+  });
+
   test.each(['by-import.js', 'by-require.cjs'])('every package works %s', async (file) => {
     expectEveryPackageWorked(await node([file]));
   });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { constants } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../../failure.js';
+import { isGroupRunning, signalGroup } from './group.js';
 
 /** How long a command may take to end, before it is killed. */
 const GRACE_SECONDS = 5;
@@ -59,20 +60,15 @@ export class Command {
     this.#watchdog.on('error', () => {});
   }
 
-  /** Returns whether any process was left to get the signal. */
-  signal(signal: NodeJS.Signals | 0): boolean {
-    try {
-      return process.kill(-this.child.pid!, signal);
-    } catch {
-      return false;
-    }
+  signal(signal: NodeJS.Signals): void {
+    signalGroup(this.child.pid!, signal);
   }
 
   /** Ends the command, or what is left of it, and returns its exit code. */
   async stop(signal: NodeJS.Signals): Promise<number> {
     this.signal(signal);
     const deadline = performance.now() + GRACE_SECONDS * 1000;
-    while (this.signal(0) && performance.now() < deadline) await sleep(20);
+    while (isGroupRunning(this.child.pid!) && performance.now() < deadline) await sleep(50);
     this.signal('SIGKILL');
     const code = await this.exitCode;
     this.#watchdog.kill('SIGKILL');

@@ -6,7 +6,7 @@ export interface Metric {
   readonly name: string;
   /** The name in its `# TYPE` line, and the type that the line gave. */
   readonly family: string;
-  readonly declaredType: string | undefined;
+  readonly declaredType: string;
   readonly type: MetricType;
   readonly help: string;
   readonly series: Map<string, Series>;
@@ -66,7 +66,7 @@ export class Catalog {
     const metric = findOrMake(this.metrics, metricId({ name, type }), () => ({
       name,
       family,
-      declaredType: detached(page.types.get(family)),
+      declaredType: detached(page.types.get(family) ?? ''),
       type,
       help: detached(page.help.get(family) ?? ''),
       series: new Map(),
@@ -100,7 +100,7 @@ export class Catalog {
 const metricId = ({ name, type }: Pick<Metric, 'name' | 'type'>): string => `${type} ${name}`;
 
 /** A copy. V8 keeps a whole piece of the page alive for as long as any substring of it. */
-const detached = <T extends string | undefined>(text: T): T => structuredClone(text);
+const detached = (text: string): string => Buffer.from(text).toString();
 
 function findOrMake<K, V>(map: Map<K, V>, key: K, make: () => V): V {
   let value = map.get(key);
