@@ -7,16 +7,18 @@ import { node20 } from '../../scripts/tools.js';
 import { expectDemoCounted } from '../support/demo.js';
 import { copyRepository, createApp, expectEveryPackageWorked, outside, run, tool } from './support.js';
 
+// pnpm takes no dependency's dependencies from git, and the drop-in has ours as such.
+const packages = listPackages().filter(({ name }) => name !== 'prom-client');
 const repository = outside();
 const app = outside();
 
-test('pnpm installs every package from a git URL', { timeout: 1_200_000 }, async () => {
+test('pnpm installs every package but the drop-in from a git URL', { timeout: 1_200_000 }, async () => {
   await copyRepository(repository);
   createApp(app);
   const url = `git+${pathToFileURL(repository).href}`;
-  const allowed = listPackages().map(({ manifest }) => `  "${manifest.name}@${url}": true\n`);
+  const allowed = packages.map(({ manifest }) => `  "${manifest.name}@${url}": true\n`);
   writeFileSync(join(app, 'pnpm-workspace.yaml'), `allowBuilds:\n${allowed.join('')}`);
-  const sources = listPackages().map(({ name }) => `${url}#path:/packages/${name}`);
+  const sources = packages.map(({ name }) => `${url}#path:/packages/${name}`);
   await run(app, tool('pnpm'), ['add', '@opentelemetry/api', ...sources]);
 
   for (const node of [node20(), process.execPath]) {

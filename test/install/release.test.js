@@ -22,6 +22,7 @@ test('a release of the SDK gives versions and peer ranges that agree', async () 
   const byName = Object.fromEntries(packages.map((entry) => [entry.name, entry]));
   const sdk = byName['@hotmeter/sdk'];
   expect(sdk.version).not.toBe(sdk.before);
+  expect(byName['@hotmeter/prom-client'].version).toMatch(/^15\.1\.\d+$/);
   expect(readFileSync(join(sdk.folder, 'src/version.ts'), 'utf8')).toContain(`'${sdk.version}'`);
 
   // A registry that has nothing, so that the run can neither reach nor depend on a real one.

@@ -51,6 +51,16 @@ describe.each(['29.7.0', '30.5.2'])('Jest %s', (version) => {
     expect(output).not.toMatch(/\[hotmeter\]|did not exit/);
   });
 
+  test.each(['node', 'jsdom'])(
+    'runs and mocks the drop-in for prom-client in the %s environment',
+    async (name) => {
+      cpSync(join(app, 'drop-in.spec.cjs'), join(app, 'drop-in.test.js'));
+      const output = await jest(20, `--env=${name}`, 'drop-in.test.js');
+      expect(output).toContain('3 passed, 3 total');
+      expect(output).not.toMatch(/\[hotmeter\]|did not exit/);
+    },
+  );
+
   test("runs the manual's test", async () => {
     writeManualsTest(app, '## Jest');
     expect(await jest(24, 'shop.test.js')).toContain('1 passed, 1 total');

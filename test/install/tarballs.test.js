@@ -135,5 +135,7 @@ test.each(listPackages())('$name is a sound package', async (entry) => {
   const installed = join(app, 'node_modules', entry.manifest.name);
   expect(readdirSync(installed).sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
   expect(await run(app, tool('publint'), ['run', tarballOf(entry), '--strict'])).toContain('All good');
-  await run(app, tool('attw'), [tarballOf(entry), '--profile', 'strict']);
+  // As in prom-client, `MetricType` and `contentType` are declared, and Node cannot import them by name.
+  const ignored = entry.name === 'prom-client' ? ['--ignore-rules', 'named-exports'] : [];
+  await run(app, tool('attw'), [tarballOf(entry), '--profile', 'strict', ...ignored]);
 });

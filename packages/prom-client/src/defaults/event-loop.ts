@@ -1,4 +1,6 @@
 import type { IntervalHistogram } from 'node:perf_hooks';
+// Not the global one, which Jest's jsdom takes away.
+import { setImmediate } from 'node:timers';
 import type { Aggregator } from '../metrics/types.js';
 import { isCollectingForProvider } from '../store/collect-runs.js';
 import { DelayWindows } from './delay-windows.js';

@@ -1,4 +1,6 @@
 import type { RequestOptions } from 'node:http';
+// Not the global one, which Jest's jsdom replaces.
+import { URL } from 'node:url';
 
 const BASE64_SUFFIX = '@base64';
 
