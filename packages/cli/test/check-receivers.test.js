@@ -178,3 +178,10 @@ test.each([
     ]);
   },
 );
+
+test('ends though a proxy never opens its tunnel', async () => {
+  const proxy = createTcpServer((socket) => socket.on('error', () => {}));
+  const env = { NODE_USE_ENV_PROXY: '1', https_proxy: `http://127.0.0.1:${await serve(proxy)}` };
+  const settings = otlp({ ENDPOINT: `https://127.0.0.1:${await freePort()}`, TIMEOUT: '100' });
+  expectCause(await checkData({ ...env, ...settings }), 'timeout', 'the proxy and the receiver');
+});

@@ -119,6 +119,13 @@ resource: { attributes_list: "\${LABELS}" }`);
     expect(ended).toMatchObject({ code: 7, stdout: '', stderr: expect.stringMatching(warning) });
   });
 
+  test('is reported if another copy of the SDK has read it', async () => {
+    const given = await options();
+    const flags = ['--no-experimental-require-module', ...REGISTER];
+    const { stderr } = await runSource('process.loadEnvFile();', { ...given, flags });
+    expect(stderr).toContain('OTEL_EXPORTER_OTLP_HEADERS, OTEL_SERVICE_NAME were set too late');
+  });
+
   test('is reported while a service runs, and a late log level or misspelling is noticed too', async () => {
     const source = `${METER} process.stdin.resume();
       setTimeout(() => Object.assign(process.env, { OTEL_SERVICE_NAME: 'shop', OTEL_LOG_LEVEL: 'info', HOTMETER_EXIT: 'x' }), 600);`;

@@ -75,6 +75,11 @@ export function nodeHttpClient(destination: Destination, tls: Tls, userAgent: st
           .on('close', () => resolve({ kind: 'retry', reason: 'the connection closed without a reply' }))
           .end(body);
         trackHttpRequest(signal, request, destination.secure);
+        // A request has no socket while a proxy has yet to open its tunnel, and Node then tells of no abort.
+        const giveUp = () => resolve({ kind: 'retry', reason: 'it did not answer' });
+        const forget = () => signal.removeEventListener('abort', giveUp);
+        signal.addEventListener('abort', giveUp, { once: true });
+        request.once('socket', forget).once('error', forget);
       }),
     gzip: (body) =>
       new Promise((resolve, reject) =>

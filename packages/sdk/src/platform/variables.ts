@@ -13,16 +13,21 @@ export interface Lookup {
   readonly isUsed: boolean;
 }
 
-const lookups = new Map<string, Lookup>();
+/** On `globalThis`, since a loader such as tsx gives an exporter that is required its own copy of this package. */
+const LOOKUPS = /* @__PURE__ */ Symbol.for('hotmeter.variable-lookups');
+const shared = globalThis as { [LOOKUPS]?: Map<string, Lookup> };
+
+/** A frozen `globalThis` keeps none. */
+const lookups = () => attempt(() => (shared[LOOKUPS] ??= new Map())) ?? new Map<string, Lookup>();
 
 /** The variables that the settings depend on, by name. `@hotmeter/node` tells from them what was set too late. */
-export const variableLookups = (): ReadonlyMap<string, Lookup> => lookups;
-export const forgetVariableLookups = (): void => lookups.clear();
+export const variableLookups = (): ReadonlyMap<string, Lookup> => lookups();
+export const forgetVariableLookups = (): void => lookups().clear();
 
 /** For code that reads or judges a variable in a way of its own. */
 export function noteVariableLookup(name: string, isGood = true): void {
   const text = variableText(name);
-  lookups.set(name, { text, isUsed: isGood && text !== '' });
+  lookups().set(name, { text, isUsed: isGood && text !== '' });
 }
 
 /** A variable's text without space or quotes around it. Not every runtime has a process, and Deno may refuse. */
@@ -51,7 +56,8 @@ export function readVariable(name: string, rule: Rule<unknown> = string): unknow
   const replaced = name.startsWith('OTEL_') ? replacement : undefined;
   const text = variableText(name, replaced);
   const parsed = text ? rule.parse(text, true) : undefined;
-  if (!replaced && /^(OTEL|HOTMETER)_/.test(name)) lookups.set(name, { text, isUsed: parsed !== undefined });
+  if (!replaced && /^(OTEL|HOTMETER)_/.test(name))
+    lookups().set(name, { text, isUsed: parsed !== undefined });
   if (text && parsed === undefined) {
     const given = 'isSecret' in rule ? '' : `, not ${show(text)}`;
     warn('invalid-option', `${name} must be ${rule.expected}${given}. It is ignored.`);
