@@ -124,7 +124,7 @@ function create(client, registries, given) {
       refill(this);
     },
     async waits() {
-      await null;
+      await Promise.resolve();
       refill(this);
     },
     throws() {

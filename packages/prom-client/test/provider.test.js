@@ -305,7 +305,9 @@ describe('collect()', () => {
     const { read, meter } = registered();
     const broken = make('Gauge', 'broken');
     make('Gauge', 'fine').set(1);
-    meter.createObservableGauge('native').addCallback(async (result) => result.observe(await 2));
+    meter
+      .createObservableGauge('native')
+      .addCallback(async (result) => result.observe(await Promise.resolve(2)));
     await read();
     broken.collect = fail;
     expect(await read({ timeoutMillis: 100 })).toEqual({ fine: 1, native: 2 });

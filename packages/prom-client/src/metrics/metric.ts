@@ -1,7 +1,7 @@
 import { PROMETHEUS_CONTENT_TYPE } from '../registry/content-types.js';
 import { globalRegistry, type Registry } from '../registry/registry.js';
 import { labelsOf } from '../store/binding.js';
-import { textOf } from '../store/labels.js';
+import { checkDeclared, textOf } from '../store/labels.js';
 import type { Store } from '../store/store.js';
 import { describe, isLabelName, isObject, validateMetricName } from '../validators.js';
 import { type JsonMetric, toSamples } from './json.js';
@@ -109,7 +109,7 @@ export abstract class CommonMetric<T extends string, Value extends MetricValue<s
   remove(...args: unknown[]): void {
     const store = this[STORE];
     const labels = labelsOf(store, args);
-    store.check(labels);
+    checkDeclared(store.name, store.table.names, labels);
     store.remove(labels);
   }
 

@@ -48,7 +48,7 @@ export class CounterStore extends Store {
 
   override remove(labels: unknown): void {
     const emptied = this.#isEmptiedByCollect() && (this.#emptied ??= new Set());
-    if (emptied instanceof Set) emptied.add(keyOf(this.table.setAt(this.slotOf(labels))));
+    if (emptied instanceof Set) emptied.add(keyOf(this.table.setOf(labels as Labels)));
     super.remove(labels);
   }
 
@@ -63,11 +63,8 @@ export class CounterStore extends Store {
     return { value: this.totalOf(slot), ...(exemplar && { exemplar }) };
   }
 
-  protected reserve(slot: number): void {
-    this.sum.slab.reserve(slot);
-  }
-
   protected begin(slot: number): void {
+    this.sum.slab.reserve(slot);
     if (this.collectRuns.isRunning) this.#noteRefill(slot);
   }
 

@@ -49,11 +49,8 @@ export class GaugeStore extends Store {
     return { value: this.valueAt(slot) };
   }
 
-  protected reserve(slot: number): void {
-    this.slab.reserve(slot);
-  }
-
   protected begin(slot: number): void {
+    this.slab.reserve(slot);
     this.slab.cells[slot * WIDTH + IS_OPEN] = 1;
   }
 

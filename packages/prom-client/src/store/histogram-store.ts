@@ -2,7 +2,7 @@ import type { HistogramDataPoint } from '@hotmeter/sdk';
 import { ExplicitHistogram, NO_SLOT } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
 import type { Exemplar } from './exemplar.js';
-import { checkDeclared, copyLabels, type Labels, NO_LABELS, toShown } from './labels.js';
+import { checkDeclared, type Labels, NO_LABELS, toShown } from './labels.js';
 import { type Reading, type SampleKind, SUM_AND_COUNT } from './reading.js';
 import { COUNTDOWN, Store } from './store.js';
 
@@ -57,7 +57,7 @@ export class HistogramStore extends Store {
     const slot = this.slotOf(labels);
     if (!this.open.has(slot)) return void this.hold(labels, slot);
     this.restart(slot);
-    this.open.set(slot, toShown(copyLabels(labels), this.table.setAt(slot)));
+    this.open.set(slot, toShown(labels, this.table.setAt(slot)));
   }
 
   setExemplar(slot: number, exemplar: Exemplar): void {
@@ -78,11 +78,8 @@ export class HistogramStore extends Store {
     return { bucketValues, sum, count };
   }
 
-  protected reserve(slot: number): void {
-    this.cells.slab.reserve(slot);
-  }
-
   protected begin(slot: number): void {
+    this.cells.slab.reserve(slot);
     this.cells.open(slot);
   }
 

@@ -34,10 +34,13 @@ export function checkCount(metric: string, names: readonly string[], values: rea
 export const labelsFromValues = (names: readonly string[], values: readonly unknown[]): Labels =>
   Object.fromEntries(names.map((name, i) => [name, values[i]]));
 
+/** Whether the labels of a set are all text and in its order, which is by name. */
 function isSpeltAs(labels: Labels, set: LabelSet): boolean {
-  const names = Object.keys(set);
-  let at = 0;
-  for (const name in labels) if (name !== names[at++] || typeof labels[name] !== 'string') return false;
+  let previous = '';
+  for (const name in labels) {
+    if (name < previous || typeof labels[name] !== 'string' || typeof set[name] !== 'string') return false;
+    previous = name;
+  }
   return true;
 }
 
@@ -45,8 +48,9 @@ function isSpeltAs(labels: Labels, set: LabelSet): boolean {
  * The labels that a series shows: in the order and with the types of its first measurement. They share the set's
  * strings, or are the set itself (benchmark: "bytes per series"), and hold no object of the caller's.
  */
-export function toShown(copy: Record<string, unknown>, set: LabelSet): Labels {
-  if (isSpeltAs(copy, set)) return set;
+export function toShown(labels: unknown, set: LabelSet): Labels {
+  if (isSpeltAs(labels as Labels, set)) return set;
+  const copy = copyLabels(labels);
   for (const name in set) if (typeof copy[name] === 'string' || isObject(copy[name])) copy[name] = set[name];
   return copy;
 }

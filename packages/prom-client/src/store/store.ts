@@ -23,15 +23,16 @@ export abstract class Store {
   readonly collectRuns = new CollectRuns();
   /** Called while a series that is about to close still has its values. */
   beforeClose: ((slot: number) => void) | undefined = undefined;
-  readonly #closed = new Set<number>();
+  /** The series that were closed since the last sweep. Some may be open again. */
+  readonly #onceClosed = new Set<number>();
+  /** How many series the last reset closed. Until the next read, a refill is expected to open as many. */
+  #expected = 0;
 
   constructor(name: string, labelNames: readonly string[]) {
     this.name = name;
     this.table = new LabelTable([...labelNames]);
   }
 
-  /** Makes room for a slot's cells. Every slot that the table gives needs them, or a hit would write to nothing. */
-  protected abstract reserve(slot: number): void;
   /** Readies a slot's cells for a series that begins from zero. */
   protected abstract begin(slot: number): void;
   /** Sets a slot's cells to zeros. */
@@ -48,23 +49,16 @@ export abstract class Store {
 
   /** The miss path: the slot of an open series for checked labels. `known` is what the index gave for them. */
   hold(labels: unknown, known: number = NO_SLOT): number {
-    if (this.open.has(known)) return known;
+    if (known !== NO_SLOT) return this.open.has(known) ? known : this.#begin(known, labels);
     const copy = copyLabels(labels);
-    const slot = known === NO_SLOT ? this.#resolve(copy) : known;
-    if (this.open.has(slot)) return slot;
-    this.#closed.delete(slot);
-    this.open.set(slot, toShown(copy, this.table.setAt(slot)));
-    this.begin(slot);
-    return slot;
+    this.#sweep();
+    const slot = this.table.resolve(copy);
+    return this.open.has(slot) ? slot : this.#begin(slot, copy);
   }
 
-  /** The slot for labels, without opening the series. */
+  /** The slot for labels, open or not, or `NO_SLOT`. */
   slotOf(labels: unknown): number {
-    const known = this.table.find(labels);
-    if (known !== NO_SLOT) return known;
-    const slot = this.#resolve(copyLabels(labels));
-    if (!this.open.has(slot)) this.#closed.add(slot);
-    return slot;
+    return this.table.find(labels) || this.table.lookUp(labels as Labels);
   }
 
   remove(labels: unknown): void {
@@ -72,42 +66,54 @@ export abstract class Store {
     this.#sweep();
   }
 
+  /** The series stay in the table for a while, since a refill is likely (benchmark: "set() after a reset"). */
   reset(): void {
-    // The series that are closed now stay in the table until the next sweep, since a refill is likely.
-    for (const slot of Array.from(this.open.keys())) this.close(slot);
+    if (this.beforeClose) for (const slot of Array.from(this.open.keys())) this.#tellOfClose(slot);
+    for (const slot of this.open.keys()) this.#empty(slot);
+    this.#expected = this.open.size;
+    this.open.clear();
   }
 
   read(): Reading {
+    this.#expected = 0;
     this.#sweep();
     return this.snapshot([...this.open.keys()], [...this.open.values()]);
   }
 
   /** Begins an open series again from zero, in its place on the page. */
   protected restart(slot: number): void {
-    this.beforeClose?.(slot);
+    this.#tellOfClose(slot);
     if (!this.open.has(slot)) return;
     this.clear(slot);
     this.begin(slot);
   }
 
   protected close(slot: number): void {
-    if (this.open.has(slot)) this.beforeClose?.(slot);
-    if (!this.open.delete(slot)) return;
-    this.#closed.add(slot);
-    this.clear(slot);
+    this.#tellOfClose(slot);
+    if (this.open.delete(slot)) this.#empty(slot);
   }
 
-  #resolve(labels: Labels): number {
-    this.#sweep();
-    const slot = this.table.resolve(labels);
-    this.reserve(slot);
+  #begin(slot: number, labels: unknown): number {
+    this.open.set(slot, toShown(labels, this.table.setAt(slot)));
+    this.begin(slot);
     return slot;
+  }
+
+  /** The listener may run a diagnostic handler, and so any call on this metric. */
+  #tellOfClose(slot: number): void {
+    if (this.beforeClose && this.open.has(slot)) this.beforeClose(slot);
+  }
+
+  #empty(slot: number): void {
+    this.clear(slot);
+    this.#onceClosed.add(slot);
   }
 
   /** Frees the slots of the closed series once they outnumber the open ones, which pays for a new index. */
   #sweep(): void {
-    if (this.#closed.size <= this.open.size + SPARE_SLOTS) return;
-    this.table.evict(this.#closed);
-    this.#closed.clear();
+    const { table, open } = this;
+    if (table.size <= 2 * Math.max(open.size, this.#expected) + SPARE_SLOTS) return;
+    table.evict([...this.#onceClosed].filter((slot) => !open.has(slot)));
+    this.#onceClosed.clear();
   }
 }

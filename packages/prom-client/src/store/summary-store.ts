@@ -71,10 +71,6 @@ export class SummaryStore extends Store {
     return { count, sum };
   }
 
-  protected reserve(slot: number): void {
-    this.series[slot] ??= undefined;
-  }
-
   protected begin(slot: number): void {
     this.series[slot] = { digest: new SlidingDigest(this.settings), count: 0, sum: 0 };
   }

@@ -1,5 +1,5 @@
 import { AttributeMap } from '../attributes/attribute-map.js';
-import { type Entry, textEntry, type Unchecked } from '../attributes/entries.js';
+import { type Entry, freeze, textEntry, type Unchecked } from '../attributes/entries.js';
 import { LabelIndex } from './label-index.js';
 import { NO_SLOT } from './series-table.js';
 
@@ -24,8 +24,17 @@ export class LabelTable {
     this.#series.add([textEntry('', '')]);
   }
 
+  get size(): number {
+    return this.#series.size - 1;
+  }
+
   setAt(slot: number): LabelSet {
     return this.#series.sets[slot] as LabelSet;
+  }
+
+  /** The set that labels would have. */
+  setOf(labels: Unchecked): LabelSet {
+    return freeze(this.#entriesOf(labels)) as LabelSet;
   }
 
   /** The hit path: the slot, if the index knows it, and else `NO_SLOT`. Labels that it knows are all declared. */
@@ -45,6 +54,11 @@ export class LabelTable {
   /** The same for a value for each of the names. */
   findByValues(values: readonly unknown[]): number {
     return this.index.slotOfValues(values);
+  }
+
+  /** The slot for labels, or `NO_SLOT`. It adds nothing, and teaches the index nothing. */
+  lookUp(labels: Unchecked): number {
+    return Math.max(this.#series.find(this.#entriesOf(labels)), NO_SLOT);
   }
 
   /** The slot for labels, new if need be. Those that are not declared are ignored. */
