@@ -1,7 +1,8 @@
 // An unchanged prom-client program under the one line: alone, in threads, in a cluster and on a shared port.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { receiver, wireMetrics } from '../../../test/support/otlp.js';
-import { runSource } from '../../../test/support/programs.js';
+import { runSource, scratch } from '../../../test/support/programs.js';
 import { eventually, REGISTER, service } from '../../node/test/support.js';
 
 const METRICS = `import client from '@hotmeter/prom-client';
@@ -96,6 +97,23 @@ test.each([
   await parent.run(`workers[1].${stop}`);
   await expectScrape(scrape, FIRST);
   expect(parent.output.stderr).toBe('');
+});
+
+test('nothing is lost in a Piscina pool, whose threads block when idle and are then terminated', async () => {
+  const { member, scrape } = await service();
+  const task = `${METRICS}
+    const all = [make('Counter', 'c').labels().inc, ...['Histogram', 'Summary'].map((kind) => make(kind, kind).labels().observe)];
+    export default (times) => all.forEach((record) => Array.from({ length: times }, () => record(1)));`;
+  const filename = JSON.stringify(join(scratch({ 'task.js': task }), 'task.js'));
+  const parent = await member(
+    `import { Piscina } from 'piscina'; const pool = new Piscina({ filename: ${filename}, maxThreads: 2 })`,
+  );
+  const expectTotal = async (total) =>
+    expect(await scrape()).toMatchObject({ c: [total], Histogram_count: [total], Summary_count: [total] });
+  await parent.run('Promise.all([1, 2, 3, 4].map((times) => pool.run(times)))');
+  await expectTotal(10);
+  await parent.run('pool.run(5).then(() => pool.destroy())');
+  await expectTotal(15);
 });
 
 test('processes on one port add up, as under PM2', async () => {

@@ -31,6 +31,7 @@ export class Ledger {
     const ledger = ledgers.get(store) ?? new Ledger(store, target.totals.width);
     ledgers.set(store, ledger);
     ledger.#target = target;
+    if (!process.getBuiltinModule('node:worker_threads').isMainThread) ledger.#followMisses();
     return ledger;
   }
 
@@ -65,6 +66,32 @@ export class Ledger {
   detach(): void {
     for (const slot of this.#announced) this.#retire(slot);
     this.#target = undefined;
+    this.#store.onMiss = undefined;
+  }
+
+  /**
+   * A pool blocks its idle threads and terminates them, so a thread may never be asked to catch up. There, a series
+   * is fed in the microtask after it changed, into memory that the parent reads. Only its first measurement before
+   * that microtask misses, so a loop stays on the hit path.
+   */
+  #followMisses(): void {
+    const store = this.#store;
+    const changed = new Set<number>();
+    const feedChanged = () => {
+      const slots = [...changed];
+      changed.clear();
+      this.#followDefaults();
+      for (const slot of slots) {
+        if (!store.open.has(slot)) continue;
+        store.suspend(slot);
+        this.#feed(slot, false);
+      }
+    };
+    store.onMiss = (slot) => {
+      if (changed.size === 0) void Promise.resolve().then(feedChanged);
+      changed.add(slot);
+    };
+    for (const slot of store.open.keys()) store.onMiss(slot);
   }
 
   #feed(slot: number, withZeros: boolean): void {

@@ -58,6 +58,10 @@ export class CounterStore extends Store {
     if (this.table.names.length === 0) this.hold(NO_LABELS);
   }
 
+  suspend(slot: number): void {
+    this.sum.slab.suspend(slot);
+  }
+
   valuesOf(slot: number): object {
     const exemplar = this.exemplars.get(slot);
     return { value: this.totalOf(slot), ...(exemplar && { exemplar }) };

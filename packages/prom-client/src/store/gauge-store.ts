@@ -45,6 +45,9 @@ export class GaugeStore extends Store {
     if (this.table.names.length === 0) this.hold(NO_LABELS);
   }
 
+  /** Nothing follows a gauge's measurements. Only its present values are read. */
+  suspend(): void {}
+
   valuesOf(slot: number): object {
     return { value: this.valueAt(slot) };
   }

@@ -70,6 +70,10 @@ export class HistogramStore extends Store {
     return pointOf(this.cells, slot);
   }
 
+  suspend(slot: number): void {
+    this.cells.slab.suspend(slot);
+  }
+
   valuesOf(slot: number): object {
     const { bucketCounts, sum, count } = this.pointOf(slot);
     const bucketValues = Object.fromEntries(

@@ -23,6 +23,8 @@ export abstract class Store {
   readonly collectRuns = new CollectRuns();
   /** Called while a series that is about to close still has its values. */
   beforeClose: ((slot: number) => void) | undefined = undefined;
+  /** Called when a measurement of a series has left the hit path, and before it is written. */
+  onMiss: ((slot: number) => void) | undefined = undefined;
   /** The series that were closed since the last sweep. Some may be open again. */
   readonly #onceClosed = new Set<number>();
   /** How many series the last reset closed. Until the next read, a refill is expected to open as many. */
@@ -39,6 +41,8 @@ export abstract class Store {
   protected abstract clear(slot: number): void;
   /** Copies the values. The series are `slots`, which show `labels`. */
   protected abstract snapshot(slots: readonly number[], labels: readonly Labels[]): Reading;
+  /** Sends an open series' next measurement down the miss path. */
+  abstract suspend(slot: number): void;
   /** For `hashMap`: a series' values, as prom-client keeps them. */
   abstract valuesOf(slot: number): object;
 
@@ -49,11 +53,15 @@ export abstract class Store {
 
   /** The miss path: the slot of an open series for checked labels. `known` is what the index gave for them. */
   hold(labels: unknown, known: number = NO_SLOT): number {
-    if (known !== NO_SLOT) return this.open.has(known) ? known : this.#begin(known, labels);
-    const copy = copyLabels(labels);
-    this.#sweep();
-    const slot = this.table.resolve(copy);
-    return this.open.has(slot) ? slot : this.#begin(slot, copy);
+    const stable = known === NO_SLOT ? copyLabels(labels) : labels;
+    if (known === NO_SLOT) this.#sweep();
+    const slot = known || this.table.resolve(stable as Labels);
+    if (!this.open.has(slot)) {
+      this.open.set(slot, toShown(stable, this.table.setAt(slot)));
+      this.begin(slot);
+    }
+    this.onMiss?.(slot);
+    return slot;
   }
 
   /** The slot for labels, open or not, or `NO_SLOT`. */
@@ -91,12 +99,6 @@ export abstract class Store {
   protected close(slot: number): void {
     this.#tellOfClose(slot);
     if (this.open.delete(slot)) this.#empty(slot);
-  }
-
-  #begin(slot: number, labels: unknown): number {
-    this.open.set(slot, toShown(labels, this.table.setAt(slot)));
-    this.begin(slot);
-    return slot;
   }
 
   /** The listener may run a diagnostic handler, and so any call on this metric. */

@@ -15,6 +15,7 @@ export interface SummarySeries {
   readonly digest: SlidingDigest;
   count: number;
   sum: number;
+  isSuspended: boolean;
 }
 
 export class SummaryStore extends Store {
@@ -34,7 +35,7 @@ export class SummaryStore extends Store {
   /** The hit path. */
   tryObserve(slot: number, value: unknown): boolean {
     const series = this.series[slot];
-    if (!series || typeof value !== 'number' || !Number.isFinite(value)) return false;
+    if (!series || series.isSuspended || typeof value !== 'number' || !Number.isFinite(value)) return false;
     series.digest.push(value);
     series.sum += value;
     if (value < 0) this.hasNegatives = true;
@@ -47,6 +48,7 @@ export class SummaryStore extends Store {
     if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
     if (!Number.isFinite(value)) throw notANumber(this.name, value);
     const slot = this.hold(labels, known);
+    this.series[slot]!.isSuspended = false;
     this.tryObserve(slot, value);
     return slot;
   }
@@ -66,13 +68,17 @@ export class SummaryStore extends Store {
     return super.read();
   }
 
+  suspend(slot: number): void {
+    this.series[slot]!.isSuspended = true;
+  }
+
   valuesOf(slot: number): object {
     const { count, sum } = this.series[slot]!;
     return { count, sum };
   }
 
   protected begin(slot: number): void {
-    this.series[slot] = { digest: new SlidingDigest(this.settings), count: 0, sum: 0 };
+    this.series[slot] = { digest: new SlidingDigest(this.settings), count: 0, sum: 0, isSuspended: false };
   }
 
   protected clear(slot: number): void {
