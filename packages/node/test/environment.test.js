@@ -112,11 +112,21 @@ resource: { attributes_list: "\${LABELS}" }`);
     return { flags: REGISTER, cwd, env: { ...env, ...more } };
   }
 
-  test('is reported by a script that exits at once, with its own exit code', async () => {
-    const ended = await runSource('process.loadEnvFile(); process.exit(7);', await options());
-    const warning =
-      /^\[hotmeter] invalid-option: OTEL_EXPORTER_OTLP_HEADERS, OTEL_SERVICE_NAME were set too late.*\n$/;
-    expect(ended).toMatchObject({ code: 7, stdout: '', stderr: expect.stringMatching(warning) });
+  test.each(['otlp', 'otlp,prometheus'])(
+    'is reported once by a script that exits at once: %s',
+    async (names) => {
+      const env = { OTEL_METRICS_EXPORTER: names, OTEL_EXPORTER_PROMETHEUS_PORT: await freePort() };
+      const ended = await runSource('process.loadEnvFile(); process.exit(7);', await options(env));
+      const warning =
+        /^\[hotmeter] invalid-option: OTEL_EXPORTER_OTLP_HEADERS, OTEL_SERVICE_NAME were set too late.*\n$/;
+      expect(ended).toMatchObject({ code: 7, stdout: '', stderr: expect.stringMatching(warning) });
+    },
+  );
+
+  test('is reported by a script that only serves Prometheus', async () => {
+    const env = { OTEL_METRICS_EXPORTER: 'prometheus', OTEL_EXPORTER_PROMETHEUS_PORT: await freePort() };
+    const { stderr } = await runSource('process.loadEnvFile(); process.exit();', await options(env));
+    expect(stderr).toMatch(/^\S+ invalid-option: OTEL_SERVICE_NAME was set too late.*\n$/);
   });
 
   test('is reported if another copy of the SDK has read it', async () => {

@@ -2,14 +2,21 @@
 import { attempt } from '@hotmeter/api/internal';
 import { forgetVariableLookups, pipelineOf, pushPortsOf } from '@hotmeter/sdk/internal';
 import { subscribeToEnd } from '@hotmeter/workers/internal';
+import { isSharedPort } from '../destinations.js';
 import type { Setup } from '../provider.js';
 import { LateVariables } from './late.js';
 import { reportMisspeltVariables } from './misspelt.js';
 
-/** Most applications load their settings as they start, so the first minute has the most polls. */
-const EARLY_POLLS = 120;
-const EARLY_MILLIS = 500;
-const LATER_MILLIS = 30_000;
+/** Most applications load their settings as they start, so the polls begin quickly, and are rare after a minute. */
+function delayBefore(poll: number): number {
+  return poll < 120 ? Math.min(50 * 2 ** poll, 500) : 30_000;
+}
+
+/** Whether an exporter watches for the end of the process anyway, so that a last poll adds nothing to `process`. */
+function isEndWatched({ provider, readers }: Setup): boolean {
+  const sharesPort = readers.some((reader) => isSharedPort(reader) && reader.address.port !== 0);
+  return sharesPort || pushPortsOf(pipelineOf(provider)!).length > 0;
+}
 
 /** Node's own, which fake timers leave alone. */
 const { clearTimeout, setTimeout } = process.getBuiltinModule('node:timers');
@@ -32,7 +39,7 @@ export function watchEnvironment(setup: Setup, onPoll: () => void): void {
       schedule();
       poll();
     };
-    timer = setTimeout(pollAgain, polls++ < EARLY_POLLS ? EARLY_MILLIS : LATER_MILLIS).unref();
+    timer = setTimeout(pollAgain, delayBefore(polls++)).unref();
   }
 
   const children = process.getBuiltinModule('node:diagnostics_channel').channel('child_process');
@@ -41,9 +48,7 @@ export function watchEnvironment(setup: Setup, onPoll: () => void): void {
   attempt(reportMisspelt);
   schedule();
   children.subscribe(onChild);
-  // A script may end before the first poll. The last export watches for the end anyway, so this adds nothing to `process`.
-  const end =
-    pushPortsOf(pipeline).length > 0 ? subscribeToEnd({ stage: 'last-export', onEnd: poll }) : undefined;
+  const end = isEndWatched(setup) ? subscribeToEnd({ stage: 'last-export', onEnd: poll }) : undefined;
   pipeline.onShutdown.add(() => {
     clearTimeout(timer);
     attempt(() => late.report());
