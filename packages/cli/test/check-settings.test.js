@@ -93,7 +93,8 @@ meter_provider:
         exporter:
           otlp_http:
             endpoint: \${VENDOR}/v1/metrics
-            headers: [{ name: api-key, value: "\${KEY}" }]`;
+            headers: [{ name: api-key, value: "\${KEY}" }]
+instrumentation/development: { general: { http: { server: { known_methods: [GET, "\${TEAM}"] } } } }`;
   const env = { TEAM: 'secret-team', VENDOR: `${bad.origin}/secret-tenant`, KEY: 'secret-key' };
   const data = await checkData(
     { ...env, OTEL_CONFIG_FILE: 'otel.yaml', OTEL_SERVICE_NAME: 'other' },

@@ -3,7 +3,7 @@ import { readVariable, rules, type Settings } from '@hotmeter/sdk/internal';
 import { exitSignalsFromEnvironment } from '@hotmeter/workers/internal';
 import type { FileFacts } from '../config/index.js';
 import { instrumentationsFromEnvironment, startInstrumentations } from '../instrumentations.js';
-import { DEFAULT, fromVariable, type Origins, usedText } from './origins.js';
+import { asWritten, DEFAULT, fromVariable, type Origins, usedText } from './origins.js';
 import type { ExporterReport, SettingReport } from './report.js';
 
 const listOf = (items: readonly string[]) => items.join(', ') || 'none';
@@ -41,9 +41,10 @@ function httpSettings(origins: Origins, file: FileFacts | undefined): SettingRep
   startInstrumentations(['http'], file?.knownMethods)();
   const [paths, methods] = ['HOTMETER_HTTP_IGNORE_PATHS', 'OTEL_INSTRUMENTATION_HTTP_KNOWN_METHODS'];
   const inFile = (['server', 'client'] as const).flatMap((side) => {
-    const listed = file?.knownMethods?.[side];
-    const origin = origins.of(new RegExp(`\\.${side}\\.known_methods`));
-    return listed ? [{ name: `known methods (${side})`, value: listOf(listed), origin }] : [];
+    if (!file?.knownMethods?.[side]) return [];
+    const key = `\\.${side}\\.known_methods`;
+    const items = origins.find(new RegExp(`${key}\\[`)).map(([, value]) => asWritten(value));
+    return { name: `known methods (${side})`, value: listOf(items), origin: origins.of(new RegExp(key)) };
   });
   return [
     byVariable('ignored paths', usedText(paths) ?? 'none', paths),

@@ -25,11 +25,9 @@ function findInFile(origins: Origins, key: string): Found | undefined {
   const names = origins.find(/^resource\.attributes\[\d+]\.name$/).filter(([, { text }]) => text === key);
   for (const [namePath] of names.reverse()) {
     const index = /\d+/.exec(namePath)![0];
-    const parts = origins
-      .find(new RegExp(`^resource\\.attributes\\[${index}]\\.value`))
-      .filter(([, { text }]) => text !== undefined);
+    const parts = origins.find(new RegExp(`^resource\\.attributes\\[${index}]\\.value`));
     if (!parts[0]) continue;
-    const values = parts.map(([, value]) => value);
+    const values = parts.map(([, value]) => value).filter(({ text }) => text !== undefined);
     const shown = values.some(hasOtherVariable) ? values.map(asWritten).join(', ') : undefined;
     return { origin: atKey(...parts[0]), shown };
   }

@@ -68,7 +68,7 @@ function badRequest(evidence: Evidence): Cause {
   const other = nameOf(evidence, evidence.receiver.protocol === 'http/json' ? 'protobuf' : 'json');
   const encoding = isGrpc(evidence)
     ? ''
-    : ` It may take only another encoding, as with ${other}, or no gzip.`;
+    : ` The path may be wrong, or it may take no gzip, or only another encoding, as with ${other}.`;
   return {
     id: 'bad-request',
     message: `It refused the request (${statusOf(evidence)}).`,
