@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { CLIENTS, OURS } from '../contenders.js';
+import { CLIENTS, DROP_IN, OURS } from '../contenders.js';
 import { totalIn } from '../libraries/prometheus-client.js';
 import { listen, startFarEnd } from '../network.js';
 import { sharedPort, startService } from '../services.js';
@@ -104,4 +104,9 @@ export const CASES = [
   exporting('an export by JSON', 'http/json'),
   exporting('an export with gzip', 'http/protobuf', 'gzip'),
   exporting('an export by gRPC', 'grpc'),
+  {
+    ...stalling("the drop-in's own page"),
+    contenders: { ...DROP_IN, 'prom-client': CLIENTS['prom-client'] },
+    target: undefined,
+  },
 ];

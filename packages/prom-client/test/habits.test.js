@@ -111,6 +111,14 @@ describe.each([
     expect((await metric.get()).values.at(-1)).toMatchObject({ labels: { a: 19 }, value: 1 });
   });
 
+  test('a label that is declared twice has its last value', async () => {
+    const { make, lines } = setUp(library);
+    const counter = make('Counter', { labelNames: ['a', 'a'] });
+    for (const a of [1, 2, 3, 1, 2, 3]) counter.labels(a, a).inc();
+    counter.labels(1, 2).inc();
+    expect(await lines()).toEqual(['m{a="1"} 2', 'm{a="2"} 3', 'm{a="3"} 2']);
+  });
+
   test('an exemplar of over 128 characters is a RangeError, and its measurement counts', async () => {
     const counter = setUp(library, library.Registry.OPENMETRICS_CONTENT_TYPE).make('Counter', {
       enableExemplars: true,

@@ -1,5 +1,3 @@
-import { NO_LABELS } from '../store/labels.js';
-
 /** By `process.hrtime`, as in prom-client, since that is what the applications' tests fake. */
 export function secondsSince(start: [number, number]): number {
   const elapsed = process.hrtime(start);
@@ -8,7 +6,7 @@ export function secondsSince(start: [number, number]): number {
 
 /** The labels of a timer's start, as they are now, and those of its end, which win. */
 export function joinLabels(atStart: unknown, atEnd: unknown): object {
-  if (atEnd == null) return typeof atStart === 'object' ? (atStart ?? NO_LABELS) : NO_LABELS;
-  if (atStart == null) return typeof atEnd === 'object' ? atEnd : NO_LABELS;
+  if (atEnd == null) return typeof atStart === 'object' ? (atStart ?? {}) : {};
+  if (atStart == null) return typeof atEnd === 'object' ? atEnd : {};
   return Object.assign({}, atStart, atEnd);
 }

@@ -10,12 +10,15 @@ const isPlain = (value: unknown) =>
 
 /** An index for one `LabelTable`. It also finds a set by its values alone, given in the order of the names. */
 export class LabelIndex extends AttributeIndex {
-  private readonly inOrder: readonly Column[];
+  /** For a name that is listed twice, the last value counts. */
+  private readonly inOrder: readonly (Column | undefined)[];
 
   constructor(names: readonly string[]) {
     super([], undefined);
     for (const name of names) this.columns.set(name, new Column(name, false));
-    this.inOrder = names.map((name) => this.columns.get(name)!);
+    this.inOrder = names.map((name, i) =>
+      names.lastIndexOf(name) === i ? this.columns.get(name) : undefined,
+    );
   }
 
   /** An inherited label counts, and an undeclared one is an error even without a value. The table sees to both. */
@@ -29,9 +32,9 @@ export class LabelIndex extends AttributeIndex {
     let low = 0;
     let high = 0;
     for (let i = 0; i < inOrder.length; i++) {
-      const column = inOrder[i]!;
+      const column = inOrder[i];
       const value = values[i];
-      if (value === undefined) continue;
+      if (value === undefined || column === undefined) continue;
       let ordinal = 0;
       if (column.guesses !== undefined && typeof value === 'string') {
         const guess = column.guesses.ofText(value) & ~SHARED;
