@@ -1,6 +1,7 @@
 import { ValueType } from '@hotmeter/api';
 import { ManualMetricReader } from '@hotmeter/sdk';
 import { expect, test } from 'vitest';
+import { checkData, otlp } from '../../packages/cli/test/check-support.js';
 import { certificate, open, send } from '../../packages/exporter-otlp/test/support.js';
 import { findProgram } from '../support/debian.js';
 import { diagnostics, metricsOf, reading } from '../support/harness.js';
@@ -204,3 +205,18 @@ test('the configuration in the manual adds up the deltas of short-lived processe
   );
   expect(collector.output.stderr).not.toMatch(/deprecated|"level":"(warn|error)"/i);
 });
+
+test.each(PROTOCOLS)(
+  'hotmeter check passes with a Collector by %s, and tells the wrong protocol',
+  async (protocol) => {
+    const [backend, port] = [await receiver(), await freePort()];
+    await startCollector(relay({ protocol, port, backend: backend.origin }));
+    const check = (PROTOCOL) => checkData(otlp({ ENDPOINT: `http://127.0.0.1:${port}`, PROTOCOL }));
+    expect(await check(protocol)).toMatchObject({ code: 0, receiver: { ok: true, protocol } });
+    expect(await check(protocol === 'grpc' ? 'http/protobuf' : 'grpc')).toMatchObject({
+      code: 1,
+      receiver: { cause: { id: 'wrong-protocol' } },
+    });
+    expect(backend.requests).toEqual([]);
+  },
+);

@@ -15,7 +15,7 @@ export class Lines implements SampleSink {
   private readonly defaults: Labels;
   private readonly defaultNames: readonly string[];
   private readonly withExemplars: boolean;
-  /** By name and value, each label with a comma before it (benchmark: "register.metrics()"). */
+  /** By name and value, each label with a comma before it (benchmark: "drop-in: register.metrics"). */
   private readonly encodedLabels = new Map<string, Map<unknown, Encoded>>();
   /** For each kind of sample, the start of its line: the name, and the open braces if it has a label of its own. */
   private starts: readonly Encoded[] = [];

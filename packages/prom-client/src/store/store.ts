@@ -74,7 +74,7 @@ export abstract class Store {
     this.#sweep();
   }
 
-  /** The series stay in the table for a while, since a refill is likely (benchmark: "set() after a reset"). */
+  /** The series stay in the table for a while, since a refill is likely (benchmark: "after a reset"). */
   reset(): void {
     if (this.beforeClose) for (const slot of Array.from(this.open.keys())) this.#tellOfClose(slot);
     for (const slot of this.open.keys()) this.#empty(slot);

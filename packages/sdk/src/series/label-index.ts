@@ -26,7 +26,7 @@ export class LabelIndex extends AttributeIndex {
     return isOwn && this.columns.has(key);
   }
 
-  /** The slot of the set with these values, or `NO_SLOT` (benchmark: "labels(a, b, c).inc()"). */
+  /** The slot of the set with these values, or `NO_SLOT` (benchmark: "drop-in: labels"). */
   slotOfValues(values: readonly unknown[]): number {
     const { inOrder, rows } = this;
     let low = 0;
