@@ -204,11 +204,13 @@ describe('the terminal is left as it was found, and the command ends', () => {
   });
 });
 
-test('nothing is left running when the window is closed', async () => {
-  const top = startTop('-- node app.cjs', { height: 40 });
+test('it ends by SIGHUP when the window is closed, and nothing is left running', async () => {
+  const files = { 'outlive.sh': `trap '' HUP; "$@"; echo $? > code` };
+  const top = startTop('-- node app.cjs', { height: 40, before: 'sh outlive.sh', files });
   const pids = [...pidsOn(await top.shows(/ROUTES[^]*pids/)), top.pid()];
   top.close();
   await expectEnded(pids);
+  await patiently(() => expect(readFileSync(join(top.folder, 'code'), 'utf8')).toBe('129\n'));
 });
 
 test('an address that is down gets one line on a terminal too', async () => {

@@ -26,6 +26,11 @@ function tail(text: string, width: number): string {
     .join('');
 }
 
+/** Cuts the end off a text that is too wide. */
+export function cut(text: string, width: number): string {
+  return head(text, width) === text ? text : `${head(text, width - 1)}…`;
+}
+
 /** Cuts the middle out of a text that is too wide, since names often differ only at their ends. */
 export function shorten(text: string, width: number): string {
   if (head(text, width) === text) return text;
@@ -34,12 +39,14 @@ export function shorten(text: string, width: number): string {
   return `${start}…${tail(text, width - 1 - widthOf(start))}`;
 }
 
-/** Breaks `text` into lines that fit. */
+/** Breaks `text` into lines that fit, after a space if one is near the end. */
 export function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   let rest = text;
   do {
-    const line = head(rest, width) || rest.slice(0, 2);
+    const most = head(rest, width) || rest.slice(0, 2);
+    const space = most === rest ? -1 : most.lastIndexOf(' ');
+    const line = space > most.length / 2 ? most.slice(0, space + 1) : most;
     lines.push(line);
     rest = rest.slice(line.length);
   } while (rest !== '');

@@ -34,7 +34,7 @@ export async function scrape(address: Address, cancel?: AbortSignal): Promise<Sc
     if (error instanceof Failure) throw error;
     if (controller.signal.aborted)
       throw new Failure(`${address.shown} is too slow: it sent no whole page in ${TIMEOUT_SECONDS} seconds.`);
-    throw new Failure(`${address.shown} ${explain(error as NodeJS.ErrnoException)}`);
+    throw new Failure(`${address.shown} ${explain(error as NodeJS.ErrnoException, address.url)}`);
   } finally {
     clearTimeout(timer);
     cancel?.removeEventListener('abort', abort);
@@ -65,9 +65,11 @@ async function readBody(response: IncomingMessage, shown: string): Promise<Page>
   return page;
 }
 
-function explain({ code = '', message }: NodeJS.ErrnoException): string {
-  if (code === 'ECONNREFUSED')
-    return 'refused the connection. Is the service running, with OTEL_METRICS_EXPORTER=prometheus?';
+function explain({ code = '', message }: NodeJS.ErrnoException, url: URL): string {
+  if (code === 'ECONNREFUSED') {
+    const setting = url.port === '9464' ? ', with OTEL_METRICS_EXPORTER=prometheus' : '';
+    return `refused the connection. Is the service running${setting}?`;
+  }
   if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') return 'is down: its host was not found.';
   if (code === 'ECONNRESET') return 'closed the connection before the page was whole.';
   if (code === 'EPROTO' || code === 'ERR_SSL_WRONG_VERSION_NUMBER') return 'does not speak TLS. Try http://.';

@@ -48,6 +48,7 @@ export async function top(options: TopOptions): Promise<number> {
 
   const code = started ? await stop(started.command, ending) : undefined;
   if (typeof ending === 'object') throw ending.error;
+  if (ending === 'SIGHUP') hangUp();
   return code ?? (isSignal(ending) ? exitCodeOf(ending) : 0);
 }
 
@@ -81,6 +82,11 @@ async function stop(command: Command, ending: Ending): Promise<number> {
   const code = await command.stop(isSignal(ending) ? ending : 'SIGTERM');
   // A command that ends by the signal with which `top` asked it to has not failed.
   return ending === 'done' && code === exitCodeOf('SIGTERM') ? 0 : code;
+}
+
+/** Ends by the signal. At an ordinary exit, Node aborts if it cannot reset a terminal that has gone. */
+function hangUp(): void {
+  process.removeAllListeners('SIGHUP').kill(process.pid, 'SIGHUP');
 }
 
 function isSignal(ending: Ending): ending is NodeJS.Signals {

@@ -21,14 +21,18 @@ export interface Started {
 export class LiveView {
   readonly #watcher: Watcher;
   readonly #command: Command | undefined;
-  readonly #onQuit: (signal?: 'SIGINT') => void;
+  readonly #onQuit: (signal?: NodeJS.Signals) => void;
   readonly #state: State;
-  readonly #terminal = new Terminal({ onKey: (key) => this.#press(key), onResize: () => this.#draw() });
+  readonly #terminal = new Terminal({
+    onKey: (key) => this.#press(key),
+    onResize: () => this.#draw(),
+    onHangUp: () => this.#onQuit('SIGHUP'),
+  });
   #clock: NodeJS.Timeout | undefined;
   #pendingDraw: NodeJS.Timeout | undefined;
   #isClosed = false;
 
-  constructor(watcher: Watcher, started: Started | undefined, onQuit: (signal?: 'SIGINT') => void) {
+  constructor(watcher: Watcher, started: Started | undefined, onQuit: (signal?: NodeJS.Signals) => void) {
     this.#watcher = watcher;
     this.#command = started?.command;
     this.#onQuit = onQuit;

@@ -22,12 +22,12 @@ export class Terminal {
   #shown: string[] = [];
   #isOpen = false;
 
-  constructor(listeners: { onKey: (key: Key) => void; onResize: () => void }) {
+  constructor(listeners: { onKey: (key: Key) => void; onResize: () => void; onHangUp: () => void }) {
     this.#onKey = listeners.onKey;
     this.#onResize = listeners.onResize;
     emitKeypressEvents(stdin, { escapeCodeTimeout: ESCAPE_MILLIS } as unknown as Interface);
-    // A terminal that has hung up fails every call, and SIGHUP follows.
-    stdin.on('error', () => {});
+    // SIGHUP does not reach a job that its shell has disowned.
+    stdin.on('end', listeners.onHangUp).on('error', listeners.onHangUp);
   }
 
   get size(): Size {

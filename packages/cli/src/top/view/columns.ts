@@ -23,8 +23,11 @@ export function quantileText(quantile: Quantile | undefined, unit: Unit): string
     : `≤${quantity(atMost, unit, Math.ceil)}`;
 }
 
-export const rateText = (rate: number | undefined, unit: Unit = 'none'): string =>
-  rate === undefined ? UNKNOWN : `${quantity(rate, unit)}/s`;
+export function rateText(rate: number | undefined, unit: Unit = 'none'): string {
+  if (rate === undefined) return UNKNOWN;
+  // Less than one event a second is only a few events, which do not warrant three digits.
+  return `${quantity(unit === 'none' && rate < 1 ? Number(rate.toPrecision(2)) : rate, unit)}/s`;
+}
 
 export function totalText(total: number | undefined, unit: Unit = 'none'): string {
   if (total === undefined) return '';

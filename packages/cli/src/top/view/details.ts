@@ -1,4 +1,5 @@
 import { quantity } from '../../layout/numbers.js';
+import { cut } from '../../layout/width.js';
 import { printable } from '../../text.js';
 import { figuresOf, type Row } from '../figures/row.js';
 import type { Span } from '../history/history.js';
@@ -27,5 +28,5 @@ export function detailLines(row: Row, span: Span, width: number): Line[] {
   const source = row.name.startsWith(metric.name) ? metric.type : printable(metric.name);
   const heading = [piece('── ', 'dim'), piece(printable(row.name), 'bold'), piece(` ${source} `, 'dim')];
   const rule = piece('─'.repeat(Math.max(0, width - lineWidth(heading))), 'dim');
-  return [[...heading, rule], [piece(facts.join(' · '), 'dim')]];
+  return [[...heading, rule], [piece(cut(facts.join(' · '), width), 'dim')]];
 }

@@ -9,9 +9,9 @@ import { graph } from './graph.js';
 import { fit, type Line, piece, type Style } from './line.js';
 
 const LABEL_WIDTH = 11;
-const FIGURE_WIDTH = 17;
+const FIGURE_WIDTH = 18;
 const GAP = 2;
-const MIN_GRAPH_WIDTH = 10;
+const MIN_GRAPH_WIDTH = 8;
 
 interface Entry {
   readonly label: string;
