@@ -175,6 +175,17 @@ test("the processes' heaps and limits add up, their delay is the worst, and one 
   });
 });
 
+test('an idle primary does not hide a busy event loop', async () => {
+  const page = (active, idle, ...loops) =>
+    `# TYPE nodejs_eventloop_time_seconds_total counter\n` +
+    `nodejs_eventloop_time_seconds_total{nodejs_eventloop_state="active"} ${active}\n` +
+    `nodejs_eventloop_time_seconds_total{nodejs_eventloop_state="idle"} ${idle}\n` +
+    loops.map((share, pid) => `nodejs_eventloop_utilization{process_pid="${pid}"} ${share}\n`).join('');
+  const utilizationOf = async (...pages) => (await watch(pages)).json().runtime.eventLoopUtilization;
+  expect(await utilizationOf(page(0, 0, 0, 0.9), page(1, 1, 0, 0.95))).toBe(0.95);
+  expect(await utilizationOf(page(0, 0, 0.1), page(3, 1, 0.1))).toBe(0.75);
+});
+
 test('memory does not grow with time, though series come and go', async () => {
   // The long comment would stay in memory if any name were a substring of the page.
   const page = (second) =>

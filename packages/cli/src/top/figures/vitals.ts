@@ -36,7 +36,7 @@ export interface Vitals {
   readonly inFlight: Reading;
   /** In cores. */
   readonly cpu: Reading;
-  /** The mean over all event loops, and how many those are. */
+  /** That of the busiest event loop, and how many there are. */
   readonly loopUtilization: Reading;
   readonly loops: Reading;
   /** The highest p99 of any event loop. */
@@ -64,7 +64,13 @@ export function findVitals(
   const noneInFlight = isHotmeter && requests && OTEL_SERVER_DURATION.test(requests.metric.name);
   const loopTime = find(LOOP_TIME);
   const activeTime = loopTime.filter(({ series }) => firstLabel(series.labels, LOOP_STATE) === 'active');
-  const loops = find(LOOP_UTILIZATION);
+  const utilizations = find(LOOP_UTILIZATION);
+  const loops = readingOf(
+    utilizations,
+    ({ to }) => utilizations.filter(({ seenAt }) => seenAt === to.time).length,
+  );
+  // The times follow the window, but are added up over all loops, so an idle primary would hide a busy worker.
+  const [ofOnlyLoop, ofBusiestLoop] = [shareOf(activeTime, loopTime), highestOf(utilizations)];
 
   return {
     requestRate: rateOf(counts),
@@ -73,8 +79,9 @@ export function findVitals(
     p95Bound: p95 && ((span) => p95(span)?.atMost),
     inFlight: inFlight ?? (noneInFlight ? () => 0 : undefined),
     cpu: rateOf(find(...CPU_TIME)),
-    loopUtilization: shareOf(activeTime, loopTime),
-    loops: readingOf(loops, ({ to }) => loops.filter(({ seenAt }) => seenAt === to.time).length),
+    loopUtilization:
+      ofOnlyLoop && ((span) => ((loops?.(span) ?? 1) > 1 ? ofBusiestLoop?.(span) : ofOnlyLoop(span))),
+    loops,
     loopDelay: highestOf(find(...LOOP_DELAY)),
     heapUsed: sumOf(find(...HEAP_USED)),
     heapLimit: sumOf(find(HEAP_LIMIT)),

@@ -46,7 +46,7 @@ function entriesOf({ vitals, requests }: Overview, span: Span): Entry[] {
       label: 'Event loop',
       read: vitals.loopUtilization,
       text: percent,
-      note: loops > 1 ? `mean of ${loops}` : 'busy',
+      note: loops > 1 ? `max of ${loops}` : 'busy',
       color: 'green',
       minPeak: 1,
       alarm: 0.9,
