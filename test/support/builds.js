@@ -17,8 +17,6 @@ export const CAPABILITIES = {
   'environment variables': !isPage,
   redirects: !isPage,
   'self-metrics': !isPage,
-  // In the warning of the cardinality limit.
-  'the widest attribute': !isPage,
   // gRPC, TLS settings, agents, proxies, control of a socket, and the export that blocks at exit.
   "Node's transports": !isPage,
 };

@@ -10,7 +10,7 @@ import type { SdkResult } from './error.js';
 import type { ExemplarFilter } from './exemplars/filter.js';
 import { type MeterConfigurator, Pipeline } from './provider/pipeline.js';
 import { type ResourceDetector, type ResourceOptions, ResourceState } from './provider/resource.js';
-import { readScope } from './provider/scope.js';
+import { readScope } from './attributes/scope.js';
 import { ATTACH, type MetricReader, type TimeoutOptions, timeoutOf } from './readers/reader.js';
 import type { SelfMetrics } from './readers/self-metrics.js';
 import { VERSION } from './version.js';

@@ -1,6 +1,6 @@
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
 import { describe, expect, test, vi } from 'vitest';
-import { codes, messages, needs, OVERFLOW, reading, setUp } from '../../../test/support/harness.js';
+import { codes, messages, OVERFLOW, reading, setUp } from '../../../test/support/harness.js';
 
 const [A, B, C, D] = ['A', 'B', 'C', 'D'].map((id) => ({ id }));
 
@@ -139,9 +139,8 @@ describe('the cardinality limit', () => {
     ],
     ['"tags" has the most values: 6.', (i) => ({ odd: i % 2, tags: [`secret${i >> 1}`] })],
     ['"id" has the most values: 12.', (i) => ({ id: i % 2 ? i >> 1 : `${i >> 1}` })],
-    ['"a", "b", "c" and 1 more have the most values: 12 each.', (i) => ({ a: i, b: i, c: i, d: i })],
+    ['"a" or "b" or "c" has the most values: 12.', (i) => ({ a: i, b: i, c: i, d: i })],
   ])('the warning says that %s', (expected, attributesOf) => {
-    needs('the widest attribute');
     const counter = setUp({ limit: 12 }).meter.createCounter('c');
     for (let i = 0; i < 20; i++) counter.add(1, attributesOf(i));
     expect(messages()).toContain(expected);

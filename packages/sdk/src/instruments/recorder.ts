@@ -1,3 +1,4 @@
+import { findByKeys } from '#platform';
 import type { Context } from '@hotmeter/api';
 import { laneOf, Sum } from '../aggregations/sum.js';
 import { type Entry, type KeyTest, readEntries, toUnchecked } from '../attributes/entries.js';
@@ -142,7 +143,7 @@ export class Recorder implements Holder {
       if (row === NOT_ORDINARY) {
         // Any other iterable is copied, since it may be readable only once.
         const attributes = isPlainMap(input) ? input : toUnchecked(input, this.warn);
-        row = index.findByKeys(attributes);
+        row = findByKeys(index, attributes) ?? NOT_ORDINARY;
         slots = index.rows.slots;
         input = attributes;
       }

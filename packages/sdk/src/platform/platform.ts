@@ -2,7 +2,7 @@ import type { Activity } from '../provider/activity.js';
 import type { openPushPort } from '../readers/push-ports.js';
 import type { SelfMetrics } from '../readers/self-metrics.js';
 import type { Guesses } from '../series/guesses.js';
-import type { nameWidestAttribute } from '../series/widest-attribute.js';
+import type { findByKeys } from '../series/find-by-keys.js';
 import type { pause, runInSlices } from './slices.js';
 import type * as variables from './variables.js';
 
@@ -23,8 +23,8 @@ export interface Platform {
   readonly runInSlices: typeof runInSlices;
   /** The file name of the program that runs the code, such as `node`. */
   readonly executableName: () => string | undefined;
-  /** It gives nothing in a page, whose bundle is kept small. */
-  readonly nameWidestAttribute: (...args: Parameters<typeof nameWidestAttribute>) => string | undefined;
+  /** It finds nothing in a page, where a `Map` of attributes takes the tables' slower way. */
+  readonly findByKeys: typeof findByKeys;
   readonly createActivity: () => Pick<Activity, keyof Activity>;
   /** It does nothing in a page, which has no process to end. */
   readonly openPushPort: typeof openPushPort;

@@ -19,7 +19,7 @@ export function pause(): undefined {}
 export const runInSlices = async <Result>(steps: Steps<Result>): Promise<Result> => runWhole(steps);
 export function parsePairs(): undefined {}
 export function openPushPort(): undefined {}
-export function nameWidestAttribute(): undefined {}
+export function findByKeys(): undefined {}
 export function executableName(): undefined {}
 
 export const withVariables = <T>(_variables: unknown, work: () => T): T => work();

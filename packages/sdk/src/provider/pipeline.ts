@@ -17,7 +17,6 @@ import type { ReaderDefaults, StreamConfig } from '../views/resolve.js';
 import { Views } from '../views/views.js';
 import { type MeterHost, MeterState } from './meter.js';
 import type { ResourceState } from './resource.js';
-import { copyScope } from './scope.js';
 import type { Settings, WorkerPort } from './worker-port.js';
 
 /**
@@ -103,10 +102,6 @@ export class Pipeline implements MeterHost, StreamHost, WorkerPort {
     const setup = { config, host: this, reservoir: this.#views.reservoirOf(config), warn: warnOfIt };
     if (this.createStream && !isObservable(config.instrumentType)) return this.createStream(setup, scope);
     return new CollectedStream(setup);
-  }
-
-  meterFor(scope: InstrumentationScope): MeterState {
-    return this.meter(copyScope(scope));
   }
 
   setConfigurator(configurator: MeterConfigurator | undefined): void {

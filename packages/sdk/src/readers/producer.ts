@@ -1,7 +1,7 @@
 import { copyAttributes } from '../attributes/entries.js';
 import type { DataPoint, Metric, Resource, ScopeMetrics } from '../data.js';
 import { messageOf, show, type Warn } from '../diagnostics.js';
-import { copyScope } from '../provider/scope.js';
+import { copyScope } from '../attributes/scope.js';
 import { runWhole, stepCounter, type Steps } from '../steps.js';
 import { mapPoints, type MetricFilter } from './filter.js';
 

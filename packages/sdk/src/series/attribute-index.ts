@@ -35,7 +35,7 @@ export const NOT_ORDINARY = -3;
  */
 export class AttributeIndex {
   readonly rows: IndexRows;
-  protected readonly columns = new Map<string, Column>();
+  readonly columns = new Map<string, Column>();
   private readonly start = new Column('', true);
   /** The first set, for as long as every call has been for it. */
   private sole: SoleSet | undefined = undefined;
@@ -134,28 +134,6 @@ export class AttributeIndex {
 
   /** For a subclass to which a key can matter although it is inherited or has no value. */
   protected maySkip?(key: string, isOwn: boolean): boolean;
-
-  /** Like `find`, for attributes that are `NOT_ORDINARY` (benchmark: "a Map"). */
-  findByKeys(attributes: Unchecked | ReadonlyMap<string, unknown>): number {
-    let low = 0;
-    let high = 0;
-    try {
-      const isMap = attributes instanceof Map;
-      for (const key of isMap ? attributes.keys() : Object.keys(attributes)) {
-        const column = this.columns.get(key);
-        if (column?.ignored) continue;
-        const value: unknown = isMap ? attributes.get(key) : (attributes as Unchecked)[key];
-        if (value === undefined) continue;
-        const ordinal = column?.find(value);
-        if (!ordinal) return UNKNOWN;
-        low |= column!.codes[ordinal * 2]!;
-        high |= column!.codes[ordinal * 2 + 1]!;
-      }
-    } catch {
-      return UNKNOWN;
-    }
-    return this.rows.find(low, high);
-  }
 
   /** Whether what `find` returned shows that the set can only go to overflow (benchmark: "past the limit"). */
   provesOverflow(row: number): boolean {

@@ -1,8 +1,8 @@
-import { nameWidestAttribute } from '#platform';
 import { AttributeMap } from '../attributes/attribute-map.js';
 import { type Entry, isTooLarge, OVERFLOW_ENTRIES } from '../attributes/entries.js';
 import type { AttributeSet } from '../data.js';
 import type { Warn } from '../diagnostics.js';
+import { nameWidestAttribute } from './widest-attribute.js';
 
 /** The slot of no series. Nothing is ever written there, so a measurement that is sent to it misses. */
 export const NO_SLOT = 0;
@@ -118,7 +118,7 @@ export class SeriesTable {
   }
 
   readonly #explainLimit = () =>
-    `more than ${this.#limit} attribute sets; the rest are counted under otel.metric.overflow. ${nameWidestAttribute(this.sets, (slot) => slot > OVERFLOW && this.#claims[slot]! > 0) ?? ''}Drop an attribute with a view, or raise aggregationCardinalityLimit.`;
+    `more than ${this.#limit} attribute sets; the rest are counted under otel.metric.overflow. ${nameWidestAttribute(this.sets.filter((_, slot) => slot > OVERFLOW && this.#claims[slot]))} Drop an attribute with a view, or raise aggregationCardinalityLimit.`;
 }
 
 function explainSize(): string {

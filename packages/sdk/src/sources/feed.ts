@@ -1,4 +1,5 @@
 import type { ResolvedAggregation } from '../aggregations/aggregation.js';
+import { copyScope } from '../attributes/scope.js';
 import type { AttributeSet, DataPoint, Exemplar, InstrumentationScope } from '../data.js';
 import type { Warn } from '../diagnostics.js';
 import type { Observer } from '../observables/observer.js';
@@ -11,8 +12,8 @@ import { ObservedByFeeds, type ObservedValue } from './observed.js';
 
 /** What a feed needs of its provider. */
 export interface FeedHost {
-  /** The meter of a scope that came from elsewhere, made if it is new. */
-  meterFor(scope: InstrumentationScope): {
+  /** The meter of a scope, made if it is new. */
+  meter(scope: InstrumentationScope): {
     readonly enabled: boolean;
     warnOf(instrument: string): Warn;
     resolve(descriptor: Descriptor, warn: Warn): StreamConfig[];
@@ -64,7 +65,7 @@ export class Feed {
 
   /** For an instrument whose points have this aggregation. The provider's views are applied to them. */
   instrument(scope: InstrumentationScope, descriptor: Descriptor, given: ResolvedAggregation): Inlet {
-    const meter = this.#host.meterFor(scope);
+    const meter = this.#meterFor(scope);
     const warn = meter.warnOf(descriptor.name);
     const streams = meter.resolve(descriptor, warn).map((config) => {
       if (conversionBetween(given, config.aggregation)) return meter.stream(config, warn);
@@ -92,7 +93,7 @@ export class Feed {
 
   /** For a contributor that has applied the provider's views itself, as a worker has. */
   stream(scope: InstrumentationScope, config: StreamConfig): StreamInlet {
-    const meter = this.#host.meterFor(scope);
+    const meter = this.#meterFor(scope);
     return this.#inletTo(meter.stream(config), meter);
   }
 
@@ -100,7 +101,7 @@ export class Feed {
   observe(instruments: readonly Observed[]): void {
     const absent = new Set(this.#observed);
     this.#observed = instruments.map(({ scope, descriptor, values, areTotals }) => {
-      const observed = ObservedByFeeds.of(this.#host.meterFor(scope).observer(descriptor));
+      const observed = ObservedByFeeds.of(this.#meterFor(scope).observer(descriptor));
       observed.update(this.#holder, values, areTotals);
       absent.delete(observed);
       return observed;
@@ -114,6 +115,10 @@ export class Feed {
     for (const observed of this.#observed) observed.end(this.#holder);
     this.#streams.clear();
     this.#observed = [];
+  }
+
+  #meterFor(scope: InstrumentationScope) {
+    return this.#host.meter(copyScope(scope));
   }
 
   #inletTo(stream: Stream, meter: { readonly enabled: boolean }): StreamInlet {

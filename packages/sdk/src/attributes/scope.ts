@@ -1,5 +1,5 @@
 import type { Attributes } from '@hotmeter/api';
-import { copyAttributes } from '../attributes/entries.js';
+import { copyAttributes } from './entries.js';
 import { readOption, readOptions } from '../config/options.js';
 import { object, string } from '../config/rules.js';
 import type { InstrumentationScope } from '../data.js';
