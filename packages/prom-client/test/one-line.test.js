@@ -125,6 +125,32 @@ test('processes on one port add up, as under PM2', async () => {
   await expectScrape(scrape, FIRST);
 });
 
+test('at process.exit(), a gauge that a waiting collect() has emptied does not leave as 0', async () => {
+  const { origin, accepted } = await receiver();
+  const source = `${METRICS} const filled = make('Gauge', 'filled'); make('Gauge', 'plain').set(1);
+    make('Gauge', 'filler', { async collect() { filled.reset(); filled.set(await 5); } });
+    process.exit();`;
+  await runSource(source, {
+    flags: REGISTER,
+    env: { OTEL_EXPORTER_OTLP_ENDPOINT: origin, HOTMETER_INSTRUMENTATIONS: 'none' },
+  });
+  expect(accepted.flatMap(wireMetrics).map(({ name }) => name)).toEqual(['plain']);
+});
+
+test("a thread's default metrics leave out those of the whole process, in a registry that is exported later too", async () => {
+  const { member, scrape } = await service();
+  await member(`import { isMainThread, Worker } from 'node:worker_threads'; ${METRICS}
+    if (!isMainThread) {
+      const register = new client.Registry();
+      client.collectDefaultMetrics({ register });
+      client.exportRegistry(register);
+      await new Promise(() => setInterval(() => {}, 1000));
+    }
+    new Worker(new URL(import.meta.url))`);
+  await eventually(async () => expect(await scrape()).toHaveProperty('nodejs_heap_size_used_bytes'));
+  expect(await scrape()).not.toHaveProperty('process_resident_memory_bytes');
+});
+
 test('loading the drop-in leaves a process idle, until it has a metric', async () => {
   const { origin } = await receiver();
   const source = `${METRICS} const say = () => console.log(process.listenerCount('SIGTERM')); say(); record(1); say();`;

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { metrics } from '@hotmeter/api';
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import client from '@hotmeter/prom-client';
@@ -134,6 +135,64 @@ test.each([
   expect([await read(), await read()]).toEqual([{ 'jobs at="eu" id="a"': 5 }, {}]);
 });
 
+test.each([
+  ['Counter', 'm', []],
+  ['Counter', 'm id="a"', ['id']],
+  ['Histogram', 'm id="a"', ['id']],
+  ['Summary', 'm_count id="a"', ['id']],
+])(
+  'a program that resets at each of its scrapes keeps a growing total: %s %s',
+  async (kind, key, labelNames) => {
+    const { read } = registered();
+    const metric = make(kind, 'm', { labelNames });
+    const { inc, observe: record = inc } = metric.labels(...labelNames.map(() => 'a'));
+    const totals = [];
+    for (let scrape = 0; scrape < 3; scrape++) {
+      record(1);
+      await register.metrics();
+      register.resetMetrics();
+      record(1);
+      totals.push((await read())[key]);
+    }
+    expect(totals).toEqual([2, 4, 6]);
+  },
+);
+
+test('a series that was reset ends, though other labels take its slot before the next collection', async () => {
+  const { read } = registered();
+  const jobs = make('Counter', 'jobs', { labelNames: ['id'] });
+  for (let id = 0; id < 100; id++) jobs.inc({ id });
+  jobs.reset();
+  await register.metrics();
+  jobs.inc({ id: 'new' }, 7);
+  expect(Object.values(await read())).toEqual([...Array(100).fill(1), 7]);
+  expect(await read()).toEqual({ 'jobs id="new"': 7 });
+});
+
+test('a name and an aggregator that are set after a metric is made apply', async () => {
+  const { metrics: collect } = registered();
+  Object.assign(make('Gauge', 'peak'), { aggregator: 'max' }).set(1);
+  Object.assign(make('Counter', 'jobs'), { name: 'app_jobs' }).inc();
+  const types = Object.fromEntries((await collect()).map(({ name, type }) => [name, type]));
+  expect(types).toEqual({ peak: 'gauge', app_jobs: 'sum' });
+});
+
+test('a metric in the registries of two copies of the package counts once, and keeps its kind', async () => {
+  const require = createRequire(import.meta.url);
+  delete require.cache[require.resolve('@hotmeter/prom-client')];
+  const copy = require('@hotmeter/prom-client');
+  expect(copy.register).not.toBe(register);
+  const { read } = registered({ temporality: 'delta' });
+  const took = new copy.Histogram({ name: 'took', help: 'h', registers: [copy.register, register] });
+  took.observe(1);
+  expect(await read()).toEqual({ took: 1 });
+  copy.register.clear();
+  took.observe(1);
+  register.clear();
+  took.observe(1);
+  expect([await read(), await read()]).toEqual([{ took: 1 }, {}]);
+});
+
 test('random programs deliver each measurement once', async () => {
   const actions = [
     'record',
@@ -243,6 +302,16 @@ describe('collect()', () => {
       const counter = make('Counter', 'c');
       make('Gauge', 'g', { labelNames: ['a'], collect: async () => void refill(counter, await next()) });
     },
+    "another metric's collect, which waits in between": (next) => {
+      const counter = make('Counter', 'c');
+      make('Gauge', 'g', {
+        async collect() {
+          counter.reset();
+          await new Promise(setImmediate);
+          counter.inc(next());
+        },
+      });
+    },
   };
 
   describe.each(Object.keys(MIRRORS))('a counter that is refilled by %s', (how) => {
@@ -262,6 +331,50 @@ describe('collect()', () => {
       expect(seen).toEqual(expected);
       expect(codes()).toEqual([]);
     });
+  });
+
+  test('that is set after the first collection makes an observed total, with no warning', async () => {
+    const { read } = registered({ temporality: 'delta' });
+    const counter = make('Counter', 'c');
+    expect(await read()).toEqual({ c: 0 });
+    counter.collect = () => refill(counter, 10);
+    expect([await read(), await read()]).toEqual([{ c: 10 }, { c: 0 }]);
+    expect(codes()).toEqual([]);
+  });
+
+  test("that is waiting does not make the application's own reset a refill", async () => {
+    const { read } = registered({ temporality: 'delta' });
+    const counter = make('Counter', 'c');
+    let answer;
+    make('Gauge', 'g', { labelNames: ['a'], collect: () => answer ?? new Promise((it) => (answer = it)) });
+    counter.inc(1);
+    const first = read();
+    await new Promise(setImmediate);
+    refill(counter, 2);
+    answer();
+    expect(await first).toEqual({ c: 3 });
+    counter.inc(4);
+    counter.reset();
+    expect(await read()).toEqual({ c: 4 });
+  });
+
+  test('that has emptied another metric and then fails leaves that metric out too', async () => {
+    const { read } = registered();
+    const filled = make('Gauge', 'filled');
+    make('Gauge', 'g', {
+      async collect() {
+        filled.reset();
+        throw new Error('no database');
+      },
+    });
+    expect(await read()).toEqual({});
+  });
+
+  test('that empties another metric does not take the place of its own', async () => {
+    const { read } = registered();
+    make('Gauge', 'first', { collect: async () => second.reset() });
+    const second = make('Gauge', 'second', { collect: () => second.set(2) });
+    expect(await read()).toEqual({ first: 0, second: 2 });
   });
 
   test('that only adds, or tidies up, leaves a plain counter', async () => {

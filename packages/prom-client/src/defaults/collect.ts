@@ -2,7 +2,7 @@
 // A registry collects in the order of registration, so the others are up to date when their turn comes.
 import type { LabelValues } from '../metrics/types.js';
 import { loadWorkerThreads } from '../node-modules.js';
-import { withdrawMetric } from '../provider/exported.js';
+import { neverExport } from '../provider/exported.js';
 import type { RegistryContentType } from '../registry/content-types.js';
 import { globalRegistry, type Registry } from '../registry/registry.js';
 import { addActiveHandles, addActiveRequests, addActiveResources } from './active.js';
@@ -41,8 +41,7 @@ const ofWholeProcess = (addGroup: (setup: Setup) => void) => (setup: Setup) => {
   const { registry } = setup;
   const earlier = new Set(Object.values(registry._metrics));
   addGroup(setup);
-  for (const metric of Object.values(registry._metrics))
-    if (!earlier.has(metric)) withdrawMetric(metric, registry);
+  for (const metric of Object.values(registry._metrics)) if (!earlier.has(metric)) neverExport(metric);
 };
 
 /** In the order of the page, under the names that `metricsList` shows. */

@@ -1,3 +1,4 @@
+import { EXPORTER, ownExporter } from '../provider/exported.js';
 import { PROMETHEUS_CONTENT_TYPE } from '../registry/content-types.js';
 import { globalRegistry, type Registry } from '../registry/registry.js';
 import { labelsOf } from '../store/binding.js';
@@ -134,3 +135,4 @@ export abstract class CommonMetric<T extends string, Value extends MetricValue<s
 }
 
 markAsOwn(CommonMetric.prototype);
+Object.defineProperty(CommonMetric.prototype, EXPORTER, { value: ownExporter });

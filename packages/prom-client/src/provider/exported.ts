@@ -12,6 +12,7 @@ import { linkOf } from './links.js';
 
 /** Each exported metric, with the exported registries that have it. */
 const registriesOf = new Map<AnyMetric, Set<LabelledRegistry>>();
+const neverExported = new WeakSet<AnyMetric>();
 let source: RegistrySource | undefined;
 let isFollowing = false;
 
@@ -43,17 +44,17 @@ class RegistrySource implements GlobalSource {
     for (const link of this.#links.values()) yield* link.catchUp();
   }
 
-  /** Metrics without a `collect()` are read last, since another metric's may be what fills them. */
+  /**
+   * Metrics without a `collect()` are read last, since another metric's may be what fills them. One that such a run
+   * has emptied is read as that run ends, and is left out if it fails.
+   */
   observe(expired: Promise<unknown> | undefined): Promise<unknown> | undefined {
-    const links = [...this.#links.values()];
-    const passive = links.filter((link) => !link.collects);
-    const waits = links.filter((link) => link.collects).flatMap((link) => link.observe(expired) ?? []);
-    const readPassive = () => {
-      for (const link of passive) void link.observe(expired);
-    };
-    if (waits.length > 0 && expired) return Promise.all(waits).then(readPassive);
-    readPassive();
-    return undefined;
+    const unread = new Set(this.#links.values());
+    const read = (isDue: (link: Link) => boolean) =>
+      [...unread].flatMap((link) => (isDue(link) && unread.delete(link) && link.observe(expired)) || []);
+    const waits = [...read((link) => link.collects), ...read((link) => link.isBeingFilled)];
+    const readRest = () => Promise.all(read(() => true));
+    return waits.length > 0 && expired ? Promise.all(waits).then(readRest) : readRest();
   }
 
   end(): void {
@@ -62,7 +63,8 @@ class RegistrySource implements GlobalSource {
   }
 }
 
-export function exportMetric(metric: AnyMetric, registry: LabelledRegistry): void {
+function addRegistry(metric: AnyMetric, registry: LabelledRegistry): void {
+  if (neverExported.has(metric)) return;
   const known = registriesOf.get(metric);
   if (known) return void known.add(registry);
   const registries = new Set([registry]);
@@ -74,11 +76,36 @@ export function exportMetric(metric: AnyMetric, registry: LabelledRegistry): voi
   joinGlobalProvider((createFeed) => (source = new RegistrySource(createFeed)));
 }
 
-/** What the metric has counted so far still leaves. */
-export function withdrawMetric(metric: AnyMetric, registry: LabelledRegistry): void {
+function removeRegistry(metric: AnyMetric, registry: LabelledRegistry): void {
   const registries = registriesOf.get(metric);
   if (!registries?.has(registry)) return;
   if (registries.size > 1) return void registries.delete(registry);
+  source?.remove(metric);
+  registriesOf.delete(metric);
+}
+
+/**
+ * A metric is exported by the copy of this package that made it, whichever copy's registries it is in. So it counts
+ * once, and keeps its kind. Other versions call what is under this key, so its shape must stay.
+ */
+export const EXPORTER = Symbol.for('hotmeter.prom-client.exporter.v1');
+export const ownExporter = { addRegistry, removeRegistry };
+
+const exporterOf = (metric: AnyMetric & { [EXPORTER]?: typeof ownExporter }) =>
+  metric[EXPORTER] ?? ownExporter;
+
+export function exportMetric(metric: AnyMetric, registry: LabelledRegistry): void {
+  exporterOf(metric).addRegistry(metric, registry);
+}
+
+/** What the metric has counted so far still leaves. */
+export function withdrawMetric(metric: AnyMetric, registry: LabelledRegistry): void {
+  exporterOf(metric).removeRegistry(metric, registry);
+}
+
+/** Keeps a metric from every provider, whichever registries are exported or take it later. */
+export function neverExport(metric: AnyMetric): void {
+  neverExported.add(metric);
   source?.remove(metric);
   registriesOf.delete(metric);
 }

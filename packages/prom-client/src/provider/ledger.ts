@@ -1,5 +1,6 @@
 import { keyOf } from '@hotmeter/api/internal';
 import { Slab, stepCounter, type Steps, type Warn } from '@hotmeter/sdk/internal';
+import type { Labels } from '../store/labels.js';
 import type { Store } from '../store/store.js';
 import { type Attributes, attributesOf } from './link.js';
 import type { Totals } from './outlets.js';
@@ -21,8 +22,8 @@ export class Ledger {
   readonly #store: Store;
   /** By slot: the totals when they were last fed. */
   readonly #sent: Slab;
-  /** The slots of the series that the target has. */
-  readonly #announced = new Set<number>();
+  /** By slot: the labels of the series that the target has. */
+  readonly #announced = new Map<number, Labels>();
   #target: Target | undefined;
   /** The default labels that the target's series have. */
   #defaults: Attributes = {};
@@ -38,10 +39,13 @@ export class Ledger {
   private constructor(store: Store, width: number) {
     this.#store = store;
     this.#sent = new Slab(width);
-    store.beforeClose = (slot) => {
+    store.beforeSweep = () => this.#retireClosed();
+    store.beforeClose = (slot, isRemoval) => {
       this.#followDefaults();
       this.#feed(slot, false);
-      this.#retire(slot);
+      // A series that counts again before the next collection goes on, so that a reset does not make its total fall.
+      // What a `collect()` puts in after its reset replaces the old values, and so begins a new life.
+      if (isRemoval || store.collectRuns.isRunning) this.#retire(slot);
       this.#sent.reserve(slot);
       this.#sent.clear(slot);
     };
@@ -54,6 +58,7 @@ export class Ledger {
   *catchUp(withZeros: boolean): Steps {
     const isStepFull = stepCounter();
     this.#followDefaults();
+    this.#retireClosed();
     // A reset and refill during a pause moves series to the end, so the walk could go on for ever.
     let left = this.#store.open.size;
     for (const slot of this.#store.open.keys()) {
@@ -64,7 +69,7 @@ export class Ledger {
   }
 
   detach(): void {
-    for (const slot of this.#announced) this.#retire(slot);
+    for (const slot of this.#announced.keys()) this.#retire(slot);
     this.#target = undefined;
     this.#store.onMiss = undefined;
   }
@@ -96,7 +101,7 @@ export class Ledger {
 
   #feed(slot: number, withZeros: boolean): void {
     const now = this.#target?.totals.of(slot);
-    if (!now) return;
+    if (!now) return this.#retire(slot);
     const { totals, warn } = this.#target!;
     if (!now.every(Number.isFinite))
       return warn(
@@ -109,23 +114,27 @@ export class Ledger {
     if (!changes.some(Boolean) && (!withZeros || this.#announced.has(slot))) return;
     // This comes first, since a diagnostic handler may run below, and record or remove.
     cells.set(now, slot * width);
-    this.#announced.add(slot);
-    totals.add(this.#attributesOf(slot), changes);
+    const labels = this.#announced.get(slot) ?? this.#store.open.get(slot)!;
+    this.#announced.set(slot, labels);
+    totals.add(attributesOf(labels, this.#defaults), changes);
   }
 
   #retire(slot: number): void {
-    if (this.#announced.delete(slot)) this.#target!.totals.remove(this.#attributesOf(slot));
+    const labels = this.#announced.get(slot);
+    if (!labels) return;
+    this.#announced.delete(slot);
+    this.#target!.totals.remove(attributesOf(labels, this.#defaults));
+  }
+
+  #retireClosed(): void {
+    for (const slot of this.#announced.keys()) if (!this.#store.open.has(slot)) this.#retire(slot);
   }
 
   /** With other default labels, a series is another. What it has not fed yet goes to the new one. */
   #followDefaults(): void {
     const defaults = this.#target?.defaults();
     if (!defaults || keyOf(defaults) === keyOf(this.#defaults)) return;
-    for (const slot of this.#announced) this.#retire(slot);
+    for (const slot of this.#announced.keys()) this.#retire(slot);
     this.#defaults = defaults;
-  }
-
-  #attributesOf(slot: number): Attributes {
-    return attributesOf(this.#store.open.get(slot)!, this.#defaults);
   }
 }

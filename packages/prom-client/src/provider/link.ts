@@ -7,6 +7,8 @@ import { type Labels, textOf } from '../store/labels.js';
 export interface Link {
   /** Whether `observe` runs code of the application's. */
   readonly collects: boolean;
+  /** Whether a `collect()` has emptied the metric or is its own, and has not ended. `observe` then waits for it. */
+  readonly isBeingFilled: boolean;
   /** Feeds what was counted since the last time. */
   catchUp(): Steps;
   /** Runs `collect()`, and feeds the present values. The promise resolves by the time that `expired` does. */

@@ -21,6 +21,7 @@ const TOO_SLOW = new Error('it timed out. Make it return sooner.');
 /** How one make of metric is read. */
 interface Reader {
   collects(): boolean;
+  isBeingFilled(): boolean;
   /** Runs the application's code. It throws or rejects if that fails, or is not done when `expired` resolves. */
   collect(expired: Promise<unknown>): Promise<unknown> | undefined;
   /** Gives what was collected. */
@@ -48,6 +49,9 @@ function linkTo(feed: Feed, reader: Reader, ledger: Ledger | undefined, warn: Wa
   return {
     get collects() {
       return reader.collects();
+    },
+    get isBeingFilled() {
+      return reader.isBeingFilled();
     },
     *catchUp(): Steps {
       if (ledger) yield* ledger.catchUp(false);
@@ -80,6 +84,7 @@ function linkOfOwn(metric: OwnMetric, feed: Feed, registries: Iterable<LabelledR
   const defaults = () => defaultsOf(registries);
   const reader: Reader = {
     collects: () => Boolean(metric.collect),
+    isBeingFilled: () => store.collectRuns.isRunning,
     collect: (expired) =>
       store.collectRuns
         .forProvider(metric, expired)
@@ -104,6 +109,7 @@ function linkOfOtherMake(
   let latest: JsonMetric | Promise<JsonMetric> | undefined;
   const reader: Reader = {
     collects: () => true,
+    isBeingFilled: () => false,
     collect(expired) {
       latest = metric.get();
       if (!('then' in latest)) return undefined;

@@ -1,4 +1,5 @@
 // What differs between the kinds of metric on their way to a provider.
+// A metric's options are read when they are used, since programs set `name` and `aggregator` after making it.
 import type { Feed, Inlet, Warn } from '@hotmeter/sdk/internal';
 import { type OwnMetric, STORE } from '../metrics/own.js';
 import { CounterStore } from '../store/counter-store.js';
@@ -36,11 +37,13 @@ function lazily(open: () => Inlet): Inlet {
   };
 }
 
-const counterNamed = (name: string, help: string, feed: Feed) =>
-  lazily(() => feed.instrument(SCOPE, describeMetric('counter', name, help), { type: 'sum' }));
+const counterOf = (metric: OwnMetric, suffix: string, feed: Feed) =>
+  lazily(() =>
+    feed.instrument(SCOPE, describeMetric('counter', metric.name + suffix, metric.help), { type: 'sum' }),
+  );
 
-function ofCounter({ name, help }: OwnMetric, store: CounterStore, feed: Feed): Outlet {
-  const inlet = counterNamed(name, help, feed);
+function ofCounter(metric: OwnMetric, store: CounterStore, feed: Feed): Outlet {
+  const inlet = counterOf(metric, '', feed);
   return {
     totals: {
       width: 1,
@@ -50,25 +53,25 @@ function ofCounter({ name, help }: OwnMetric, store: CounterStore, feed: Feed): 
     },
     observe(into) {
       for (const slot of store.refilled)
-        into.add('observable-counter', name, store.open.get(slot)!, store.totalOf(slot));
+        into.add('observable-counter', metric.name, store.open.get(slot)!, store.totalOf(slot));
     },
   };
 }
 
-function ofGauge({ name, aggregator }: OwnMetric, store: GaugeStore): Outlet {
+function ofGauge(metric: OwnMetric, store: GaugeStore): Outlet {
   return {
     observe(into) {
       for (const [slot, labels] of store.open)
-        into.add(gaugeTypeOf(aggregator), name, labels, store.valueAt(slot));
+        into.add(gaugeTypeOf(metric.aggregator), metric.name, labels, store.valueAt(slot));
     },
   };
 }
 
-function ofHistogram({ name, help }: OwnMetric, store: HistogramStore, feed: Feed): Outlet {
+function ofHistogram(metric: OwnMetric, store: HistogramStore, feed: Feed): Outlet {
   const { bounds } = store;
   const aggregation = { type: 'explicit-bucket-histogram', boundaries: bounds, recordMinMax: false } as const;
   const inlet = lazily(() =>
-    feed.instrument(SCOPE, describeMetric('histogram', name, help, bounds), aggregation),
+    feed.instrument(SCOPE, describeMetric('histogram', metric.name, metric.help, bounds), aggregation),
   );
   return {
     totals: {
@@ -86,9 +89,9 @@ function ofHistogram({ name, help }: OwnMetric, store: HistogramStore, feed: Fee
   };
 }
 
-function ofSummary({ name, help }: OwnMetric, store: SummaryStore, feed: Feed, warn: Warn): Outlet {
-  const sums = counterNamed(`${name}_sum`, help, feed);
-  const counts = counterNamed(`${name}_count`, help, feed);
+function ofSummary(metric: OwnMetric, store: SummaryStore, feed: Feed, warn: Warn): Outlet {
+  const sums = counterOf(metric, '_sum', feed);
+  const counts = counterOf(metric, '_count', feed);
   return {
     totals: {
       width: 2,
@@ -99,7 +102,8 @@ function ofSummary({ name, help }: OwnMetric, store: SummaryStore, feed: Feed, w
         sums.remove(attributes);
         warn(
           'invalid-value',
-          () => `it has had a negative value, so ${name}_sum is no counter, and a provider leaves it out.`,
+          () =>
+            `it has had a negative value, so ${metric.name}_sum is no counter, and a provider leaves it out.`,
         );
       },
       remove(attributes) {
@@ -111,7 +115,12 @@ function ofSummary({ name, help }: OwnMetric, store: SummaryStore, feed: Feed, w
       for (const [slot, labels] of store.open) {
         const { digest } = store.series[slot]!;
         for (const quantile of store.settings.percentiles)
-          into.add('observable-gauge', name, { ...labels, quantile }, digest.quantile(quantile) ?? NaN);
+          into.add(
+            'observable-gauge',
+            metric.name,
+            { ...labels, quantile },
+            digest.quantile(quantile) ?? NaN,
+          );
       }
     },
   };

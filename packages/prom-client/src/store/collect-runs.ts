@@ -3,11 +3,13 @@ export interface Collecting {
   collect?: unknown;
 }
 
-/** The runs of all metrics that have begun and not ended. */
-let runsUnderWay = 0;
+/** While a `collect()` is on the stack: the runs of its metric, and of each other metric that it has emptied. */
+let filledByCaller: Set<CollectRuns> | undefined;
+/** The size of every metric's `#pending` together. */
+let pendingRuns = 0;
 let isOfProvider = false;
 
-export const isAnyCollectRunning = (): boolean => runsUnderWay > 0;
+export const isAnyCollectRunning = (): boolean => filledByCaller !== undefined || pendingRuns > 0;
 
 /** For a `collect()` to ask as it begins: whether it runs for a provider, and not for a page of the application's. */
 export const isCollectingForProvider = (): boolean => isOfProvider;
@@ -23,7 +25,8 @@ export class CollectRuns {
   onIdle: (() => void) | undefined = undefined;
   /** How many calls of `collect` are on the stack. */
   #depth = 0;
-  readonly #pending = new Set<Promise<unknown>>();
+  /** The runs that are waiting, each with whether it is of this metric's own `collect`. */
+  readonly #pending = new Map<Promise<unknown>, boolean>();
   /** A provider's run. It resolves to false if the provider gave up waiting. */
   #ofProvider: Promise<boolean> | undefined = undefined;
 
@@ -38,8 +41,9 @@ export class CollectRuns {
 
   /** As `forApplication`, but the promise tells whether `collect` ended before `expired` resolved. */
   forProvider(metric: Collecting, expired: Promise<unknown>): Promise<boolean> | undefined {
-    if (this.#pending.size > 0) return this.#waitUntil(expired);
-    if (!this.#start(metric, true)) return undefined;
+    const isUnderWay = [...this.#pending.values()].includes(true);
+    if (isUnderWay || !this.#start(metric, true))
+      return this.#pending.size > 0 ? this.#waitUntil(expired) : undefined;
     const run = this.#waitUntil(expired).finally(() => {
       if (this.#ofProvider === run) this.#ofProvider = undefined;
     });
@@ -47,31 +51,45 @@ export class CollectRuns {
     return run;
   }
 
+  /** Comes before the metric is emptied. A `collect()` that is on the stack then counts as a run of this metric too. */
+  joinCaller(): void {
+    if (!filledByCaller || filledByCaller.has(this)) return;
+    filledByCaller.add(this);
+    this.#depth++;
+  }
+
   #start(metric: Collecting, forProvider = false): Promise<unknown> | undefined {
     if (!metric.collect) return undefined;
-    this.#depth++;
-    runsUnderWay++;
+    const outer = filledByCaller;
+    const filled = (filledByCaller = new Set<CollectRuns>());
+    this.joinCaller();
     isOfProvider = forProvider;
     try {
       const result = (metric as { collect(): unknown }).collect();
       if (!(result instanceof Promise)) return undefined;
-      const forget = () => this.#forget(result);
-      if (!this.#pending.has(result)) runsUnderWay++;
-      this.#pending.add(result);
-      result.then(forget, forget);
+      for (const runs of filled) runs.#follow(result, runs === this);
       return result;
     } finally {
-      this.#depth--;
-      runsUnderWay--;
+      filledByCaller = outer;
       isOfProvider = false;
-      if (!this.isRunning) this.onIdle?.();
+      for (const runs of filled) {
+        runs.#depth--;
+        if (!runs.isRunning) runs.onIdle?.();
+      }
     }
+  }
+
+  #follow(run: Promise<unknown>, isOwn: boolean): void {
+    const forget = () => this.#forget(run);
+    if (!this.#pending.has(run)) pendingRuns++;
+    this.#pending.set(run, isOwn);
+    run.then(forget, forget);
   }
 
   async #waitUntil(expired: Promise<unknown>): Promise<boolean> {
     const late = expired.then(() => false);
     while (this.#pending.size > 0) {
-      const runs = [...this.#pending];
+      const runs = [...this.#pending.keys()];
       if (await Promise.race([Promise.all(runs), late])) continue;
       // A run that hangs must not hold up every later one.
       for (const run of runs) this.#forget(run);
@@ -82,7 +100,7 @@ export class CollectRuns {
 
   #forget(run: Promise<unknown>): void {
     if (!this.#pending.delete(run)) return;
-    runsUnderWay--;
+    pendingRuns--;
     if (!this.isRunning) this.onIdle?.();
   }
 }

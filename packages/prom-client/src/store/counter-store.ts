@@ -14,6 +14,10 @@ export class CounterStore extends Store {
   private readonly sum = new Sum();
   /** What a `collect()` that is running has emptied: every series, or the sets with these keys. */
   #emptied: Set<string> | 'all' | undefined = undefined;
+  /** From a `reset()` or `remove()` outside the counter's own runs, until the next microtask. */
+  #wasJustEmptied = false;
+  /** Whether the counter has had a measurement that was no refill, while no `collect()` was running. */
+  #countsEvents = false;
 
   constructor(name: string, labelNames: readonly string[]) {
     super(name, labelNames);
@@ -38,6 +42,7 @@ export class CounterStore extends Store {
       throw new Error(`The counter ${this.name} cannot go down, and got ${amount}. Use a Gauge.`);
     const slot = this.hold(labels, known);
     if (this.#emptied) this.#noteRefill(slot);
+    else if (amount > 0 && !this.#wasJustEmptied && !isAnyCollectRunning()) this.#countsEvents = true;
     this.sum.record(slot, 0, amount, COUNTDOWN);
     return slot;
   }
@@ -93,14 +98,19 @@ export class CounterStore extends Store {
 
   /**
    * One `collect()` often fills several metrics. While another metric's is waiting, any code may be the caller, so
-   * there the refill counts only if it follows at once.
+   * there the refill counts only if it follows at once, and the counter is not known to count events.
    */
   #isEmptiedByCollect(): boolean {
+    this.collectRuns.joinCaller();
     if (this.collectRuns.isRunning) return true;
-    if (!isAnyCollectRunning()) return false;
-    if (!this.#emptied)
-      void Promise.resolve().then(() => this.collectRuns.isRunning || (this.#emptied = undefined));
-    return true;
+    if (this.#countsEvents) return false;
+    if (!this.#wasJustEmptied)
+      void Promise.resolve().then(() => {
+        this.#wasJustEmptied = false;
+        if (!this.collectRuns.isRunning) this.#emptied = undefined;
+      });
+    this.#wasJustEmptied = true;
+    return isAnyCollectRunning();
   }
 
   #noteRefill(slot: number): void {

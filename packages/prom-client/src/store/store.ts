@@ -21,8 +21,10 @@ export abstract class Store {
   /** The labels that each open series shows, by slot, in the order in which the series were opened. */
   readonly open = new Map<number, Labels>();
   readonly collectRuns = new CollectRuns();
-  /** Called while a series that is about to close still has its values. */
-  beforeClose: ((slot: number) => void) | undefined = undefined;
+  /** Called while a series that is about to close, or to begin again, still has its values. */
+  beforeClose: ((slot: number, isRemoval: boolean) => void) | undefined = undefined;
+  /** Called before the slots of closed series are freed for other labels. */
+  beforeSweep: (() => void) | undefined = undefined;
   /** Called when a measurement of a series has left the hit path, and before it is written. */
   onMiss: ((slot: number) => void) | undefined = undefined;
   /** The series that were closed since the last sweep. Some may be open again. */
@@ -70,13 +72,15 @@ export abstract class Store {
   }
 
   remove(labels: unknown): void {
+    this.collectRuns.joinCaller();
     this.close(this.slotOf(labels));
     this.#sweep();
   }
 
   /** The series stay in the table for a while, since a refill is likely (benchmark: "after a reset"). */
   reset(): void {
-    if (this.beforeClose) for (const slot of Array.from(this.open.keys())) this.#tellOfClose(slot);
+    this.collectRuns.joinCaller();
+    if (this.beforeClose) for (const slot of Array.from(this.open.keys())) this.#tellOfClose(slot, false);
     for (const slot of this.open.keys()) this.#empty(slot);
     this.#expected = this.open.size;
     this.open.clear();
@@ -90,20 +94,20 @@ export abstract class Store {
 
   /** Begins an open series again from zero, in its place on the page. */
   protected restart(slot: number): void {
-    this.#tellOfClose(slot);
+    this.#tellOfClose(slot, false);
     if (!this.open.has(slot)) return;
     this.clear(slot);
     this.begin(slot);
   }
 
   protected close(slot: number): void {
-    this.#tellOfClose(slot);
+    this.#tellOfClose(slot, true);
     if (this.open.delete(slot)) this.#empty(slot);
   }
 
   /** The listener may run a diagnostic handler, and so any call on this metric. */
-  #tellOfClose(slot: number): void {
-    if (this.beforeClose && this.open.has(slot)) this.beforeClose(slot);
+  #tellOfClose(slot: number, isRemoval: boolean): void {
+    if (this.beforeClose && this.open.has(slot)) this.beforeClose(slot, isRemoval);
   }
 
   #empty(slot: number): void {
@@ -115,6 +119,7 @@ export abstract class Store {
   #sweep(): void {
     const { table, open } = this;
     if (table.size <= 2 * Math.max(open.size, this.#expected) + SPARE_SLOTS) return;
+    this.beforeSweep?.();
     table.evict([...this.#onceClosed].filter((slot) => !open.has(slot)));
     this.#onceClosed.clear();
   }

@@ -114,7 +114,8 @@ export class MeterState {
     if (known) return known;
     const stream = this.#host.openStream(config, this.scope, warn);
     this.streams.set(identity, stream);
-    const name = `${config.reader} ${comparedName(config)}`;
+    // One counter of the drop-in for prom-client, whose names are exact, may have both recorded and observed series.
+    const name = `${config.reader} ${comparedName(config)} ${config.isExact && isObservable(config.instrumentType)}`;
     const isTaken = this.#names.has(name);
     this.#names.add(name);
     if (isTaken) {
