@@ -377,6 +377,24 @@ describe('collect()', () => {
     expect(await read()).toEqual({ first: 0, second: 2 });
   });
 
+  test('that refills after the provider has given up on it counts nothing twice', async () => {
+    const { read } = registered({ temporality: 'delta' });
+    let answer = Promise.resolve(40);
+    make('Counter', 'c', {
+      async collect() {
+        refill(this, await answer);
+      },
+    });
+    expect(await read()).toEqual({ c: 40 });
+    let answerLate;
+    answer = new Promise((resolve) => (answerLate = resolve));
+    expect(await read({ timeoutMillis: 20 })).toEqual({});
+    answerLate(41);
+    await new Promise(setImmediate);
+    answer = Promise.resolve(42);
+    expect(await read()).toEqual({ c: 2 });
+  });
+
   test('that only adds, or tidies up, leaves a plain counter', async () => {
     const { read } = registered({ temporality: 'delta' });
     const counter = make('Counter', 'c', { labelNames: ['id'] });

@@ -5,11 +5,11 @@ export interface Collecting {
 
 /** While a `collect()` is on the stack: the runs of its metric, and of each other metric that it has emptied. */
 let filledByCaller: Set<CollectRuns> | undefined;
-/** The size of every metric's `#pending` together. */
-let pendingRuns = 0;
+/** Of all metrics together. */
+let unsettledRuns = 0;
 let isOfProvider = false;
 
-export const isAnyCollectRunning = (): boolean => filledByCaller !== undefined || pendingRuns > 0;
+export const isAnyCollectRunning = (): boolean => filledByCaller !== undefined || unsettledRuns > 0;
 
 /** For a `collect()` to ask as it begins: whether it runs for a provider, and not for a page of the application's. */
 export const isCollectingForProvider = (): boolean => isOfProvider;
@@ -23,15 +23,15 @@ export const isCollectingForProvider = (): boolean => isOfProvider;
 export class CollectRuns {
   /** Called when the last run has ended. */
   onIdle: (() => void) | undefined = undefined;
-  /** How many calls of `collect` are on the stack. */
-  #depth = 0;
-  /** The runs that are waiting, each with whether it is of this metric's own `collect`. */
+  /** How many runs are on the stack or unsettled. One that a provider has given up on counts, since it may yet refill. */
+  #underWay = 0;
+  /** The runs to wait for, each with whether it is of this metric's own `collect`. */
   readonly #pending = new Map<Promise<unknown>, boolean>();
   /** A provider's run. It resolves to false if the provider gave up waiting. */
   #ofProvider: Promise<boolean> | undefined = undefined;
 
   get isRunning(): boolean {
-    return this.#depth > 0 || this.#pending.size > 0;
+    return this.#underWay > 0;
   }
 
   /** Returns a promise only if the caller has to wait. It throws or rejects as `collect` does. */
@@ -55,7 +55,7 @@ export class CollectRuns {
   joinCaller(): void {
     if (!filledByCaller || filledByCaller.has(this)) return;
     filledByCaller.add(this);
-    this.#depth++;
+    this.#underWay++;
   }
 
   #start(metric: Collecting, forProvider = false): Promise<unknown> | undefined {
@@ -72,18 +72,24 @@ export class CollectRuns {
     } finally {
       filledByCaller = outer;
       isOfProvider = false;
-      for (const runs of filled) {
-        runs.#depth--;
-        if (!runs.isRunning) runs.onIdle?.();
-      }
+      for (const runs of filled) runs.#leave();
     }
   }
 
   #follow(run: Promise<unknown>, isOwn: boolean): void {
-    const forget = () => this.#forget(run);
-    if (!this.#pending.has(run)) pendingRuns++;
+    const end = () => {
+      this.#pending.delete(run);
+      unsettledRuns--;
+      this.#leave();
+    };
     this.#pending.set(run, isOwn);
-    run.then(forget, forget);
+    unsettledRuns++;
+    this.#underWay++;
+    run.then(end, end);
+  }
+
+  #leave(): void {
+    if (--this.#underWay === 0) this.onIdle?.();
   }
 
   async #waitUntil(expired: Promise<unknown>): Promise<boolean> {
@@ -92,15 +98,9 @@ export class CollectRuns {
       const runs = [...this.#pending.keys()];
       if (await Promise.race([Promise.all(runs), late])) continue;
       // A run that hangs must not hold up every later one.
-      for (const run of runs) this.#forget(run);
+      for (const run of runs) this.#pending.delete(run);
       return false;
     }
     return true;
-  }
-
-  #forget(run: Promise<unknown>): void {
-    if (!this.#pending.delete(run)) return;
-    pendingRuns--;
-    if (!this.isRunning) this.onIdle?.();
   }
 }
