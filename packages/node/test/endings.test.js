@@ -196,6 +196,35 @@ test("on Windows, a closed console gives the system's exit code, in every mode",
   expect(results).toMatchObject([[5], [5], [5], [5, 5]].map((totals) => ({ ...ending, totals })));
 });
 
+describe('a last callback that brings the event loop back to life, as a closed client that reconnects does', () => {
+  const RECONNECTS = `${METER} let isClosed = false; setTimeout(() => (isClosed = true), 50);
+    meter.createObservableGauge('g').addCallback(async () => void (isClosed && setInterval(() => {}, 10)));
+    jobs.add(5);`;
+  const runWith = async (source) => {
+    const server = await receiver();
+    const result = await runSource(`${START} start({ exitTimeoutMillis: 1000 }); ${source}`, {
+      env: pushingTo(server),
+    });
+    return { ...result, total: pushedTotal(server) };
+  };
+
+  test('does not keep the process from ending', async () => {
+    const source = `${RECONNECTS} process.exitCode = 3; process.on('exit', (code) => console.log('exit', code));`;
+    expect(await runWith(source)).toMatchObject({ code: 3, stdout: 'exit 3\n', stderr: '', total: 5 });
+  });
+
+  test('does not keep a thread from ending', async () => {
+    const task = JSON.stringify(join(scratch({ 'task.js': `${START} start(); ${RECONNECTS}` }), 'task.js'));
+    const source = `import { Worker } from 'node:worker_threads'; new Worker(${task}).on('exit', console.log);`;
+    expect(await runWith(source)).toMatchObject({ code: 0, stdout: '0\n', stderr: '', total: 5 });
+  });
+
+  test('is not mistaken for work that a beforeExit listener begins', async () => {
+    const source = `${METER} jobs.add(5); process.once('beforeExit', () => setTimeout(console.log, 1500, 'done'));`;
+    expect(await runWith(source)).toMatchObject({ code: 0, stdout: 'done\n', total: 5 });
+  });
+});
+
 test('a signal awaits an asynchronous callback, for OTLP and for the shared port', async () => {
   const folder = programOf(`const late = () => new Promise((resolve) => setTimeout(resolve, 10, 2));
     meter.createObservableCounter('seen').addCallback(async (it) => it.observe(await late()));

@@ -72,12 +72,13 @@ class LastExport implements Subscriber {
     return this.#flush('forceFlush', this.needsEventLoop());
   }
 
-  onLoopEmpty(isLast: boolean): boolean {
+  onLoopEmpty(isLast: boolean, endWithin: (millis: number) => void): boolean {
     const isFirst = this.#emptyLoops++ === 0;
     const awaitsExporters = this.needsEventLoop();
     if (!awaitsExporters && (this.#isIdle || !isFirst)) return false;
     const flush = async () => {
       const ok = await this.#flush(isLast && awaitsExporters ? 'shutdown' : 'forceFlush', awaitsExporters);
+      endWithin(this.#deadline.millisLeft);
       // An application may let the loop run dry any number of times, so a repeat that succeeds is free.
       if (ok && !isFirst) this.#deadline.reset();
       runInBackground(RESUMED_AFTER_MILLIS, () => this.onResume());

@@ -18,7 +18,7 @@ function isEmittedByApplication({ wrapper }: Call): boolean {
 const isExiting = () => Reflect.get(process, '_exiting') !== false;
 
 /** Taken at the start, since a test may leave fake timers on. */
-const { setImmediate } = process.getBuiltinModule('node:timers');
+const { setImmediate, setTimeout } = process.getBuiltinModule('node:timers');
 /** Node emits `beforeExit` again after this turn. */
 const turnLoop = () => void setImmediate(() => {});
 
@@ -40,6 +40,8 @@ export class ExitWatch {
   #hasPolledSignals = false;
   #hasFlushedThisRound = false;
   #hasEnded = false;
+  /** Counts the times that the event loop has run dry. */
+  #emptyLoops = 0;
 
   constructor(listeners: Listeners, notify: Notify, signals: () => SignalWatch | undefined) {
     this.#listeners = listeners;
@@ -49,7 +51,7 @@ export class ExitWatch {
     listeners.set('beforeExit', () => {
       if (this.#emitting === 'beforeExit') return;
       this.renew();
-      this.#holdsBeforeExitBack();
+      this.#holdsBeforeExitBack(false);
     });
     listeners.set('exit', () => {
       if (this.#emitting === 'exit' || !isExiting()) return;
@@ -88,7 +90,7 @@ export class ExitWatch {
       this.#signals()?.endIfSignalled();
       this.renew();
     }
-    if (isReal && event === 'beforeExit' && (this.#pollsSignals() || this.#holdsBeforeExitBack()))
+    if (isReal && event === 'beforeExit' && (this.#pollsSignals() || this.#holdsBeforeExitBack(isOutermost)))
       return false;
     const outer = this.#emitting;
     let hasThrown = true;
@@ -116,17 +118,28 @@ export class ExitWatch {
   /**
    * The event waits until the subscribers' work is over, so the application sees it as often as it would have.
    * With no listener to wait, the loop is not turned, since that would run the timers that have become due.
+   * `isFirstToHear` says that no other code can have had the event, and begun new work.
    */
-  #holdsBeforeExitBack(): boolean {
+  #holdsBeforeExitBack(isFirstToHear: boolean): boolean {
+    const round = ++this.#emptyLoops;
     if (this.#hasFlushedThisRound) {
       this.#hasFlushedThisRound = false;
       return false;
     }
     const isLast = !this.#applicationAwaitsExit();
-    this.#hasFlushedThisRound = this.#notify((it) => it.onLoopEmpty?.(isLast)).includes(true);
+    const wouldHaveEnded = isFirstToHear && !this.#mayGoOn();
+    const endWithin = (millis: number) => {
+      if (wouldHaveEnded) setTimeout(() => round === this.#emptyLoops && process.exit(), millis).unref();
+    };
+    this.#hasFlushedThisRound = this.#notify((it) => it.onLoopEmpty?.(isLast, endWithin)).includes(true);
     if (!this.#hasFlushedThisRound || !this.#listeners.applicationListensFor('beforeExit')) return false;
     turnLoop();
     return true;
+  }
+
+  /** Whether anything hears of `beforeExit` after us, and so could give the event loop new work. */
+  #mayGoOn(): boolean {
+    return this.#listeners.applicationListensFor('beforeExit') || this.#emit.isShared();
   }
 
   #applicationAwaitsExit(): boolean {

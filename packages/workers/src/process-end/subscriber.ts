@@ -26,8 +26,11 @@ export interface Subscriber {
   /**
    * The event loop has run dry. `isLast` says that no code of the application's is waiting for that or for the exit.
    * A subscriber that begins a flush returns true, and the application's `beforeExit` waits for that.
+   *
+   * The application's callbacks may bring the loop back to life for good, as when a closed client reconnects. So a
+   * subscriber that runs them calls `endWithin`, which ends the process then, if it would have ended by now.
    */
-  onLoopEmpty?(isLast: boolean): boolean;
+  onLoopEmpty?(isLast: boolean, endWithin: (millis: number) => void): boolean;
   /** The application's code is about to run, after what looked like the end. */
   onResume?(): void;
   /** The IPC channel is about to close. */

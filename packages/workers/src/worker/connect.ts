@@ -11,7 +11,7 @@ import { state } from '../state.js';
 import { ClusterLink, linkToPrimary } from './cluster-link.js';
 import type { Link } from './link.js';
 import { linkToThreadParent } from './thread-link.js';
-import { Uplink } from './uplink.js';
+import { CALLBACK_MILLIS, Uplink } from './uplink.js';
 
 function findLink(): Link | string {
   if (!isMainThread) return linkToThreadParent();
@@ -99,9 +99,11 @@ function threadEnd(uplink: Uplink): Subscriber {
   return {
     stage: 'workers',
     onEnd: ({ isCertain }) => (isCertain ? uplink.sendNow() : uplink.postStreams()),
-    onLoopEmpty() {
-      if (!hasObserved) uplink.tickWhole();
+    onLoopEmpty(_, endWithin) {
+      if (hasObserved) return false;
       hasObserved = true;
+      uplink.tickWhole();
+      endWithin(CALLBACK_MILLIS);
       return false;
     },
   };

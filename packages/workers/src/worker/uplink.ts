@@ -20,7 +20,7 @@ import { ObservedSender } from './observed-sender.js';
 import type { OutgoingStream } from './outgoing-stream.js';
 import { SharedStream } from './shared-stream.js';
 
-const CALLBACK_MILLIS = 5000;
+export const CALLBACK_MILLIS = 5000;
 
 /** A worker's one reader. It stands for all of the parent's readers. */
 export class Uplink implements MetricReader {
