@@ -1,9 +1,9 @@
-import { Binding } from '../store/binding.js';
 import { createExemplar } from '../store/exemplar.js';
 import { HistogramStore } from '../store/histogram-store.js';
 import type { Labels } from '../store/labels.js';
 import { isObject } from '../validators.js';
 import { CommonMetric } from './metric.js';
+import { childOf, observe } from './observing.js';
 import { STORE } from './own.js';
 import { joinLabels, secondsSince } from './timer.js';
 import type { CollectFunction, LabelValues, MetricConfiguration, MetricValueWithName } from './types.js';
@@ -26,12 +26,6 @@ export interface ObserveDataWithExemplar<T extends string> {
 }
 
 const DEFAULT_BUCKETS = Object.freeze([0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10]);
-
-/** Returns the series' slot. */
-function observe(store: HistogramStore, labels: object | undefined, value: unknown): number {
-  const slot = store.table.findAmongMany(labels);
-  return store.tryObserve(slot, value) ? slot : store.observe(labels, slot, value);
-}
 
 /**
  * Counts values in buckets.
@@ -112,15 +106,7 @@ export class Histogram<T extends string = string> extends CommonMetric<T, Metric
   labels(...values: string[]): Histogram.Internal<T>;
   labels(labels: LabelValues<T>): Histogram.Internal<T>;
   labels(...args: unknown[]): Histogram.Internal<T> {
-    const store = this[STORE];
-    const binding = new Binding(store, args);
-    binding.check();
-    return {
-      observe: (value) => {
-        if (!store.tryObserve(binding.slot, value)) binding.remember(observe(store, binding.labels, value));
-      },
-      startTimer: () => this.startTimer(binding.labels as LabelValues<T>),
-    };
+    return childOf<T>(this, args);
   }
 }
 

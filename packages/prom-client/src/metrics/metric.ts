@@ -2,7 +2,6 @@ import { EXPORTER, ownExporter } from '../provider/exported.js';
 import { PROMETHEUS_CONTENT_TYPE } from '../registry/content-types.js';
 import { globalRegistry, type Registry } from '../registry/registry.js';
 import { labelsOf } from '../store/binding.js';
-import { checkDeclared, textOf } from '../store/labels.js';
 import type { Store } from '../store/store.js';
 import { describe, isLabelName, isObject, validateMetricName } from '../validators.js';
 import { type JsonMetric, toSamples } from './json.js';
@@ -110,7 +109,7 @@ export abstract class CommonMetric<T extends string, Value extends MetricValue<s
   remove(...args: unknown[]): void {
     const store = this[STORE];
     const labels = labelsOf(store, args);
-    checkDeclared(store.name, store.table.names, labels);
+    store.check(labels);
     store.remove(labels);
   }
 
@@ -120,7 +119,7 @@ export abstract class CommonMetric<T extends string, Value extends MetricValue<s
     const view: Record<string, object> = {};
     for (const [slot, labels] of store.open) {
       const set = Object.entries(store.table.setAt(slot));
-      let key = set.map(([name, value]) => `${name}:${textOf(value)},`).join('');
+      let key = set.map(([name, value]) => `${name}:${value},`).join('');
       // Values with commas and colons can spell the key of another set.
       while (Object.hasOwn(view, key)) key += ',';
       view[key] = { ...store.valuesOf(slot), labels: { ...labels } };

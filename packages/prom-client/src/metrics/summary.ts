@@ -1,6 +1,6 @@
-import { Binding } from '../store/binding.js';
 import { type SummarySettings, SummaryStore } from '../store/summary-store.js';
 import { CommonMetric } from './metric.js';
+import { childOf, observe } from './observing.js';
 import { STORE } from './own.js';
 import { joinLabels, secondsSince } from './timer.js';
 import type { CollectFunction, LabelValues, MetricConfiguration, MetricValueWithName } from './types.js';
@@ -24,12 +24,6 @@ const DEFAULTS = {
   percentiles: Object.freeze([0.01, 0.05, 0.5, 0.9, 0.95, 0.99, 0.999]),
   compressCount: 1000,
 };
-
-/** Returns the series' slot. */
-function observe(store: SummaryStore, labels: unknown, value: unknown): number {
-  const slot = store.table.find(labels);
-  return store.tryObserve(slot, value) ? slot : store.observe(labels, slot, value);
-}
 
 /**
  * Estimates quantiles of values. Unlike a histogram's buckets, they cannot be added up over processes.
@@ -71,15 +65,7 @@ export class Summary<T extends string = string> extends CommonMetric<T, MetricVa
   labels(...values: string[]): Summary.Internal<T>;
   labels(labels: LabelValues<T>): Summary.Internal<T>;
   labels(...args: unknown[]): Summary.Internal<T> {
-    const store = this[STORE];
-    const binding = new Binding(store, args);
-    binding.check();
-    return {
-      observe: (value) => {
-        if (!store.tryObserve(binding.slot, value)) binding.remember(observe(store, binding.labels, value));
-      },
-      startTimer: () => this.startTimer(binding.labels as LabelValues<T>),
-    };
+    return childOf<T>(this, args);
   }
 }
 

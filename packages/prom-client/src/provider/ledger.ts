@@ -1,5 +1,6 @@
 import { keyOf } from '@hotmeter/api/internal';
 import { Slab, stepCounter, type Steps, type Warn } from '@hotmeter/sdk/internal';
+import { loadWorkerThreads } from '../node-modules.js';
 import type { Labels } from '../store/labels.js';
 import type { Store } from '../store/store.js';
 import { type Attributes, attributesOf } from './link.js';
@@ -32,7 +33,7 @@ export class Ledger {
     const ledger = ledgers.get(store) ?? new Ledger(store, target.totals.width);
     ledgers.set(store, ledger);
     ledger.#target = target;
-    if (!process.getBuiltinModule('node:worker_threads').isMainThread) ledger.#followMisses();
+    if (!loadWorkerThreads().isMainThread) ledger.#followMisses();
     return ledger;
   }
 

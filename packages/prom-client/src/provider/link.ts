@@ -40,16 +40,11 @@ export function describeMetric(
   return { type, name, isExact: true, description: textOf(help ?? ''), unit: '', valueType: 1, advice };
 }
 
-export function asText(labels: Labels | undefined): Attributes {
-  return Object.fromEntries(Object.entries(labels ?? {}).map(([name, value]) => [name, textOf(value)]));
-}
-
 /** The default labels of all the registries that export a metric. The later registry's win. */
 export function defaultsOf(registries: Iterable<LabelledRegistry>): Attributes {
-  return Object.assign(
-    {},
-    ...[...registries].map((registry) => asText(registry._defaultLabels)),
-  ) as Attributes;
+  let defaults: Attributes = {};
+  for (const { _defaultLabels } of registries) defaults = attributesOf({ ..._defaultLabels }, defaults);
+  return defaults;
 }
 
 /** A series' own label wins over a default one. */

@@ -1,3 +1,4 @@
+import type { InstrumentType } from '@hotmeter/sdk';
 import {
   type Feed,
   messageOf,
@@ -99,6 +100,12 @@ function linkOfOwn(metric: OwnMetric, feed: Feed, registries: Iterable<LabelledR
   return linkTo(feed, reader, totals && Ledger.attach(store, { totals, defaults, warn }), warn);
 }
 
+/** A summary's lines without a suffix are its quantiles. */
+function typeOfLine({ name, type, aggregator }: JsonMetric, lineName: string): InstrumentType {
+  if (type === 'summary' && lineName === name) return 'observable-gauge';
+  return ['counter', 'histogram', 'summary'].includes(type) ? 'observable-counter' : gaugeTypeOf(aggregator);
+}
+
 /** Only its JSON form is known, so each line of its page is observed under that line's name. */
 function linkOfOtherMake(
   metric: AnyMetric,
@@ -117,18 +124,10 @@ function linkOfOtherMake(
       return Promise.race([latest, late]).then((json) => (latest = json));
     },
     read() {
-      const { name, help, type, aggregator, values = [] } = latest as JsonMetric;
-      const observations = new Observations(help, defaultsOf(registries), warn);
-      for (const { metricName = name, labels = {}, value } of values) {
-        const isQuantile = type === 'summary' && metricName === name;
-        const isTotal = ['counter', 'histogram', 'summary'].includes(type);
-        const kind = isQuantile
-          ? 'observable-gauge'
-          : isTotal
-            ? 'observable-counter'
-            : gaugeTypeOf(aggregator);
-        observations.add(kind, metricName, labels, Number(value));
-      }
+      const json = latest as JsonMetric;
+      const observations = new Observations(json.help, defaultsOf(registries), warn);
+      for (const { metricName = json.name, labels = {}, value } of json.values ?? [])
+        observations.add(typeOfLine(json, metricName), metricName, labels, Number(value));
       return observations;
     },
   };

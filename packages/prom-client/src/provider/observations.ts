@@ -1,5 +1,6 @@
 import type { InstrumentType } from '@hotmeter/sdk';
 import type { Observed, ObservedValue, Warn } from '@hotmeter/sdk/internal';
+import { loadCluster, loadWorkerThreads } from '../node-modules.js';
 import type { Labels } from '../store/labels.js';
 import { type Attributes, attributesOf, describeMetric, SCOPE } from './link.js';
 
@@ -8,11 +9,9 @@ import { type Attributes, attributesOf, describeMetric, SCOPE } from './link.js'
  * process by itself.
  */
 function identifyWorker(): Attributes {
-  const { threadId } = process.getBuiltinModule('node:worker_threads');
+  const { threadId } = loadWorkerThreads();
   if (threadId !== 0) return { 'process.pid': process.pid, 'thread.id': threadId };
-  const isClusterWorker =
-    process.send && (process.getBuiltinModule('node:cluster') as { isWorker?: boolean }).isWorker;
-  return isClusterWorker ? { 'process.pid': process.pid } : {};
+  return process.send && loadCluster().isWorker ? { 'process.pid': process.pid } : {};
 }
 
 /** A provider adds up the one kind over workers and processes, and keeps the other apart. */

@@ -129,13 +129,14 @@ export class Registry<BoundRegistryContentType extends RegistryContentType = Pro
   }
 
   /** One metric's lines. It rejects if there is none of that name. */
-  getSingleMetricAsString(name: string): Promise<string> {
-    return this.getMetricsAsString(this._metrics[name] ?? name);
+  async getSingleMetricAsString(name: string): Promise<string> {
+    const metric = this._metrics[name];
+    if (!metric) throw new TypeError(`No metric with the name ${name} is registered.`);
+    return this.getMetricsAsString(metric);
   }
 
   /** @internal */
-  async getMetricsAsString(metric: AnyMetric | string): Promise<string> {
-    if (typeof metric === 'string') throw new TypeError(`No metric with the name ${metric} is registered.`);
+  async getMetricsAsString(metric: AnyMetric): Promise<string> {
     const family = await readFamily(metric);
     return writeFamilies([family], this._defaultLabels ?? {}, this.contentType === OPENMETRICS_CONTENT_TYPE);
   }

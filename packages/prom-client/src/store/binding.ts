@@ -42,7 +42,8 @@ export class Binding {
 
   /** Throws if the labels were given as an object, and one of them is not declared. */
   check(): void {
-    if (typeof this.args[0] === 'object') this.store.check(this.args[0]);
+    const labels = this.args[0];
+    if (typeof labels === 'object') this.store.check(labels, this.table.find(labels));
   }
 
   /** Takes the slot that a measurement went to, and returns it. */

@@ -1,9 +1,9 @@
 import { keyOf } from '@hotmeter/api/internal';
-import { laneOf, NO_SLOT, Sum } from '@hotmeter/sdk/internal';
+import { laneOf, Sum } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
 import { isAnyCollectRunning } from './collect-runs.js';
 import type { Exemplar } from './exemplar.js';
-import { checkDeclared, type Labels, NO_LABELS } from './labels.js';
+import { type Labels, NO_LABELS } from './labels.js';
 import { ONE_SAMPLE, type Reading } from './reading.js';
 import { COUNTDOWN, Store } from './store.js';
 
@@ -34,7 +34,7 @@ export class CounterStore extends Store {
 
   /** The miss path. Returns the series' slot. */
   add(labels: unknown, known: number, value: unknown): number {
-    if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+    this.check(labels, known);
     // `NaN` passes, as it does in prom-client.
     if (value && !Number.isFinite(value)) throw notANumber(this.name, value);
     const amount = Number(value ?? 1);

@@ -1,6 +1,6 @@
-import { NO_SLOT, Slab } from '@hotmeter/sdk/internal';
+import { Slab } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
-import { checkDeclared, type Labels, NO_LABELS } from './labels.js';
+import { type Labels, NO_LABELS } from './labels.js';
 import { ONE_SAMPLE, type Reading } from './reading.js';
 import { Store } from './store.js';
 
@@ -24,7 +24,7 @@ export class GaugeStore extends Store {
   /** The miss path: checks a measurement, and returns the slot to write it to. */
   admit(labels: unknown, known: number, value: unknown): number {
     if (typeof value !== 'number') throw notANumber(this.name, value);
-    if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+    this.check(labels, known);
     return this.hold(labels, known);
   }
 

@@ -1,8 +1,8 @@
 import type { HistogramDataPoint } from '@hotmeter/sdk';
-import { ExplicitHistogram, NO_SLOT } from '@hotmeter/sdk/internal';
+import { ExplicitHistogram } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
 import type { Exemplar } from './exemplar.js';
-import { checkDeclared, type Labels, NO_LABELS, toShown } from './labels.js';
+import { type Labels, NO_LABELS, toShown } from './labels.js';
 import { type Reading, type SampleKind, SUM_AND_COUNT } from './reading.js';
 import { COUNTDOWN, Store } from './store.js';
 
@@ -46,7 +46,7 @@ export class HistogramStore extends Store {
 
   /** The miss path. Returns the series' slot. */
   observe(labels: unknown, known: number, value: unknown): number {
-    if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+    this.check(labels, known);
     if (typeof value !== 'number' || !Number.isFinite(value)) throw notANumber(this.name, value);
     const slot = this.hold(labels, known);
     this.cells.record(slot, this.cells.bucketOf(value), value, COUNTDOWN);

@@ -15,15 +15,6 @@ export function copyLabels(given: unknown): Record<string, unknown> {
   return copy;
 }
 
-export function checkDeclared(metric: string, names: readonly string[], labels: unknown): void {
-  for (const name in labels as Labels) {
-    if (names.includes(name)) continue;
-    throw new Error(
-      `The metric ${metric} has the labels ${describe(names)}, and got "${name}". Add it to labelNames.`,
-    );
-  }
-}
-
 export function checkCount(metric: string, names: readonly string[], values: readonly unknown[]): void {
   if (values.length === names.length) return;
   throw new Error(

@@ -1,6 +1,7 @@
 import { LabelTable, NO_SLOT } from '@hotmeter/sdk/internal';
+import { describe } from '../validators.js';
 import { CollectRuns } from './collect-runs.js';
-import { checkDeclared, copyLabels, type Labels, toShown } from './labels.js';
+import { copyLabels, type Labels, toShown } from './labels.js';
 import type { Reading } from './reading.js';
 
 /** How many measurements a cell takes on the hit path before one misses, and sets the countdown again. */
@@ -48,9 +49,16 @@ export abstract class Store {
   /** For `hashMap`: a series' values, as prom-client keeps them. */
   abstract valuesOf(slot: number): object;
 
-  /** Throws if a label is not declared. */
-  check(labels: unknown): void {
-    if (this.table.find(labels) === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+  /** Throws if a label is not declared. `known` is what the index gave for the labels, and it knows only declared ones. */
+  check(labels: unknown, known: number = NO_SLOT): void {
+    if (known !== NO_SLOT) return;
+    const { names } = this.table;
+    for (const name in labels as Labels) {
+      if (names.includes(name)) continue;
+      throw new Error(
+        `The metric ${this.name} has the labels ${describe(names)}, and got "${name}". Add it to labelNames.`,
+      );
+    }
   }
 
   /** The miss path: the slot of an open series for checked labels. `known` is what the index gave for them. */

@@ -1,6 +1,5 @@
-import { NO_SLOT } from '@hotmeter/sdk/internal';
 import { notANumber } from '../validators.js';
-import { checkDeclared, type Labels, NO_LABELS } from './labels.js';
+import { type Labels, NO_LABELS } from './labels.js';
 import { type Reading, type SampleKind, SUM_AND_COUNT } from './reading.js';
 import { SlidingDigest, type SlidingWindow } from './sliding-digest.js';
 import { Store } from './store.js';
@@ -45,7 +44,7 @@ export class SummaryStore extends Store {
 
   /** The miss path. Returns the series' slot. */
   observe(labels: unknown, known: number, value: unknown): number {
-    if (known === NO_SLOT) checkDeclared(this.name, this.table.names, labels);
+    this.check(labels, known);
     if (!Number.isFinite(value)) throw notANumber(this.name, value);
     const slot = this.hold(labels, known);
     this.series[slot]!.isSuspended = false;

@@ -44,13 +44,6 @@ export class LabelTable {
     return row < 0 ? NO_SLOT : index.rows.slots[row]!;
   }
 
-  /** The same without the shortcut for one set, which leaves V8 room to inline a bucket search (benchmark: "observe"). */
-  findAmongMany(labels: unknown): number {
-    const { index } = this;
-    const row = index.findAmongMany(labels);
-    return row < 0 ? NO_SLOT : index.rows.slots[row]!;
-  }
-
   /** The same for a value for each of the names. */
   findByValues(values: readonly unknown[]): number {
     return this.index.slotOfValues(values);
