@@ -1,6 +1,8 @@
 // What `@hotmeter/node` learns of an exporter, for its log lines and for `hotmeter check`.
 import { runInSlices } from '@hotmeter/sdk/exporter';
+import { attempt } from './attempt.js';
 import { encode } from './encoding/encode.js';
+import { serverOf } from './reports.js';
 import { encodingOf } from './requests.js';
 import type { Destination, Settings } from './settings.js';
 import type { CreateTransport, Outcome } from './transport.js';
@@ -41,6 +43,7 @@ export function allowInspection(
       ? undefined
       : {
           ...destination,
+          server: attempt(() => serverOf(destination.address)),
           sendEmpty: (signal: AbortSignal) => sendEmpty(createTransport, settings, destination, signal),
         };
   Object.defineProperty(exporter, INSPECTION, { value: { protocol, gzip, timeoutMillis, link } });

@@ -14,7 +14,7 @@ const TYPES = {
   grpc: 'otlp_grpc_metric_exporter',
 };
 
-function serverOf(address: string): Attributes {
+export function serverOf(address: string): Attributes {
   if (address.startsWith('unix:')) return { 'server.address': address.replace(/^unix:(\/\/)?/, '') };
   const url = new URL(
     /^https?:\/\//.test(address) ? address : `https://${address.replace(/^(dns|ipv[46]):\/*/, '')}`,

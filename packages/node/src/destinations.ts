@@ -20,6 +20,8 @@ export interface OtlpLink {
   readonly address: string;
   /** Without credentials or query. */
   readonly label: string;
+  /** A Unix socket has no port. It is undefined for a target of gRPC that is no single host. */
+  readonly server: { readonly 'server.address': string; readonly 'server.port'?: number } | undefined;
   readonly secure: boolean;
   /** Set if the URL has a user and a password. */
   readonly authorization?: string | undefined;

@@ -4,6 +4,7 @@
 export { pipelineOf } from './meter-provider.js';
 export { collectPipelineNow } from './provider/collect-now.js';
 export type { Settings, WorkerPort } from './provider/worker-port.js';
+export { countPoints } from './readers/batches.js';
 export * from './readers/push-port.js';
 export { ATTACH, timeoutOf } from './readers/reader.js';
 

@@ -1,7 +1,7 @@
 // One empty export, by the exporter's own transport, and all that can be seen of it.
 import type { Inspection, OtlpOutcome, Receiver } from '@hotmeter/node/internal';
 import { type Exchange, withExchanges } from './http-exchanges.js';
-import { greet, type HostAndPort, hostAndPortOf, type Port } from './port.js';
+import { greet, type HostAndPort, type Port } from './port.js';
 import { secretHider } from './secrets.js';
 
 /** An exporter may have a longer timeout, or none. */
@@ -47,6 +47,11 @@ async function send({ link, timeoutMillis }: Receiver): Promise<Attempt> {
   return { outcome, wasTried, timedOutAfter, millis: Math.round(performance.now() - start) };
 }
 
+function targetOf({ link: { server } }: Receiver): HostAndPort | undefined {
+  const port = server?.['server.port'];
+  return server && port !== undefined ? { host: server['server.address'], port } : undefined;
+}
+
 /** A greeting must not go around a proxy, and tells nothing new once the receiver has answered or cannot be found. */
 function isWorthGreeting({ outcome, wasTried }: Attempt): boolean {
   if (!wasTried || outcome.proxy !== undefined || outcome.kind === 'delivered') return false;
@@ -61,7 +66,7 @@ export async function gatherEvidence(
 ): Promise<Evidence> {
   const [attempt, exchanges] = await withExchanges(() => send(receiver));
   const { reason, remark } = attempt.outcome;
-  const target = hostAndPortOf(receiver.link.address);
+  const target = targetOf(receiver);
   return {
     ...attempt,
     receiver,

@@ -30,14 +30,6 @@ export interface Port {
   readonly certificate?: Certificate | undefined;
 }
 
-/** For a URL or a target of gRPC. It is undefined for a target that is no single host, such as a Unix socket. */
-export function hostAndPortOf(address: string): HostAndPort | undefined {
-  const url = /^https?:\/\//.test(address) ? address : `https://${address.replace(/^(dns|ipv[46]):\/*/, '')}`;
-  if (address.startsWith('unix:') || !URL.canParse(url)) return undefined;
-  const { hostname, port, protocol } = new URL(url);
-  return { host: hostname.replace(/^\[|]$/g, ''), port: Number(port || (protocol === 'https:' ? 443 : 80)) };
-}
-
 /** Resolves with the first facts that `listen` gives, or with `otherwise` once the socket closes or time is up. */
 function firstSign(socket: Socket, listen: (found: (port: Port) => void) => void): Promise<Port> {
   let isOpen = false;

@@ -1,8 +1,7 @@
 // What the level `debug` says of each export.
 import { attempt } from '@hotmeter/api/internal';
-import type { ResourceMetrics } from '@hotmeter/sdk';
 import type { SdkResult } from '@hotmeter/sdk/error';
-import type { PushPort } from '@hotmeter/sdk/internal';
+import { countPoints, type PushPort } from '@hotmeter/sdk/internal';
 import { otlpSettingsOf, shownUrl } from '../destinations.js';
 import { deliveryOf } from '../exit/exporters.js';
 import type { Log } from './log.js';
@@ -17,10 +16,6 @@ export function nameOf(port: PushPort): string {
     return type === Object ? undefined : (type.componentType ?? type.name);
   });
   return name || "the application's exporter";
-}
-
-function countPoints({ scopeMetrics }: ResourceMetrics): number {
-  return scopeMetrics.flatMap(({ metrics }) => metrics).reduce((sum, it) => sum + it.dataPoints.length, 0);
 }
 
 const pointsIn = (count: number) => `${count} data point${count === 1 ? '' : 's'}`;

@@ -1,6 +1,10 @@
 import type { Metric, ResourceMetrics } from '../data.js';
 import { withPoints } from './filter.js';
 
+export function countPoints({ scopeMetrics }: ResourceMetrics): number {
+  return scopeMetrics.flatMap(({ metrics }) => metrics).reduce((n, it) => n + it.dataPoints.length, 0);
+}
+
 /** As many batches of exactly `size` points as there can be, in order, and then the rest. */
 export function splitBatches({ resource, scopeMetrics }: ResourceMetrics, size: number): ResourceMetrics[] {
   const batches: { scope: (typeof scopeMetrics)[number]['scope']; metrics: Metric[] }[][] = [];

@@ -4,6 +4,7 @@ import { attempt } from '@hotmeter/api/internal';
 import type { ResourceMetrics } from '../data.js';
 import type { Warn } from '../diagnostics.js';
 import type { SdkResult, ValueResult } from '../error.js';
+import { countPoints } from './batches.js';
 import type { DeliveryReport, PushMetricExporter } from './exporter.js';
 
 const TYPE = 'otel.component.type';
@@ -34,10 +35,6 @@ const withError = (attributes: Attributes, errorType: string | undefined): Attri
   errorType ? { ...attributes, 'error.type': errorType } : attributes;
 
 const secondsSince = (start: number) => Math.max(performance.now() - start, 0) / 1000;
-
-function countPoints({ scopeMetrics }: ResourceMetrics): number {
-  return scopeMetrics.flatMap(({ metrics }) => metrics).reduce((n, it) => n + it.dataPoints.length, 0);
-}
 
 /**
  * A minifier renames classes, so ours state their type in a static `componentType`, which subclasses inherit.
