@@ -1,22 +1,13 @@
 import client from '@hotmeter/prom-client';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { findProgram } from '../support/debian.js';
 import { freePort } from '../support/otlp.js';
 import { launch } from '../support/programs.js';
 import { patiently } from '../support/waiting.js';
-import { startPrometheusParser, startPythonParser } from './parsers/start.js';
+import { useParsers } from './parsers/start.js';
 import { AWKWARD } from './support.js';
 
-let prometheusParser;
-let pythonParser;
-beforeAll(() => {
-  prometheusParser = startPrometheusParser();
-  pythonParser = startPythonParser();
-}, 900_000);
-afterAll(() => {
-  prometheusParser?.stop();
-  pythonParser?.stop();
-});
+const strict = useParsers();
 
 /** One metric of each type, with text that has to be escaped. */
 function shopRegistry(contentType) {
@@ -53,13 +44,13 @@ const scrapeOf = async (registry) => ({ contentType: registry.contentType, body:
 describe.each([client.prometheusContentType, client.openMetricsContentType])('in %s', (contentType) => {
   test("Prometheus's parsers read every type of metric", async () => {
     const scrape = await scrapeOf(shopRegistry(contentType));
-    for (const parser of [prometheusParser, pythonParser]) expect(await parser.parse(scrape)).toEqual(SHOP);
+    for (const parser of [strict.prometheus, strict.python]) expect(await parser.parse(scrape)).toEqual(SHOP);
   });
 
   test('Prometheus reads the default metrics', async () => {
     const register = new client.Registry(contentType);
     client.collectDefaultMetrics({ register, labels: { note: AWKWARD } });
-    const samples = await prometheusParser.parse(await scrapeOf(register));
+    const samples = await strict.prometheus.parse(await scrapeOf(register));
     expect(samples.filter(({ labels, value }) => labels.note !== AWKWARD || !(value >= 0))).toEqual([]);
     expect(samples.map(({ name }) => name)).toEqual(
       expect.arrayContaining([
@@ -73,7 +64,7 @@ describe.each([client.prometheusContentType, client.openMetricsContentType])('in
   test("Prometheus's parsers read the sum of two workers", async () => {
     const workers = await Promise.all([1, 2].map(() => shopRegistry().getMetricsAsJSON()));
     const scrape = await scrapeOf(client.AggregatorRegistry.aggregate(workers, contentType));
-    for (const parser of [prometheusParser, pythonParser])
+    for (const parser of [strict.prometheus, strict.python])
       expect((await parser.parse(scrape)).map(({ value }) => value)).toEqual(
         SHOP.map(({ value }) => 2 * value),
       );
@@ -88,7 +79,7 @@ test("Prometheus's parsers read a page with exemplars", async () => {
   new client.Histogram({ ...common, name: 'wait_seconds', buckets: [1] }).observe(measurement);
   const scrape = await scrapeOf(registry);
   expect(scrape.body.match(/ # \{traceId="abc"\} 0.5 /g)).toHaveLength(2);
-  for (const parser of [prometheusParser, pythonParser])
+  for (const parser of [strict.prometheus, strict.python])
     expect((await parser.parse(scrape)).map(({ value }) => value)).toEqual([0.5, 1, 1, 0.5, 1]);
 });
 
@@ -103,7 +94,7 @@ describe('a real Pushgateway', () => {
     /** What was pushed, without the gateway's own metrics. */
     async function held() {
       const body = await (await fetch(`${url}/metrics`)).text();
-      const samples = await prometheusParser.parse({ contentType: client.prometheusContentType, body });
+      const samples = await strict.prometheus.parse({ contentType: client.prometheusContentType, body });
       return samples.filter(({ name, labels }) => labels.job && !name.startsWith('push_'));
     }
     return { url, held };

@@ -1,10 +1,10 @@
 import { PrometheusExporter } from '@hotmeter/exporter-prometheus';
 import { ManualMetricReader, MeterProvider } from '@hotmeter/sdk';
 import * as fc from 'fast-check';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { diagnostics, messages, reading } from '../support/harness.js';
 import { scenario } from './parsers/scenarios.js';
-import { startPrometheusParser, startPythonParser } from './parsers/start.js';
+import { useParsers } from './parsers/start.js';
 
 const FORMATS = {
   text: 'text/plain;version=0.0.4',
@@ -13,16 +13,7 @@ const FORMATS = {
   protobuf: 'application/vnd.google.protobuf;proto=io.prometheus.client.MetricFamily;encoding=delimited',
 };
 
-let prometheusParser;
-let pythonParser;
-beforeAll(() => {
-  prometheusParser = startPrometheusParser();
-  pythonParser = startPythonParser();
-}, 900_000);
-afterAll(() => {
-  prometheusParser?.stop();
-  pythonParser?.stop();
-});
+const strict = useParsers();
 
 const total = (numbers) => numbers.reduce((sum, number) => sum + number, 0);
 const valuesOf = (samples) => samples.map(({ value }) => value);
@@ -104,9 +95,9 @@ function check(metrics, parsed, format) {
 
 test('the parsers refuse what they should', async () => {
   const scrape = (body) => ({ contentType: FORMATS.openMetrics, body });
-  await expect(prometheusParser.parse(scrape('a.b 1\n# EOF\n'))).rejects.toThrow('refuses');
+  await expect(strict.prometheus.parse(scrape('a.b 1\n# EOF\n'))).rejects.toThrow('refuses');
   await expect(
-    pythonParser.parse(scrape('# TYPE a counter\n# TYPE a_created gauge\n# EOF\n')),
+    strict.python.parse(scrape('# TYPE a counter\n# TYPE a_created gauge\n# EOF\n')),
   ).rejects.toThrow('Clashing name');
 });
 
@@ -116,7 +107,7 @@ test('whatever the names, units, views and options, the parsers read the right v
     const { exporter, provider, metrics } = await record(given);
     for (const [format, type] of Object.entries(FORMATS)) {
       const scrape = (await exporter.scrape({ accept: `${type};escaping=${given.escaping}` })).value;
-      const parsers = format === 'protobuf' ? [prometheusParser] : [prometheusParser, pythonParser];
+      const parsers = format === 'protobuf' ? [strict.prometheus] : [strict.prometheus, strict.python];
       for (const parser of parsers) check(metrics, withoutTarget(await parser.parse(scrape), given), format);
     }
     await provider.shutdown();

@@ -4,22 +4,15 @@ import {
   commandFor,
   expectTranscript,
   installWithOurs,
+  NEXT,
+  NEXT_PACKAGES,
   recipe,
   startCommand,
   writeFiles,
 } from './recipes.js';
 import { outside, run } from './support.js';
 
-const PACKAGES = [
-  '@types/node@22.20.8',
-  '@types/react@19.3.4',
-  'next@16.5.2',
-  'react@19.3.1',
-  'react-dom@19.3.1',
-  'typescript@5.9.3',
-];
 const RECIPES = ['app/orders/route.ts', 'app/orders/[id]/route.ts'];
-const NEXT = 'node_modules/next/dist/bin/next';
 const ENV = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production' };
 
 const app = outside();
@@ -31,7 +24,7 @@ beforeAll(async () => {
     // Next.js would otherwise ask the registry for newer versions.
     'next.config.mjs': 'export default { experimental: { agentUpgrade: false } };',
   });
-  await installWithOurs(app, PACKAGES);
+  await installWithOurs(app, NEXT_PACKAGES);
   await run(app, process.execPath, [NEXT, 'build'], ENV);
 });
 

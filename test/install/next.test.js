@@ -7,6 +7,8 @@ import {
   expectNegotiation,
   expectOneOrder,
   installWithOurs,
+  NEXT,
+  NEXT_PACKAGES,
   npmInstall,
   pushingTo,
   recipe,
@@ -16,21 +18,12 @@ import {
 } from './recipes.js';
 import { outside, run } from './support.js';
 
-const PACKAGES = [
-  '@types/node@22.20.8',
-  '@types/react@19.3.4',
-  'next@16.5.2',
-  'react@19.3.1',
-  'react-dom@19.3.1',
-  'typescript@5.9.3',
-];
 const RECIPES = [
   'instrumentation.ts',
   'instrumentation.node.ts',
   'app/metrics/route.ts',
   'app/orders/route.ts',
 ];
-const NEXT = 'node_modules/next/dist/bin/next';
 const ENV = { NEXT_TELEMETRY_DISABLED: '1', NODE_ENV: 'production', NO_COLOR: '1' };
 
 /** The README's application, which brings in the OTLP exporter and its optional gRPC. It is built, and never run. */
@@ -62,7 +55,7 @@ beforeAll(async () => {
         return <p>Shop</p>;
       }`,
   });
-  await installWithOurs(app, PACKAGES);
+  await installWithOurs(app, NEXT_PACKAGES);
 });
 
 async function expectQuietBuild(bundler, env) {

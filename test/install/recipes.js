@@ -29,6 +29,16 @@ export function writeFiles(folder, files) {
   }
 }
 
+export const NEXT_PACKAGES = [
+  '@types/node@22.20.8',
+  '@types/react@19.3.4',
+  'next@16.5.2',
+  'react@19.3.1',
+  'react-dom@19.3.1',
+  'typescript@5.9.3',
+];
+export const NEXT = 'node_modules/next/dist/bin/next';
+
 export const npmInstall = (folder, packages) =>
   run(folder, 'npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...packages]);
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { afterAll, beforeAll } from 'vitest';
 import { goProgram } from '../../support/go.js';
 
 const HERE = import.meta.dirname;
@@ -46,5 +47,13 @@ function start(name, program, ...args) {
   };
 }
 
-export const startPrometheusParser = () => start('Prometheus', goProgram(HERE));
-export const startPythonParser = () => start('prometheus_client', python(), join(HERE, 'main.py'));
+/** Both parsers, which run from before the calling file's first test until after its last. */
+export function useParsers() {
+  const parsers = {};
+  beforeAll(() => {
+    parsers.prometheus = start('Prometheus', goProgram(HERE));
+    parsers.python = start('prometheus_client', python(), join(HERE, 'main.py'));
+  }, 900_000);
+  afterAll(() => Object.values(parsers).forEach((parser) => parser.stop()));
+  return parsers;
+}
